@@ -1,0 +1,48 @@
+import type { ErrorClass, Watch } from './options';
+import type { Schema } from './schema';
+
+export interface ConditionDescription {
+  readonly kind: 'assertion' | 'guard';
+  /** The guard's name, such as `'validates'` or `'auth'`. */
+  readonly guard: string | undefined;
+  readonly label: string | undefined;
+  readonly source: string;
+  /** For `validates`, one for each argument. */
+  readonly schemas: readonly Schema[];
+  readonly details: Readonly<Record<string, unknown>>;
+  /** The class that declares it. In `requires`, the assertions of different classes are alternatives. */
+  readonly declaredBy: string;
+}
+
+export interface MemberDescription {
+  readonly contractName: string;
+  readonly key: string | symbol;
+  readonly kind: 'method' | 'getter' | 'setter' | 'constructor' | 'function';
+  readonly static: boolean;
+  readonly async: boolean;
+  readonly generator: boolean;
+  readonly layer: string | undefined;
+  /** The names in the source text; `undefined` for a destructured parameter. */
+  readonly parameters: readonly (string | undefined)[];
+  /** In each clause, ancestors come first. */
+  readonly requires: readonly ConditionDescription[];
+  readonly old: readonly ConditionDescription[];
+  readonly ensures: readonly ConditionDescription[];
+  readonly invariants: readonly ConditionDescription[];
+  /** One list for each class that declares `throws`. An error must be on all of them. */
+  readonly throws: readonly (readonly ErrorClass[])[];
+}
+
+/** What `getContracts` returns. */
+export interface ContractsDescription {
+  readonly name: string;
+  readonly invariants: readonly ConditionDescription[];
+  /** `undefined` without `@invariant`. */
+  readonly watch: Watch | undefined;
+  readonly lazy: boolean;
+  /**
+   * For a class: its constructor, then each ancestor's constructor that has a contract, then each member that has
+   * a contract or runs under the invariants. For a function: that function.
+   */
+  readonly members: readonly MemberDescription[];
+}

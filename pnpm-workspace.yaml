@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - packages/examples/next-app
+
+verifyDepsBeforeRun: install
+autoInstallPeers: false
+
+# Their binaries come as optional dependencies, so no install script is needed.
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - esbuild
