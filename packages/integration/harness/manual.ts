@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import MarkdownIt from 'markdown-it';
+import { checkout, filesIn, read } from './checkout';
+
+export interface Block {
+  /** The line of the opening fence. */
+  readonly line: number;
+  readonly language: string;
+  readonly code: string;
+  /** The file that the block quotes, from `file=` on its fence. */
+  readonly file: string | undefined;
+  /** The `text` block directly after it. */
+  readonly output: string | undefined;
+}
+
+export interface Page {
+  readonly path: string;
+  readonly text: string;
+  readonly blocks: Block[];
+  readonly links: string[];
+  readonly anchors: string[];
+}
+
+const markdown = new MarkdownIt({ html: true });
+
+/** `path` is relative to the checkout. */
+export function readPage(path: string): Page {
+  const text = read(checkout, path);
+  const tokens = markdown.parse(text, {});
+  const blocks = tokens.flatMap(({ type, info, content, map }, index) => {
+    if (type !== 'fence') return [];
+    const next = tokens[index + 1];
+    return {
+      line: map![0] + 1,
+      language: info.trim().split(/\s/)[0]!,
+      code: content,
+      file: /\bfile=(\S+)/.exec(info)?.[1],
+      output: next?.type === 'fence' && next.info.trim() === 'text' ? next.content : undefined,
+    };
+  });
+  const links = tokens
+    .flatMap((token) => token.children ?? [])
+    .flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? []);
+  const headings = tokens
+    .filter((_, index) => tokens[index - 1]?.type === 'heading_open')
+    .map((inline) => inline.children!.map((token) => token.content).join(''));
+  return { path, text, blocks, links, anchors: anchorsOf(headings) };
+}
+
+// GitHub's rule, where a repeated heading gets a number.
+function anchorsOf(headings: string[]): string[] {
+  const slugs = headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+  return slugs.map((slug, index) => {
+    const earlier = slugs.slice(0, index).filter((other) => other === slug).length;
+    return earlier === 0 ? slug : `${slug}-${earlier}`;
+  });
+}
+
+export function readManual(): Page[] {
+  return ['README.md', ...filesIn(join(checkout, 'docs'), /\.md$/).map((file) => `docs/${file}`)]
+    .filter((p) => existsSync(join(checkout, p)))
+    .map(readPage);
+}
+
+export function isRunnable({ language, file }: Block): boolean {
+  return /^(m?ts|cts|tsx|typescript)$/.test(language) && file === undefined;
+}
