@@ -1,0 +1,89 @@
+import { ContractError, type Guard } from 'proviso';
+import { defineGuard, guardFactory, isSignal, type CallEnd, type GuardContext } from 'proviso/extend';
+import { expectName, show } from '../arguments';
+import { orElse, then, within, type Eventually } from '../eventually';
+import type { Id } from '../id';
+import { userIdOf } from '../identity/auth-context';
+import { callerOf, shareCaller } from '../identity/caller';
+import { hasSessionProvider } from '../identity/provider';
+import { auditTimeoutMs, deliver } from './sink';
+
+const OPENING = Symbol.for('proviso.conditions.auditOpening');
+const RECORDED = Symbol.for('proviso.conditions.auditedEvents');
+
+/** Taken before the body, which may change its input or sign the user out; or at the end, if no body ran. */
+function inputAtOpening(context: GuardContext): unknown {
+  return context.state(OPENING, () => {
+    const input = context.maskedArgs()[0] ?? null;
+    // The answer, or the failure, is kept for the end of the call.
+    if (hasSessionProvider()) orElse(callerOf(context).identify, () => undefined);
+    return { input };
+  }).input;
+}
+
+/** Never fails, because a call by an unknown user still needs its record. */
+function auditedUser(end: CallEnd, context: GuardContext): Eventually<Id | undefined> {
+  const caller = callerOf(context);
+  if (!caller.known && !hasSessionProvider()) return undefined;
+  return orElse(
+    () => then(within(auditTimeoutMs(), 'The session provider', caller.identify()), userIdOf),
+    (error) => {
+      const seenByCaller = error === end.error || (end.error instanceof ContractError && error === end.error.cause);
+      if (!seenByCaller && !isSignal(error)) {
+        console.error(
+          'An audit record has no userId, because the session provider failed:',
+          context.contractName,
+          error,
+        );
+      }
+      return undefined;
+    },
+  );
+}
+
+/**
+ * Writes one record for every call, whatever ended it, also if the call was refused before this guard's turn.
+ * It never changes a call's outcome.
+ *
+ * ```ts
+ * @contract({ requires: auth('admin'), ensures: auditLog('account_close') })
+ * async closeAccount(id: string) {}
+ * ```
+ */
+export function auditLog(event: string): Guard {
+  expectName('The event of auditLog', event);
+
+  function ended(end: CallEnd, context: GuardContext): Eventually<void> {
+    // An override that repeats its parent's event is still one call.
+    const recorded = context.state(RECORDED, () => new Set<string>());
+    if (recorded.has(event)) return;
+    recorded.add(event);
+
+    const timestamp = new Date().toISOString();
+    const input = inputAtOpening(context);
+    return then(auditedUser(end, context), (userId) =>
+      deliver({
+        event,
+        contractName: context.contractName,
+        userId: userId ?? null,
+        outcome: end.outcome,
+        code: end.error instanceof ContractError ? end.error.code : null,
+        input,
+        timestamp,
+      }),
+    );
+  }
+
+  return defineGuard<unknown>({
+    name: 'auditLog',
+    source: `auditLog(${show(event)})`,
+    details: { event },
+    around(body, context) {
+      inputAtOpening(context);
+      return shareCaller(body, context);
+    },
+    ended,
+  });
+}
+
+guardFactory(auditLog);

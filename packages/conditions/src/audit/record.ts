@@ -1,0 +1,27 @@
+import type { Outcome } from 'proviso';
+import type { Id } from '../id';
+
+/** What `auditLog` writes for one call. Every field is always present, and survives JSON unchanged. */
+export interface AuditRecord {
+  readonly event: string;
+  readonly contractName: string;
+  /** `null` if the caller is signed out or could not be identified. */
+  readonly userId: Id | null;
+  readonly outcome: Outcome;
+  /** The code of the `ContractError` that ended the call, if one did. */
+  readonly code: string | null;
+  /** A bounded copy of the first argument as the body got it, with secrets masked; `null` without one. */
+  readonly input: unknown;
+  /** When the call ended, in ISO 8601 and UTC. */
+  readonly timestamp: string;
+}
+
+// JSON leaves these as they are, yet log readers break lines at some and terminals obey others.
+const UNSAFE_IN_A_LOG = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
+
+export function toLine(record: AuditRecord): string {
+  return JSON.stringify(record).replace(
+    UNSAFE_IN_A_LOG,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

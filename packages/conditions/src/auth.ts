@@ -1,0 +1,45 @@
+import { ContractError, ContractUsageError, type Guard, type Verdict } from 'proviso';
+import { defineGuard, guardFactory } from 'proviso/extend';
+import { expectName, show } from './arguments';
+import { then } from './eventually';
+import { hasRole, type AuthContext } from './identity/auth-context';
+import { identify, shareCaller } from './identity/caller';
+import { signInRefusal } from './identity/sign-in';
+
+function judgeRole(identity: AuthContext, role: string | undefined): Verdict {
+  if (role === undefined || hasRole(identity, role)) return true;
+  return new ContractError(`The role ${show(role)} is required`, {
+    code: 'INSUFFICIENT_ROLE',
+    category: 'authorization',
+    details: { role },
+  });
+}
+
+/**
+ * Admits a signed-in user whose session, if there is one, has not expired, and who has exactly this role, if one
+ * is named.
+ *
+ * ```ts
+ * @contract({ requires: auth('admin') })
+ * async closeAccount(id: string) {}
+ * ```
+ */
+export function auth(...named: [] | [role: string]): Guard {
+  const [role] = named;
+  if (named.length > 1) {
+    throw new ContractUsageError('auth takes one role. To require several, list auth once for each.');
+  }
+  // A misspelt constant is `undefined`, and must not come to mean "any user".
+  if (named.length === 1) expectName('The role of auth', role);
+  return defineGuard<unknown>({
+    name: 'auth',
+    source: `auth(${named.map(show).join()})`,
+    clause: 'requires',
+    details: { role },
+    check: (_call, context) =>
+      then(identify(context), (identity) => signInRefusal(identity) ?? judgeRole(identity, role)),
+    around: shareCaller,
+  });
+}
+
+guardFactory(auth);

@@ -1,0 +1,52 @@
+import { ContractUsageError, type Call } from 'proviso';
+import { isThenable, type GuardContext } from 'proviso/extend';
+import { once, then, type Eventually } from '../eventually';
+import type { AuthContext } from './auth-context';
+import { askProvider } from './provider';
+import { enclosingCaller, runAs, type Caller } from './scope';
+
+const CALLER = Symbol.for('proviso.conditions.caller');
+const NO_CALL: Call = Object.freeze({ self: undefined, args: Object.freeze([]), input: undefined });
+
+function providedCaller(context: GuardContext): Caller {
+  const ask = once(() => then(askProvider(context.contractName, context.call), (known) => (caller.known = known)));
+  // Not binding: the provider may read the call's arguments or a scope of its own, so each nested call asks anew.
+  const caller: Caller = { binding: false, identify: () => caller.known ?? ask() };
+  return caller;
+}
+
+/** The one caller that all guards of this call, and its body, see. */
+export function callerOf(context: GuardContext): Caller {
+  return context.state(CALLER, () => {
+    const enclosing = enclosingCaller();
+    return enclosing?.binding ? enclosing : providedCaller(context);
+  });
+}
+
+/** The caller's identity, for a guard whose verdict depends on it. */
+export function identify(context: GuardContext): Eventually<AuthContext> {
+  const identity = callerOf(context).identify();
+  if (context.async || !isThenable(identity)) return identity;
+  throw new ContractUsageError(
+    `${context.contractName} is synchronous, but the session provider returned a promise. ` +
+      'Make it async, or call it inside withAuthContext(await getAuthContext(), ...).',
+  );
+}
+
+/** The `around` hook by which the body gets the identity that the guards saw. */
+export function shareCaller(body: () => unknown, context: GuardContext): unknown {
+  return runAs(callerOf(context), body);
+}
+
+/**
+ * Who is calling. In the body of a guarded call, this is the identity that its guards saw; in a guard of your own,
+ * pass the guard's context to get the same. A signed-out caller has no `user`.
+ *
+ * ```ts
+ * const { user } = await getAuthContext();
+ * ```
+ */
+export async function getAuthContext(context?: GuardContext): Promise<AuthContext> {
+  const caller = context ? callerOf(context) : enclosingCaller();
+  return caller ? caller.identify() : askProvider('getAuthContext', NO_CALL);
+}

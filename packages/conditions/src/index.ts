@@ -1,0 +1,17 @@
+export { returns, validates } from 'proviso';
+export { auditLog } from './audit/audit-log';
+export type { AuditRecord } from './audit/record';
+export { setAuditSink, type AuditSink } from './audit/sink';
+export { auth } from './auth';
+export { businessRule } from './business-rule';
+export type { AuthContext, AuthSession, AuthUser } from './identity/auth-context';
+export { getAuthContext } from './identity/caller';
+export { setSessionProvider, type SessionProvider } from './identity/provider';
+export { withAuthContext } from './identity/scope';
+export { owns } from './owns';
+export { createFlexibleStore } from './rate-limit/flexible-store';
+export { createMemoryStore } from './rate-limit/memory-store';
+export { rateLimit } from './rate-limit/rate-limit';
+export { setRateLimitStore } from './rate-limit/current-store';
+export type { RateLimitResult, RateLimitStore } from './rate-limit/store';
+export { setResourceProvider, type OwnedResource, type ResourceProvider } from './resource-provider';

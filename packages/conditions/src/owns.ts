@@ -1,0 +1,105 @@
+import { ContractError, ContractUsageError, type Call, type Guard, type Verdict } from 'proviso';
+import { defineGuard, guardFactory, type GuardContext } from 'proviso/extend';
+import { expectFunction, expectName, expectOptions, isObject, show } from './arguments';
+import { then, type Eventually } from './eventually';
+import { isId, type Id } from './id';
+import { hasRole, userIdOf } from './identity/auth-context';
+import { identify, shareCaller } from './identity/caller';
+import { signInRefusal } from './identity/sign-in';
+import { resourceProvider, type Loaded } from './resource-provider';
+
+interface OwnsOptions<ResourceId, Self> {
+  /** Finds the resource, in place of the resource provider. */
+  readonly load?: (id: ResourceId, call: Call<Self>) => Loaded;
+  /** A signed-in user with this role passes, and nothing is loaded. */
+  readonly exceptRole?: string;
+}
+
+type Naming<Field extends string, ResourceId> = { readonly [Key in Field]?: ResourceId | null };
+
+/**
+ * Admits the signed-in user whose id is the `userId` of the resource that `input[field]` names. A resource that is
+ * missing is refused exactly like someone else's.
+ *
+ * ```ts
+ * @contract({ requires: owns('documentId', { exceptRole: 'admin' }) })
+ * async remove(input: { documentId: string }) {}
+ * ```
+ */
+export function owns<Field extends string, ResourceId extends Id = Id, Self = unknown>(
+  field: Field,
+  options: OwnsOptions<ResourceId, Self> = {},
+): Guard<{ readonly self: Self; readonly input: Naming<NoInfer<Field>, ResourceId> }> {
+  expectName('The field of owns', field);
+  expectOptions('owns', options, ['load', 'exceptRole']);
+  const { load, exceptRole } = options as OwnsOptions<Id, unknown>;
+  // Falling back on the provider would look the id up among another kind of resource.
+  if ('load' in options) expectFunction('The load option of owns', load);
+  if (exceptRole !== undefined) expectName('The exceptRole option of owns', exceptRole);
+
+  const source = `owns(${show(field)}${exceptRole ? `, { exceptRole: ${show(exceptRole)} }` : ''})`;
+  const details = { field };
+  const idIn = ({ input }: Call): unknown => (isObject(input) ? input[field] : undefined);
+  const admitted = (context: GuardContext): Set<string> => context.state(check, () => new Set());
+
+  function loaderFor({ contractName, call }: GuardContext): (id: Id) => Loaded {
+    if (load) return (id) => load(id, call);
+    const provider = resourceProvider.get();
+    if (provider) return (id) => provider(id, { field, contractName });
+    throw new ContractUsageError(
+      `${source} on ${contractName} cannot find resources. Call setResourceProvider at start-up, or give it a load option.`,
+    );
+  }
+
+  function check(_call: unknown, context: GuardContext): Eventually<Verdict> {
+    const find = loaderFor(context);
+    return then(identify(context), (identity) => {
+      const refusal = signInRefusal(identity);
+      if (refusal) return refusal;
+      const id = idIn(context.call);
+      if (!isId(id)) {
+        return new ContractError(`${field} must be a non-empty string or a finite number`, {
+          code: 'MISSING_RESOURCE_ID',
+          category: 'validation',
+          details,
+        });
+      }
+      if (exceptRole && hasRole(identity, exceptRole)) return true;
+      return then(find(id), (resource) => {
+        if (resource?.userId === userIdOf(identity)) {
+          admitted(context).add(String(id));
+          return true;
+        }
+        return new ContractError('The resource does not exist or is not yours', {
+          code: 'OWNERSHIP_DENIED',
+          category: 'authorization',
+          details,
+        });
+      });
+    });
+  }
+
+  function around(body: () => unknown, context: GuardContext): unknown {
+    const ids = admitted(context);
+    // A schema further down the list may turn the id that was checked into that of another resource.
+    if (ids.size > 0 && !ids.has(String(idIn(context.call)))) {
+      throw new ContractUsageError(
+        `${field} changed after ${source} on ${context.contractName} had checked it. ` +
+          'Put validates before owns, and leave the input alone while the call runs.',
+      );
+    }
+    ids.clear();
+    return shareCaller(body, context);
+  }
+
+  return defineGuard<unknown>({
+    name: 'owns',
+    source,
+    clause: 'requires',
+    details: { field, exceptRole },
+    check,
+    around,
+  });
+}
+
+guardFactory(owns);
