@@ -45,10 +45,12 @@ type StandardSignature<Value, Context> = Context extends { readonly kind: 'class
     ? CallSignature<Self, Value, never>
     : never;
 
-// A legacy decorator cannot tell a method from an accessor but by its type. Asking whether `Value` has an `apply`,
-// by inference alone, also resolves when `Value` is a type parameter of the class.
-type LegacySignature<Self, Value> = { value: Value } extends { value: { readonly apply: infer Apply } | infer _Other }
-  ? unknown extends Apply
+// A legacy decorator can tell a method from an accessor only by its type. `Args` stays a readonly array unless
+// `Value` is a function, and asking that resolves even when `Value` is a type parameter of the class.
+type LegacySignature<Self, Value> = { value: Value } extends {
+  value: ((...args: infer Args extends readonly unknown[]) => unknown) | infer _Other;
+}
+  ? readonly unknown[] extends Args
     ? MemberSignature<Self, [Value], Value>
     : CallSignature<Self, Value, MemberSignature<Self, [Value], Value>>
   : never;
@@ -67,3 +69,5 @@ export type Decorator<Target extends unknown[]> = (
 ) => Target extends readonly [undefined, unknown] | readonly [unknown, PropertyKey]
   ? 'A field cannot carry a contract'
   : void;
+
+export type FunctionSignature<Fn> = CallSignature<ThisParameterType<Fn>, Fn, never>;

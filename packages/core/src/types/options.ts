@@ -45,9 +45,7 @@ export interface ContractOptions<S extends Signature, Old> {
   /** Runs once after `requires`. Write it above `ensures`, which gets its value as `old`. */
   readonly old?: (call: Call<NoInfer<S>['before'], NoInfer<S>['args']>) => Old | PromiseLike<Old>;
   /** Checked after the body returns. */
-  readonly ensures?: Clause<
-    Postcondition<NoInfer<S>['self'], NoInfer<S>['args'], NoInfer<S>['result'], NoInfer<Old>>
-  >;
+  readonly ensures?: Clause<Postcondition<NoInfer<S>['self'], NoInfer<S>['args'], NoInfer<S>['result'], NoInfer<Old>>>;
   /** Checked before the body and after it, also when it throws. */
   readonly invariants?: Clause<
     Predicate<Call<NoInfer<S>['before'], NoInfer<S>['args']>> | SchemaAbout<NoInfer<S>['before']>

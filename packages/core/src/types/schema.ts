@@ -10,8 +10,7 @@ export interface VendorIssue {
 }
 
 export type VendorResult<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly VendorIssue[] };
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly VendorIssue[] };
 
 /** Any [Standard Schema](https://standardschema.dev): Zod 3.24 and later, Valibot, ArkType and others. */
 export interface Schema<Input = unknown, Output = Input> {

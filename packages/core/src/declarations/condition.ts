@@ -1,0 +1,81 @@
+import { definitionOf, isGuardFactory } from '../guards/define-guard';
+import { returns } from '../guards/returns';
+import { validates } from '../guards/validates';
+import { sourceOf } from '../report/source';
+import { kindOf } from '../report/verdict';
+import { isPlainObject, tagOf } from '../runtime/values';
+import { checkSchema, type SchemaUse } from '../schemas/check';
+import { isSchema } from '../schemas/parse';
+import type { Call, GuardDefinition } from '../types/guard';
+import type { Schema } from '../types/schema';
+
+export interface Condition {
+  readonly label: string | undefined;
+  readonly source: string;
+  readonly schemas: readonly Schema[];
+  /** A condition has one of `guard` and `test`. */
+  readonly guard: GuardDefinition | undefined;
+  readonly test: ((subject: unknown) => unknown) | undefined;
+  /** The test for a call that can wait, where that is another. */
+  readonly asyncTest?: (subject: unknown) => unknown;
+}
+
+export type Clause = 'requires' | 'ensures' | 'invariants' | 'rules';
+
+/** Throws the usage error for what is being declared. */
+export type Reject = (problem: string) => never;
+
+const ABOUT_THE_OBJECT: SchemaUse<undefined> = {
+  accept: () => true,
+  secret: () => false,
+  message: '',
+  error: { category: 'system' },
+};
+
+export function assertion(test: (subject: unknown) => unknown, label?: string): Condition {
+  return { label, source: sourceOf(test), schemas: [], guard: undefined, test };
+}
+
+function schemaAssertion(schema: Schema, clause: Clause, label: string | undefined): Condition {
+  const testing = (async: boolean) => (subject: unknown) =>
+    checkSchema(schema, clause === 'rules' ? subject : (subject as Call).self, async, ABOUT_THE_OBJECT, undefined);
+  return {
+    label,
+    source: 'schema',
+    schemas: [schema],
+    guard: undefined,
+    test: testing(false),
+    asyncTest: testing(true),
+  };
+}
+
+function readCondition(value: unknown, label: string | undefined, clause: Clause, reject: Reject): Condition {
+  const which = label === undefined ? `a condition in ${clause}` : `'${label}' in ${clause}`;
+  const takesGuards = clause === 'requires' || clause === 'ensures';
+  if (isSchema(value) && !takesGuards) return schemaAssertion(value, clause, label);
+
+  const guard = definitionOf(isSchema(value) ? (clause === 'requires' ? validates(value) : returns(value)) : value);
+  if (guard !== undefined) {
+    if (!takesGuards || (guard.clause ?? clause) !== clause) {
+      reject(`${guard.name} belongs in ${guard.clause ?? 'requires or ensures'}, not in ${clause}.`);
+    }
+    return { label, source: guard.source ?? guard.name, schemas: guard.schemas ?? [], guard, test: undefined };
+  }
+  if (typeof value !== 'function') {
+    const hint = value === undefined ? ' Is it defined further down, or in a circular import?' : '';
+    reject(`${which} is ${kindOf(value)}, but must be a predicate, a schema or a guard.${hint}`);
+  }
+  if (isGuardFactory(value)) reject(`${which} makes guards, and must be called: ${value.name || 'guard'}(…).`);
+  if (clause === 'rules' && tagOf(value) === 'AsyncFunction') reject(`${which} is async, but must be synchronous.`);
+  return assertion(value as (subject: unknown) => unknown, label);
+}
+
+export function readClause(clauseValue: unknown, clause: Clause, reject: Reject): Condition[] {
+  // Spreading turns the holes of an array into undefined, which is then refused.
+  const items: unknown[] = Array.isArray(clauseValue) ? [...(clauseValue as unknown[])] : [clauseValue];
+  return items.flatMap((item) => {
+    const labelled = isPlainObject(item) && !isSchema(item) && definitionOf(item) === undefined;
+    if (!labelled) return [readCondition(item, undefined, clause, reject)];
+    return Reflect.ownKeys(item).map((key) => readCondition(Reflect.get(item, key), String(key), clause, reject));
+  });
+}

@@ -1,0 +1,89 @@
+import { kindOf } from '../report/verdict';
+import { isPlainObject } from '../runtime/values';
+import { definitionOf } from '../guards/define-guard';
+import { isSchema } from '../schemas/parse';
+import type { ErrorClass, InvariantOptions } from '../types/options';
+import { assertion, readClause, type Condition, type Reject } from './condition';
+
+/** One `@contract`. */
+export interface Declaration {
+  readonly requires: readonly Condition[];
+  readonly old: Condition | undefined;
+  readonly ensures: readonly Condition[];
+  readonly invariants: readonly Condition[];
+  readonly throws: readonly ErrorClass[] | undefined;
+  readonly layer: string | undefined;
+  readonly async: boolean;
+}
+
+/** One `@invariant` on a class. */
+export interface InvariantDeclaration extends InvariantOptions {
+  readonly rules: readonly Condition[];
+}
+
+type Expectation = readonly [description: string, fits: (value: unknown) => boolean];
+
+const oneOf =
+  (...values: unknown[]): Expectation[1] =>
+  (value) =>
+    value === undefined || values.includes(value);
+const isErrorClass = (value: unknown): boolean => typeof value === 'function' && value.prototype !== undefined;
+
+const CLAUSE: Expectation = ['a clause', () => true];
+const FLAG: Expectation = ['true or false', oneOf(true, false)];
+const TEXT: Expectation = ['a string', (value) => value === undefined || typeof value === 'string'];
+
+const CONTRACT: Record<string, Expectation> = {
+  requires: CLAUSE,
+  old: ['a function', (value) => typeof value === 'function'],
+  ensures: CLAUSE,
+  invariants: CLAUSE,
+  throws: ['an error class or an array of them', (value) => [value].flat().every(isErrorClass)],
+  layer: TEXT,
+  async: FLAG,
+};
+
+const OPTIONS = {
+  contract: { ...CONTRACT, accessor: ["'get' or 'set'", oneOf('get', 'set')] },
+  withContract: { ...CONTRACT, name: TEXT },
+  invariant: { watch: ["'fields', 'deep' or 'calls'", oneOf('fields', 'deep', 'calls')], lazy: FLAG },
+} satisfies Record<string, Record<string, Expectation>>;
+
+function checked(options: unknown, expected: Record<string, Expectation>, reject: Reject): Record<string, unknown> {
+  if (isSchema(options) || definitionOf(options)) reject('a condition needs a clause, as in { requires: … }.');
+  if (!isPlainObject(options)) reject(`the options must be an object, but are ${kindOf(options)}.`);
+  for (const [key, value] of Object.entries(options)) {
+    if (!Object.hasOwn(expected, key)) {
+      reject(`there is no option '${key}'. The options are ${Object.keys(expected).join(', ')}.`);
+    }
+    const [description, fits] = expected[key]!;
+    if (!fits(value)) reject(`${key} must be ${description}.`);
+  }
+  return options;
+}
+
+export function readContract(given: unknown, user: 'contract' | 'withContract', reject: Reject): Declaration {
+  const options = checked(given, OPTIONS[user], reject);
+  const clause = (name: 'requires' | 'ensures' | 'invariants'): Condition[] =>
+    name in options ? readClause(options[name], name, reject) : [];
+  return {
+    requires: clause('requires'),
+    old: 'old' in options ? assertion(options.old as (call: unknown) => unknown) : undefined,
+    ensures: clause('ensures'),
+    invariants: clause('invariants'),
+    throws: 'throws' in options ? ([options.throws].flat() as ErrorClass[]) : undefined,
+    layer: options.layer as string | undefined,
+    async: options.async === true,
+  };
+}
+
+/** `given` is the argument list, since `@invariant()` is bare and `@invariant(undefined)` is a mistake. */
+export function readInvariant(given: readonly unknown[], reject: Reject): InvariantDeclaration {
+  const [rules, options = {}] = given;
+  const { watch, lazy } = checked(options, OPTIONS.invariant, reject) as InvariantOptions;
+  return { rules: given.length === 0 ? [] : readClause(rules, 'rules', reject), watch, lazy };
+}
+
+export function hasGuard({ requires, ensures }: Declaration): boolean {
+  return [...requires, ...ensures].some((condition) => condition.guard !== undefined);
+}

@@ -1,0 +1,34 @@
+import type { Condition } from '../declarations/condition';
+import type { Declaration } from '../declarations/options';
+import { propertiesRead } from '../report/source';
+import type { MemberTarget, Part } from './target';
+
+function reads(conditions: readonly Condition[], names: readonly string[]): boolean {
+  return conditions.some(({ source }) => propertiesRead(source).some((name) => names.includes(name)));
+}
+
+/** Only a setter has an input, and only a getter has a result. */
+function evidentHalf({ requires, old, ensures, invariants }: Declaration): Part | undefined {
+  const parses = (conditions: readonly Condition[]): boolean => conditions.some(({ schemas }) => schemas.length > 0);
+  const sets =
+    parses(requires) || reads([...requires, ...ensures, ...invariants, ...(old ? [old] : [])], ['input', 'args']);
+  const gets = parses(ensures) || reads(ensures, ['result']);
+  return sets === gets ? undefined : sets ? 'setter' : 'getter';
+}
+
+/** A legacy decorator gets a getter and its setter together, and is not told which of them it was written on. */
+export function partsMeant(target: MemberTarget, declaration: Declaration, accessor: unknown): Part[] {
+  const parts = Object.keys(target.parts) as Part[];
+  if (accessor !== undefined) {
+    const part = accessor === 'get' ? 'getter' : 'setter';
+    return parts.includes(part) ? [part] : target.reject(`accessor is '${String(accessor)}', but this is no ${part}.`);
+  }
+  const { requires, ensures, invariants, throws } = declaration;
+  if (parts.length === 1 || (requires.length + ensures.length + invariants.length === 0 && !throws)) return parts;
+  return [
+    evidentHalf(declaration) ??
+      target.reject(
+        "experimentalDecorators does not tell the getter from the setter. Add accessor: 'get' or accessor: 'set'.",
+      ),
+  ];
+}

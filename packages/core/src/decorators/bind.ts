@@ -1,0 +1,70 @@
+// Wraps the members that carry no decorator, but must still honour the invariants or an ancestor's contract.
+import { anyGuarded, createMember, levelsAt } from '../declarations/member';
+import { classRecordOf, memberOf, recordMember, type MemberId } from '../declarations/records';
+import { isBoundary } from '../engine/site';
+import { isWatched } from '../plan/class-plan';
+import { runtime } from '../runtime/settings';
+import { chainOf } from '../runtime/values';
+import type { Callable } from '../types/callable';
+import { PARTS, type Part } from './target';
+import { wrap } from './wrap';
+
+/** Looks the method up on each call, so that a spy or a patch on the ancestor still takes effect. */
+function forwarder(owner: object, { key, kind }: MemberId, found: Callable): Callable {
+  if (kind !== 'method') return found;
+  return function (...args) {
+    return Reflect.apply((owner as Record<string | symbol, Callable>)[key]!, this, args);
+  };
+}
+
+/** Wraps a member as `prototype` sees it. An ancestor that defines it is never changed. */
+export function wrapOn(prototype: object, owner: object, id: MemberId & { readonly kind: Part }): void {
+  const descriptor = Object.getOwnPropertyDescriptor(owner, id.key)!;
+  const visible = descriptor[PARTS[id.kind]] as Callable;
+  if (memberOf(prototype, id) === undefined) recordMember(prototype, createMember(id, visible));
+  const wrapper = wrap(
+    memberOf(prototype, id)!,
+    visible,
+    owner === prototype ? visible : forwarder(owner, id, visible),
+  );
+  Object.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });
+}
+
+/** The prototype that defines `key`. */
+export function ownerOf(prototype: object, key: string | symbol): object | undefined {
+  return chainOf(prototype).find((link) => Object.hasOwn(link, key));
+}
+
+function isWrapped(owner: object, id: MemberId, visible: unknown): boolean {
+  // Half of an accessor pair may have been copied down beside a wrapper for the other half.
+  return chainOf(owner).some((link) => {
+    const wrapping = memberOf(link, id)?.wrapping;
+    return wrapping !== undefined && (link === owner || wrapping.wrapper === visible);
+  });
+}
+
+function bindOne(prototype: object): void {
+  const watched = isWatched(prototype);
+  for (const key of new Set(chainOf(prototype).flatMap(Reflect.ownKeys))) {
+    for (const kind of key === 'constructor' ? [] : (Object.keys(PARTS) as Part[])) {
+      const id = { key, kind, static: false };
+      const owner = ownerOf(prototype, key)!;
+      const visible: unknown = Object.getOwnPropertyDescriptor(owner, key)![PARTS[kind]];
+      if (typeof visible !== 'function') continue;
+      const boundary = watched && isBoundary(id);
+      if (isWrapped(owner, id, visible)) {
+        if (boundary) chainOf(owner).forEach((link) => memberOf(link, id)?.wrapping?.watch());
+        continue;
+      }
+      const levels = levelsAt(prototype, id);
+      if (boundary || (runtime.erased ? anyGuarded(levels) : levels.length > 0)) wrapOn(prototype, owner, id);
+    }
+  }
+}
+
+/** Binds a class, and each ancestor up to the highest that has a class decorator. */
+export function bind(prototype: object): void {
+  const chain = chainOf(prototype).reverse();
+  const highest = chain.findIndex((link) => classRecordOf(link) !== undefined);
+  chain.slice(highest).forEach(bindOne);
+}

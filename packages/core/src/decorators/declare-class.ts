@@ -1,0 +1,41 @@
+import { anyGuarded, createMember } from '../declarations/member';
+import {
+  classRecordOf,
+  memberOf,
+  membersOf,
+  recordClass,
+  recordMember,
+  type ClassRecord,
+  type Member,
+} from '../declarations/records';
+import { CONSTRUCTOR } from '../engine/construction';
+import { forgetClassPlan, optionsOf } from '../plan/class-plan';
+import { runtime } from '../runtime/settings';
+import { chainOf } from '../runtime/values';
+import type { Class } from '../types/callable';
+import { bind } from './bind';
+import { replaceClass } from './replace-class';
+
+function needsReplacing(prototype: object, forInvariant: boolean): boolean {
+  if (forInvariant && optionsOf(prototype).lazy) return false;
+  return !runtime.erased || anyGuarded(chainOf(prototype).flatMap(membersOf));
+}
+
+/** What every class decorator does around its own declaration. Returns the replacement, if it makes one. */
+export function declareClass(
+  target: Class,
+  forInvariant: boolean,
+  declare: (record: ClassRecord, constructor: Member) => void,
+): Class | undefined {
+  const { prototype } = target;
+  const record = classRecordOf(prototype) ?? recordClass(prototype, { invariants: [], bind, replaced: false });
+  if (memberOf(prototype, CONSTRUCTOR) === undefined) recordMember(prototype, createMember(CONSTRUCTOR, target));
+  const constructor = memberOf(prototype, CONSTRUCTOR)!;
+  declare(record, constructor);
+  constructor.wrapping?.reset();
+  forgetClassPlan(prototype);
+  bind(prototype);
+  if (record.replaced || !needsReplacing(prototype, forInvariant)) return undefined;
+  record.replaced = true;
+  return replaceClass(target, constructor);
+}

@@ -1,0 +1,42 @@
+import { readContract } from '../declarations/options';
+import { memberOf } from '../declarations/records';
+import { nameOfKey } from '../runtime/values';
+import type { Class } from '../types/callable';
+import type { Call, Guard } from '../types/guard';
+import { ownerOf, wrapOn } from './bind';
+import { declareClass } from './declare-class';
+import { readTarget, type ClassTarget } from './target';
+
+function addGuard({ value, reject }: ClassTarget, key: string | symbol, guard: unknown): void {
+  const { prototype } = value;
+  const id = { key, kind: 'method', static: false } as const;
+  const owner = key === 'constructor' ? undefined : ownerOf(prototype, key);
+  if (typeof (owner && Object.getOwnPropertyDescriptor(owner, key)!.value) !== 'function') {
+    reject(`there is no method ${nameOfKey(key)}.`);
+  }
+  const declaration = readContract({ requires: guard }, 'contract', reject);
+  if (memberOf(prototype, id)?.wrapping === undefined) wrapOn(prototype, owner!, id);
+  const member = memberOf(prototype, id)!;
+  member.declarations.unshift(declaration);
+  member.wrapping!.reset();
+}
+
+/**
+ * Makes a class decorator that puts a guard first in `requires` of each named method, own or inherited.
+ * Like `@contract()` on the class, it binds every subclass.
+ *
+ * @example const adminOnly = guardMethods(() => ({ remove: auth('admin') }), '@adminOnly');
+ */
+export function guardMethods(
+  guardsFor: (target: Class) => Readonly<Record<string | symbol, Guard<Call>>>,
+  name = 'guardMethods',
+): (target: object, context?: { readonly kind: 'class' }) => void {
+  return function decorate(...args) {
+    const target = readTarget(name, args, decorate);
+    if (target.kind !== 'class') return target.reject('it goes on a class.');
+    return declareClass(target.value, false, () => {
+      const guards = guardsFor(target.value);
+      for (const key of Reflect.ownKeys(guards)) addGuard(target, key, guards[key]);
+    });
+  };
+}

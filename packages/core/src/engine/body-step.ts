@@ -1,0 +1,124 @@
+import { escapeBody } from '../errors/blame';
+import { ContractUsageError } from '../errors/usage-error';
+import { ContractViolationError } from '../errors/violation-error';
+import { activate, deactivate, runWithin } from '../objects/activity';
+import { raise } from '../report/trace';
+import { createViolation } from '../report/violation';
+import { isolated } from '../runtime/observe';
+import { isSignal } from '../runtime/signals';
+import { classNameOf, hasMethod, isNativePromise, isObject, tagOf } from '../runtime/values';
+import type { ErrorClass } from '../types/options';
+import { argumentValues } from './failure';
+import type { Frame } from './frame';
+import type { Step } from './step';
+import { asOverride } from './super-calls';
+
+function enclosed(frame: Frame): () => unknown {
+  let call = (): unknown => Reflect.apply(frame.body, frame.receiver, frame.args);
+  for (let index = frame.guards.length - 1; index >= 0; index--) {
+    const { around } = frame.guards[index]!;
+    const inner = call;
+    if (around !== undefined) call = () => around(inner, frame);
+  }
+  return frame.program.plan.inheritsGuards ? () => asOverride(frame, call) : call;
+}
+
+function checksResult({ program, asserting, guards }: Frame): boolean {
+  return program.plan.ensures.some(({ guard }) => (guard === undefined ? asserting : guards.includes(guard)));
+}
+
+function followsBody(frame: Frame): boolean {
+  return frame.program.continues || frame.watched !== undefined || frame.trace !== undefined;
+}
+
+/** Whether the result is a generator, or another built-in iterator whose values `ensures` is about. */
+function opensIteration(frame: Frame): boolean {
+  if (!hasMethod(frame.result, 'next')) return false;
+  const { plan, mutation } = frame.program;
+  if ((frame.async && plan.flavor !== 'async generator') || plan.member.kind === 'constructor' || mutation)
+    return false;
+  const tag = tagOf(frame.result);
+  if (tag.endsWith('Generator')) return plan.flavor !== 'sync' || followsBody(frame);
+  return tag.includes('Iterator') && checksResult(frame);
+}
+
+export const body: Step = {
+  op: 'body',
+  applies: () => true,
+  run(frame) {
+    const { watched } = frame;
+    frame.started = true;
+    frame.trace?.startLap();
+    if (watched === undefined) return enclosed(frame)();
+    if (frame.async) frame.activation = activate(watched, frame.program.plan.name, true);
+    return runWithin(watched, frame.activation, enclosed(frame));
+  },
+  waits(frame, thenable) {
+    if (frame.async) return true;
+    if (frame.program.plan.member.kind === 'constructor') return false;
+    // Waiting would start a query builder, so only a condition on its value is reason enough.
+    if (!(isNativePromise(thenable) ? followsBody(frame) : checksResult(frame))) return false;
+    if (frame.watched !== undefined) frame.activation = activate(frame.watched, frame.program.plan.name, false);
+    return true;
+  },
+  settle(frame, value, threw) {
+    const { plan, mutation } = frame.program;
+    if (frame.activation !== undefined) deactivate(frame.activation);
+    frame.activation = undefined;
+    frame.trace?.endBody();
+    frame.result = value;
+    frame.threw = threw;
+    if (threw) return mutation ? undefined : escapeBody(value, plan.contractName, plan.layer);
+
+    if (plan.member.kind === 'constructor') frame.self = value;
+    if (frame.iteration === 'turning') {
+      const turn = value as IteratorResult<unknown>;
+      frame.result = turn.value;
+      if (!turn.done) frame.iteration = 'yielded';
+    } else if (opensIteration(frame)) frame.iteration = 'opened';
+    if (frame.iteration === 'opened' || frame.iteration === 'yielded') return;
+    for (const { name, returned } of frame.guards) {
+      if (returned !== undefined) void isolated(`${name} on ${plan.contractName}`, () => returned(frame));
+    }
+  },
+};
+
+function undeclared(frame: Frame, allowed: readonly ErrorClass[], source: string): ContractViolationError {
+  const { contractName, layer, top, result: error } = frame;
+  const thrown = isObject(error) ? classNameOf(error) : typeof error;
+  const list = allowed.length === 0 ? 'nothing' : `only ${allowed.map(({ name }) => name).join(', ')}`;
+  return createViolation({
+    type: 'postcondition',
+    blame: 'implementation',
+    origin: 'assertion',
+    contractName,
+    layer,
+    top,
+    source,
+    cause: error,
+    headline: `Postcondition of ${contractName} failed: it threw ${thrown}, but may throw ${list}`,
+    values: () => [...argumentValues(frame), ['error', error]],
+  });
+}
+
+/** Ends a call whose body threw, once the invariants have been checked. */
+export const rethrow: Step = {
+  op: 'none',
+  applies: (frame) => frame.threw,
+  run: () => undefined,
+  settle(frame) {
+    const error = frame.result;
+    const passes = error instanceof ContractViolationError || error instanceof ContractUsageError;
+    const lists = frame.program.plan.throws;
+    for (const allowed of frame.asserting && lists.length > 0 && !passes && !isSignal(error) ? lists : []) {
+      const source = `throws: [${allowed.map(({ name }) => name).join(', ')}]`;
+      frame.trace?.startLap();
+      const listed = allowed.some((errorClass) => error instanceof errorClass);
+      frame.trace?.endCheck({ clause: 'throws', when: 'after' }, { source }, listed, false);
+      if (listed) continue;
+      raise(undeclared(frame, allowed, source), frame.trace);
+      break;
+    }
+    throw error;
+  },
+};

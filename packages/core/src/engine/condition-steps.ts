@@ -1,0 +1,139 @@
+import { misuse } from '../errors/stack';
+import type { ContractViolationError } from '../errors/violation-error';
+import type { PlannedCondition } from '../plan/member-plan';
+import { raise, type Place } from '../report/trace';
+import { isRefusal, verdictOf } from '../report/verdict';
+import { asAssertion, asAsyncAssertion } from '../runtime/assertion-scope';
+import { abandon, isThenable, tagOf } from '../runtime/values';
+import type { Call, CompletedCall } from '../types/guard';
+import { asyncAdvice, conditionViolation, subjectOf } from './failure';
+import type { Frame } from './frame';
+import type { Step } from './step';
+
+abstract class ConditionStep {
+  readonly completed: boolean;
+  /** Tracking a predicate across `await` has a price, so only one that is known to be async is tracked. */
+  private tracked: boolean;
+
+  constructor(
+    readonly condition: PlannedCondition,
+    protected readonly place: Place,
+  ) {
+    this.completed = place.clause === 'ensures';
+    this.tracked = tagOf(condition.test) === 'AsyncFunction';
+  }
+
+  run(frame: Frame): unknown {
+    const { test, asyncTest = test! } = this.condition;
+    const record = this.start(frame);
+    if (!frame.async) return asAssertion(test!, record);
+    return this.tracked ? asAsyncAssertion(asyncTest, record) : asAssertion(asyncTest, record);
+  }
+
+  waits(frame: Frame): boolean {
+    this.tracked = true;
+    return frame.async;
+  }
+
+  protected start(frame: Frame): Call | CompletedCall {
+    frame.trace?.startLap();
+    if (!this.completed) return frame.call;
+    const { self, args, result, olds } = frame;
+    const { oldIndex } = this.condition;
+    return { self, args, input: args[0], result, old: oldIndex === -1 ? undefined : olds?.[oldIndex] };
+  }
+
+  protected judge(frame: Frame, value: unknown, threw: boolean): ContractViolationError | undefined {
+    const { condition, place } = this;
+    frame.trace?.endCheck(place, condition, value, threw);
+    if (value === true && !threw) return undefined;
+    if (threw && !isRefusal(value)) throw value;
+    const verdict = verdictOf(value, subjectOf(frame, condition, place), asyncAdvice(frame), frame.top);
+    return conditionViolation(frame, condition, place, typeof verdict === 'boolean' ? undefined : verdict);
+  }
+}
+
+export class GuardStep extends ConditionStep implements Step {
+  readonly op = 'guard';
+
+  applies(frame: Frame): boolean {
+    return frame.guards === frame.program.guards || frame.guards.includes(this.condition.guard!);
+  }
+
+  override run(frame: Frame): unknown {
+    const { check } = this.condition.guard!;
+    const record = this.start(frame);
+    return check === undefined || check(record, frame);
+  }
+
+  settle(frame: Frame, value: unknown, threw: boolean): void {
+    const violation = this.judge(frame, value, threw);
+    if (violation !== undefined) throw violation;
+  }
+}
+
+/** Assertions that stand or fall together. After a failure the rest are skipped, since they may rely on it. */
+export interface Group {
+  readonly last: PlannedCondition | undefined;
+  /** For one of several alternative preconditions: its place in the order in which they are tried. */
+  readonly alternative?: { readonly first: boolean; readonly last: boolean };
+}
+
+export class AssertionStep extends ConditionStep implements Step {
+  readonly op = 'assert';
+  readonly fallback: boolean;
+
+  constructor(
+    condition: PlannedCondition,
+    place: Place,
+    private readonly group: Group,
+  ) {
+    super(condition, place);
+    this.fallback = group.alternative?.first === false;
+  }
+
+  applies(frame: Frame): boolean {
+    return frame.asserting && frame.abandoned !== this.group && !(this.fallback && frame.accepted);
+  }
+
+  settle(frame: Frame, value: unknown, threw: boolean): void {
+    const { alternative, last } = this.group;
+    const violation = this.judge(frame, value, threw);
+    if (violation === undefined) {
+      if (alternative !== undefined && this.condition === last) frame.accepted = true;
+      return;
+    }
+    frame.abandoned = this.group;
+    if (alternative === undefined) return raise(violation, frame.trace);
+    frame.rejection ??= violation;
+    if (alternative.last) raise(frame.rejection, frame.trace);
+  }
+}
+
+export class OldStep extends ConditionStep implements Step {
+  readonly op = 'old';
+
+  applies(frame: Frame): boolean {
+    // A guard in ensures runs in every mode, and may read old.
+    const { oldIndex } = this.condition;
+    return frame.asserting || frame.program.plan.ensures.some((other) => readsOld(other, oldIndex));
+  }
+
+  settle(frame: Frame, value: unknown, threw: boolean): void {
+    frame.trace?.endCheck(this.place, this.condition, value, threw);
+    if (threw) throw value;
+    if (isThenable(value)) {
+      abandon(value);
+      throw misuse(
+        `${subjectOf(frame, this.condition, this.place)} returned a promise. ${asyncAdvice(frame)}`,
+        frame.top,
+      );
+    }
+    (frame.olds ??= [])[this.condition.oldIndex] = value;
+  }
+}
+
+/** Of the built-in guards none reads `old`, but we cannot know that of a predicate or of a user's own guard. */
+function readsOld({ guard, oldIndex }: PlannedCondition, index: number): boolean {
+  return oldIndex === index && guard?.check !== undefined && guard.name !== 'returns';
+}

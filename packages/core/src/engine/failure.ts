@@ -1,0 +1,77 @@
+import type { ContractError } from '../errors/contract-error';
+import type { ContractViolationError } from '../errors/violation-error';
+import type { PlannedCondition } from '../plan/member-plan';
+import { fieldsOf, type Shown } from '../report/message';
+import { clip } from '../report/outline';
+import { hideBare, isSecretName } from '../report/secrets';
+import { propertiesRead } from '../report/source';
+import type { Place } from '../report/trace';
+import { MUST_BE_SYNC } from '../report/verdict';
+import { createViolation } from '../report/violation';
+import type { Frame } from './frame';
+
+export function argumentValues(frame: Frame): Shown {
+  return frame.args.length === 0 ? [] : [['args', frame.shownArgs()]];
+}
+
+function completionValues(frame: Frame, { oldIndex }: PlannedCondition, named: readonly string[]): Shown {
+  const { olds, member } = frame.program.plan;
+  const shown: Shown[number][] = [];
+  if (member.kind !== 'constructor' && (frame.result !== undefined || named.includes('result'))) {
+    shown.push(['result', frame.shown(frame.result)]);
+  }
+  if (oldIndex !== -1) {
+    const old = frame.olds?.[oldIndex];
+    const secret = propertiesRead(olds[oldIndex]!.source, ['self']).some(isSecretName);
+    shown.push(['old', secret ? hideBare(old) : frame.shown(old)]);
+  }
+  return shown;
+}
+
+export function conditionViolation(
+  frame: Frame,
+  condition: PlannedCondition,
+  { clause, when }: Place,
+  error: ContractError | undefined,
+): ContractViolationError {
+  const { contractName, className } = frame.program.plan;
+  const { label, source, layer, guard, declaredBy } = condition;
+  const [type, headline] =
+    clause === 'requires'
+      ? (['precondition', `Precondition of ${contractName} failed`] as const)
+      : clause === 'ensures'
+        ? (['postcondition', `Postcondition of ${contractName} failed`] as const)
+        : (['invariant', `Invariant of ${contractName} broken ${when} the call`] as const);
+  return createViolation({
+    type,
+    blame: when === 'before' ? 'caller' : 'implementation',
+    origin: guard ? 'guard' : 'assertion',
+    contractName,
+    layer,
+    headline,
+    label,
+    source,
+    error,
+    cause: frame.threw ? frame.result : undefined,
+    values: () => [
+      ...fieldsOf(frame.self, propertiesRead(source, ['self'])),
+      ...argumentValues(frame),
+      ...(clause === 'ensures' ? completionValues(frame, condition, propertiesRead(source)) : []),
+    ],
+    notes: declaredBy === className || declaredBy === '' ? [] : [`The condition is inherited from ${declaredBy}.`],
+    top: frame.top,
+  });
+}
+
+/** Names a condition in a usage error. */
+export function subjectOf(frame: Frame, { label, source }: PlannedCondition, { clause }: Place): string {
+  if (clause === 'old') return `The old of ${frame.contractName}`;
+  return `The condition ${label === undefined ? clip(source, 200) : `'${label}'`} in ${clause} of ${frame.contractName}`;
+}
+
+/** What to do about a promise that the call cannot wait for. */
+export function asyncAdvice(frame: Frame): string {
+  const { member, name, flavor } = frame.program.plan;
+  if (member.kind === 'constructor' || member.kind === 'setter' || flavor === 'generator') return MUST_BE_SYNC;
+  return `${name} is synchronous, so it cannot wait: make it async, or add async: true if it returns a promise.`;
+}

@@ -1,0 +1,104 @@
+import { isInner } from '../objects/activity';
+import { damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
+import { refuseHiddenMethods } from '../objects/hidden-methods';
+import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
+import { findBroken, unfinishedNotes, violationOf, type Finding } from '../objects/rules';
+import type { Damage, ObjectState } from '../objects/state';
+import { classPlanOf, type ClassPlan } from '../plan/class-plan';
+import { raise } from '../report/trace';
+import type { Class } from '../types/callable';
+import { argumentValues } from './failure';
+import type { Frame } from './frame';
+import type { Step } from './step';
+
+function inspect(frame: Frame, when: 'before' | 'after'): Finding | undefined {
+  const state = frame.watched!;
+  const finding = findBroken(state.object, state.plan, when, frame.trace);
+  if (finding === undefined) state.damage = undefined;
+  return finding;
+}
+
+function fail(frame: Frame, state: ObjectState, finding: Finding, { how, blame }: Damage, notes?: string[]): void {
+  const { contractName, layer, top } = frame;
+  const cause = frame.threw ? frame.result : undefined;
+  const values = frame.program.mutation ? undefined : (): ReturnType<typeof argumentValues> => argumentValues(frame);
+  const occasion = { contractName, layer, top, how, blame, cause, notes, values };
+  raise(violationOf(state.object, state.plan, finding, occasion), frame.trace);
+}
+
+export const enter: Step = {
+  op: 'enter',
+  applies: (frame) => frame.asserting,
+  run(frame) {
+    const state = (frame.watched = stateOf(frame.self));
+    if (state === undefined || isInner(state)) return undefined;
+    // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
+    if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
+    state.entered = true;
+    return inspect(frame, 'before');
+  },
+  settle(frame, finding, threw) {
+    if (threw) throw finding;
+    if (finding === undefined) return;
+    const state = frame.watched!;
+    const damage = earlierDamage(state);
+    noteDamage(state, damage);
+    fail(frame, state, finding as Finding, {
+      ...damage,
+      how: `${damage.how}, found before ${frame.program.plan.name}`,
+    });
+  },
+};
+
+/** While a call waited for its own preconditions, another may have begun, or have broken the object. */
+export const reenter: Step = {
+  op: 'none',
+  applies: ({ awaited, watched }) => awaited && watched !== undefined && !watched.quiet && !isInner(watched),
+  run: (frame) => inspect(frame, 'before'),
+  settle: enter.settle,
+};
+
+export const leave: Step = {
+  op: 'leave',
+  applies: ({ watched }) => watched !== undefined && !isInner(watched),
+  run: (frame) => inspect(frame, 'after'),
+  settle(frame, finding, threw) {
+    if (threw) throw finding;
+    if (finding === undefined) return;
+    const state = frame.watched!;
+    const damage: Damage = frame.program.mutation
+      ? { how: 'by mutate', blame: 'caller' }
+      : damageOnExit(state, frame.program.plan.name, frame.awaited);
+    noteDamage(state, damage);
+    fail(frame, state, finding as Finding, damage);
+  },
+};
+
+function classOf({ receiver, program }: Frame): ClassPlan {
+  // The shell of a replaced class stands for that class, and is the only constructor that extends nothing.
+  const { prototype } = receiver as Class;
+  return classPlanOf(Object.getPrototypeOf(prototype) === null ? program.plan.member.holder! : prototype);
+}
+
+/** Follows the body of a constructor, if no constructor that we can see has yet to run. */
+export const finish: Step = {
+  op: 'finish',
+  applies: (frame) => !frame.threw && classOf(frame).finisher === frame.program.plan.member.holder,
+  run(frame) {
+    const plan = classOf(frame);
+    if (!plan.searched) refuseHiddenMethods(frame.self as object, frame.top);
+    plan.searched = true;
+    const checked = frame.asserting && plan.watched && !plan.lazy;
+    return checked ? findBroken(frame.self as object, plan, 'after', frame.trace) : undefined;
+  },
+  settle(frame, finding, threw) {
+    if (threw) throw finding;
+    const plan = classOf(frame);
+    if (plan.watched && !plan.lazy) finishConstruction(frame.self as object, plan);
+    if (finding === undefined) return;
+    const damage: Damage = { how: 'by the constructor', blame: 'implementation' };
+    const state = stateOf(frame.self)!;
+    noteDamage(state, damage);
+    fail(frame, state, finding as Finding, damage, unfinishedNotes(plan));
+  },
+};

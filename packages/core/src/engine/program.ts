@@ -1,0 +1,69 @@
+import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
+import type { Place } from '../report/trace';
+import { body, rethrow } from './body-step';
+import { AssertionStep, GuardStep, OldStep, type Group } from './condition-steps';
+import { iterate } from './iteration';
+import { enter, finish, leave, reenter } from './object-steps';
+import type { Program, Step } from './step';
+
+const REQUIRES: Place = { clause: 'requires', when: 'before' };
+
+function stepsOf(conditions: readonly PlannedCondition[], place: Place, alternative?: Group['alternative']): Step[] {
+  const group = { last: conditions.at(-1), alternative };
+  return conditions.map((condition) =>
+    condition.guard ? new GuardStep(condition, place) : new AssertionStep(condition, place, group),
+  );
+}
+
+/** Where several classes have preconditions, all guards come first. The most derived class is asked first. */
+function preconditions(levels: MemberPlan['requires']): Step[] {
+  if (levels.length < 2) return stepsOf(levels.flat(), REQUIRES);
+  const guards = levels.flat().filter(({ guard }) => guard);
+  const alternatives = levels
+    .map((level) => level.filter(({ guard }) => !guard))
+    .filter((level) => level.length > 0)
+    .reverse();
+  return [
+    ...stepsOf(guards, REQUIRES),
+    ...alternatives.flatMap((level, index) =>
+      stepsOf(level, REQUIRES, { first: index === 0, last: index === alternatives.length - 1 }),
+    ),
+  ];
+}
+
+/** The order of checks. This is the only place that knows it. */
+export function compile(plan: MemberPlan, watched: boolean): Program {
+  const ifWatched = (step: Step): Step[] => (watched ? [step] : []);
+  const invariants = (when: Place['when']): Step[] => stepsOf(plan.invariants, { clause: 'invariants', when });
+  const sequence = (requires: Step[], olds: Step[]): Step[] => [
+    ...ifWatched(enter),
+    ...requires,
+    ...invariants('before'),
+    ...olds,
+    ...ifWatched(reenter),
+    body,
+    ...(plan.member.kind === 'constructor' ? [finish] : ifWatched(leave)),
+    ...invariants('after'),
+    rethrow,
+    iterate,
+    ...stepsOf(plan.ensures, { clause: 'ensures', when: 'after' }),
+  ];
+
+  const olds = plan.olds.map((old) => new OldStep(old, { clause: 'old', when: 'before' }));
+  const guards = [...plan.requires.flat(), ...plan.ensures].flatMap(({ guard }) => guard ?? []);
+  const told = guards.some(({ returned, ended }) => returned ?? ended);
+  return {
+    plan,
+    steps: sequence(preconditions(plan.requires), olds),
+    turn: sequence([], []),
+    guards,
+    watched,
+    continues: told || plan.ensures.length + plan.invariants.length + plan.throws.length > 0,
+    mutation: false,
+  };
+}
+
+/** A call with no check on entry, and nothing but the class's invariants after it. */
+export function compileMutation(plan: MemberPlan): Program {
+  return { ...compile(plan, true), steps: [body, leave, rethrow], continues: true, mutation: true };
+}

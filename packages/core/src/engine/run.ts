@@ -1,0 +1,82 @@
+import { outcomeOf } from '../errors/blame';
+import { isolated } from '../runtime/observe';
+import { isNativePromise, isThenable } from '../runtime/values';
+import type { Frame } from './frame';
+import type { Step } from './step';
+
+function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
+  if (threw) throw error;
+  return frame.result;
+}
+
+/** Tells the guards and the observers how the call ended, then returns its result or throws its error. */
+function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
+  if (!threw && (frame.iteration === 'opened' || frame.iteration === 'yielded')) return frame.result;
+  frame.ended = true;
+  frame.failed = threw;
+  let pending: Promise<unknown>[] | undefined;
+  const outcome = threw ? outcomeOf(error, frame.started) : 'success';
+  for (const { name, ended } of frame.guards) {
+    const told = ended && isolated(`${name} on ${frame.contractName}`, () => ended({ outcome, error }, frame));
+    if (told !== undefined && frame.async) (pending ??= []).push(told);
+  }
+  frame.trace?.publish(
+    {
+      contractName: frame.contractName,
+      layer: frame.layer,
+      kind: frame.program.mutation ? 'write' : 'call',
+      outcome,
+      error,
+    },
+    () => [frame.shownArgs(), threw ? undefined : frame.shown(frame.result)],
+  );
+  if (pending === undefined) return deliver(frame, error, threw);
+  return Promise.all(pending).then(() => deliver(frame, error, threw));
+}
+
+function suspend(frame: Frame, step: Step, thenable: PromiseLike<unknown>): Promise<unknown> {
+  const fulfilled = (value: unknown): unknown => ((frame.top = fulfilled), proceed(frame, step, value, false));
+  const rejected = (error: unknown): unknown => ((frame.top = rejected), proceed(frame, step, error, true));
+  const promise = Promise.resolve(thenable).then(fulfilled, rejected);
+  // A method that is not async may hang something on its promise, such as a cancel function.
+  if (!frame.async && isNativePromise(thenable)) Object.assign(promise, Object.fromEntries(Object.entries(thenable)));
+  frame.async = frame.awaited = true;
+  return promise;
+}
+
+/**
+ * Runs the frame's remaining steps, and gives the call's result, or a promise of it from the first step that waits.
+ * With a `step`, it starts by settling that step with what it has produced.
+ */
+export function proceed(frame: Frame, step?: Step, value?: unknown, threw = false): unknown {
+  try {
+    for (;;) {
+      if (step !== undefined) {
+        if (!threw && isThenable(value) && step.waits?.(frame, value)) return suspend(frame, step, value);
+        step.settle(frame, value, threw);
+      }
+      do step = frame.steps[frame.next++];
+      while (step !== undefined && !step.applies(frame));
+      if (step === undefined) break;
+      try {
+        value = step.run(frame);
+        threw = false;
+      } catch (error) {
+        value = error;
+        threw = true;
+      }
+    }
+  } catch (error) {
+    return conclude(frame, error, true);
+  }
+  return conclude(frame, undefined, false);
+}
+
+/** The same for a call that must reject rather than throw. */
+export function proceedAsync(frame: Frame): Promise<unknown> {
+  try {
+    return Promise.resolve(proceed(frame));
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}

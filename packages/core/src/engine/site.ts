@@ -1,0 +1,103 @@
+import { codegen } from '#codegen';
+import { settleAll, type Member, type Wrapping } from '../declarations/records';
+import { refuseHiddenMethods } from '../objects/hidden-methods';
+import { isWatched } from '../plan/class-plan';
+import { planMember } from '../plan/member-plan';
+import { isObject } from '../runtime/values';
+import type { Callable } from '../types/callable';
+import { startCall } from './call';
+import type { Construction } from './construction';
+import { Frame } from './frame';
+import { compile } from './program';
+import { Specializer } from './specializer';
+import type { Program } from './step';
+
+/** Whether a call of the member is a moment at which its object must be sound. */
+export function isBoundary({ key, kind, static: isStatic }: Pick<Member, 'key' | 'kind' | 'static'>): boolean {
+  // These stay usable on a broken object, so that it can be inspected.
+  const inspects = key === 'toString' || key === 'toJSON' || key === Symbol.for('nodejs.util.inspect.custom');
+  return !isStatic && (kind === 'method' || kind === 'setter') && !inspects;
+}
+
+function plainEntry(site: Site): Callable {
+  // A method, so that like the original it has no prototype and cannot be constructed.
+  return {
+    entry(this: unknown, ...args: unknown[]): unknown {
+      return site.call(this, args);
+    },
+  }.entry;
+}
+
+/** The wrapper of one function, and what it runs. */
+export class Site implements Wrapping {
+  readonly wrapper: Callable;
+  /** What a generated wrapper calls: the newest fast path, which falls back on the older ones and then on `call`. */
+  run: Callable;
+  private readonly plain = plainEntry(this);
+  private readonly generated: boolean;
+  private program: Program | undefined;
+  private specializer: Specializer | undefined;
+  private watched = false;
+  private searched = false;
+  private retired = false;
+
+  constructor(
+    readonly member: Member,
+    readonly body: Callable,
+    /** For a constructor: the plan and the real `new.target` for each class that is being constructed. */
+    readonly construction?: Construction,
+  ) {
+    this.run = this.plain;
+    const generated = construction ? codegen?.shell(this) : member.flavor === 'sync' ? codegen?.entry(this) : undefined;
+    this.wrapper = generated ?? (construction ? construction.plainShell(this.plain) : this.plain);
+    this.generated = generated !== undefined;
+  }
+
+  reset(): void {
+    this.program = this.specializer = undefined;
+    this.run = this.plain;
+  }
+
+  watch(): void {
+    if (!this.watched) this.reset();
+    this.watched = true;
+  }
+
+  retire(): void {
+    this.reset();
+    this.retired = true;
+  }
+
+  call(receiver: unknown, args: unknown[]): unknown {
+    if (this.retired) return Reflect.apply(this.body, receiver, args);
+    const program = (this.program ??= this.compile(receiver));
+    if (!this.searched) {
+      try {
+        this.search(receiver);
+      } catch (error) {
+        if (program.plan.flavor === 'async') return Promise.reject(error);
+        throw error;
+      }
+    }
+    const faster = this.specializer?.specialize(receiver, args.length, this.run);
+    if (faster !== undefined) return (this.run = faster).apply(receiver, args);
+    return startCall(new Frame(program, this.body, receiver, args, this.wrapper));
+  }
+
+  /** The first call is a chance to see the fields of an object whose class has no decorator. */
+  private search(receiver: unknown): void {
+    if (this.member.kind === 'method' && typeof receiver === 'object' && receiver !== null) {
+      refuseHiddenMethods(receiver, this.wrapper);
+    }
+    this.searched = true;
+  }
+
+  private compile(receiver: unknown): Program {
+    const { member } = this;
+    if (member.holder === undefined && isObject(receiver)) settleAll(member.static ? receiver : receiver.constructor);
+    const watched = isBoundary(member) && (this.watched || (member.holder !== undefined && isWatched(member.holder)));
+    const program = compile(planMember(member), watched);
+    if (this.generated) this.specializer = Specializer.for(program, this);
+    return program;
+  }
+}

@@ -1,0 +1,52 @@
+// An override has run the guards that it inherits. Its call of super.method() must not run them again.
+import { sameMember } from '../declarations/records';
+import { asyncStorage } from '../runtime/async-storage';
+import { sharedState } from '../runtime/shared-state';
+import type { GuardDefinition } from '../types/guard';
+import type { Frame } from './frame';
+
+interface Override {
+  readonly frame: Frame;
+  readonly outer: Override | undefined;
+}
+
+const stack = sharedState('core.overrides.v1', () => ({ top: undefined as Override | undefined }));
+const storage = asyncStorage<Override>('core.overrides.v1');
+
+/** Runs the body of an override that inherits guards. */
+export function asOverride(frame: Frame, body: () => unknown): unknown {
+  const outer = stack.top;
+  stack.top = { frame, outer };
+  try {
+    if (!frame.async || storage === undefined) return body();
+    return storage.run({ frame, outer: nearest(storage.getStore(), () => true) }, body);
+  } finally {
+    stack.top = outer;
+  }
+}
+
+function nearest(override: Override | undefined, fits: (frame: Frame) => boolean): Override | undefined {
+  while (override !== undefined && (override.frame.ended || !fits(override.frame))) override = override.outer;
+  return override;
+}
+
+function sameArguments(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return Array.from(a.length > b.length ? a : b).every((_, index) => Object.is(a[index], b[index]));
+}
+
+/** The guards that a call has to run. */
+export function guardsOf(frame: Frame): readonly GuardDefinition[] {
+  const { guards, plan } = frame.program;
+  const inherited = storage?.getStore();
+  if (stack.top === undefined && inherited === undefined) return guards;
+  const fits = (other: Frame): boolean =>
+    other.self === frame.self && sameMember(other.program.plan.member, plan.member);
+  const override = (nearest(stack.top, fits) ?? nearest(inherited, fits))?.frame;
+  const { holder } = plan.member;
+  if (!override || !holder || !Object.prototype.isPrototypeOf.call(holder, override.program.plan.member.holder!)) {
+    return guards;
+  }
+  return sameArguments(override.args, frame.args)
+    ? []
+    : guards.filter(({ repeatsOnSuper }) => repeatsOnSuper !== false);
+}

@@ -1,0 +1,29 @@
+import { sharedState } from '../runtime/shared-state';
+import { isSignal } from '../runtime/signals';
+import type { Outcome } from '../types/guard';
+import { ContractViolationError } from './violation-error';
+
+/** An `'inline'` assertion is a call of `precondition` or `ensure`, which does not know its contract. */
+export type Origin = 'guard' | 'assertion' | 'inline';
+
+const origins = sharedState('core.origins.v1', () => new WeakMap<object, Origin>());
+
+export function recordOrigin(violation: ContractViolationError, origin: Origin): void {
+  origins.set(violation, origin);
+}
+
+/** Notes that `error` is leaving the body of a contracted call. That body was the caller of whatever failed. */
+export function escapeBody(error: unknown, contractName: string, layer: string | undefined): void {
+  const origin = origins.get(error as object);
+  if (origin === 'assertion') Object.assign(error as object, { blame: 'implementation' });
+  if (origin === 'inline') {
+    Object.assign(error as object, { contractName, layer });
+    origins.set(error as object, 'assertion');
+  }
+}
+
+export function outcomeOf(error: unknown, bodyStarted: boolean): Outcome {
+  if (error instanceof ContractViolationError) return error.blame === 'caller' ? 'refused' : 'error';
+  if (isSignal(error)) return bodyStarted ? 'success' : 'refused';
+  return 'error';
+}

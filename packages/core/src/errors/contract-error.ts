@@ -1,0 +1,32 @@
+import { brand } from './brand';
+
+export type Category = 'validation' | 'authentication' | 'authorization' | 'business' | 'rate-limit' | 'system';
+
+export interface ContractErrorOptions {
+  readonly code?: string;
+  readonly category?: Category;
+  readonly details?: Readonly<Record<string, unknown>>;
+  readonly cause?: unknown;
+}
+
+export const UNSPECIFIED_CODE = 'CONTRACT_ERROR';
+
+/**
+ * The base of Proviso's errors. A condition returns or throws one to fail with its own message and code.
+ *
+ * @example ({ self }) => self.open || new ContractError('The account is closed', { code: 'ACCOUNT_CLOSED' })
+ */
+export class ContractError extends Error {
+  readonly code: string;
+  readonly category: Category;
+  readonly details: Readonly<Record<string, unknown>>;
+
+  constructor(message: string, { code, category, details, cause }: ContractErrorOptions = {}) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.code = code ?? UNSPECIFIED_CODE;
+    this.category = category ?? 'business';
+    this.details = details ?? {};
+  }
+}
+
+brand(ContractError, 'ContractError');

@@ -1,0 +1,11 @@
+export { guardMethods } from './decorators/guard-methods';
+export { defineGuard, guardFactory } from './guards/define-guard';
+export { mask } from './report/mask';
+export { readVerdict } from './report/verdict';
+export { violation } from './report/violation';
+export { asyncStorage } from './runtime/async-storage';
+export { sharedState } from './runtime/shared-state';
+export { isSignal, registerSignal } from './runtime/signals';
+export { isThenable } from './runtime/values';
+export { isSchema, parse } from './schemas/parse';
+export type { CallEnd, GuardContext, GuardDefinition } from './types/guard';

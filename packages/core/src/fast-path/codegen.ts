@@ -1,0 +1,36 @@
+import type { Stamp } from '../plan/stamp';
+import type { Callable } from '../types/callable';
+import { writeVariant } from './source';
+import type { Codegen } from './variant';
+
+let serial = 0;
+let forbidden = false;
+
+/** Only our own text and numbers go into `source`. Whatever comes from a user goes into `scope`, as a value. */
+function evaluate<T>(source: string, scope: Record<string, unknown>): T | undefined {
+  if (forbidden) return undefined;
+  // V8 shares what it learns between functions with the same source, so each gets a number.
+  const text = `'use strict';const{${Object.keys(scope).join()}}=scope;${source}//${serial++}`;
+  try {
+    return (new Function('scope', text) as (scope: unknown) => T)(scope);
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    forbidden = true;
+    return undefined;
+  }
+}
+
+export const codegen: Codegen | undefined = {
+  entry: (site) => evaluate('return{entry(){return site.run.apply(this,arguments)}}.entry', { site }),
+  shell: (site) =>
+    evaluate('return class extends null{constructor(){return site.run.apply(new.target,arguments)}}', { site }),
+  stamp: () =>
+    evaluate<Stamp>(
+      'return class S extends class{constructor(o){return o}}{#s;static add(o){new S(o)}static has(o){return #s in o}}',
+      {},
+    ),
+  variant(variant) {
+    const { source, scope } = writeVariant(variant);
+    return evaluate<Callable>(source, scope) ?? variant.fallback;
+  },
+};

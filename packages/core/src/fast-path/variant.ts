@@ -1,0 +1,44 @@
+import type { Program } from '../engine/step';
+import type { ObjectState } from '../objects/state';
+import type { ClassPlan } from '../plan/class-plan';
+import type { Stamp } from '../plan/stamp';
+import type { Runtime } from '../runtime/settings';
+import type { Callable, Class } from '../types/callable';
+
+/** One way of calling a member, and all that generated code for it may use. */
+export interface Variant {
+  readonly program: Program;
+  readonly arity: number;
+  /** The class of the receiver or of the new object, where that matters. */
+  readonly classPlan: ClassPlan | undefined;
+  readonly construction: { readonly newTarget: unknown; readonly original: Class; readonly target: Class } | undefined;
+  readonly body: Callable;
+  /** Takes a call that is not of this kind, before anything has run. */
+  readonly fallback: Callable;
+  /** Takes over a call whose step `index` has produced something other than a pass. */
+  readonly resume: (
+    index: number,
+    value: unknown,
+    threw: boolean,
+    receiver: unknown,
+    args: unknown[],
+    state: ObjectState | undefined,
+    olds: unknown[],
+    result: unknown,
+  ) => unknown;
+  readonly runtime: Runtime;
+  readonly finishConstruction: (object: object, plan: ClassPlan) => void;
+  readonly STATE: symbol;
+  readonly detachedStates: WeakMap<object, ObjectState>;
+}
+
+/**
+ * Code that is shared by all contracts is slow, because its call sites see every predicate. These make a copy for
+ * each use. All but `variant` give `undefined` where the runtime forbids code generation.
+ */
+export interface Codegen {
+  entry(site: { readonly run: Callable }): Callable | undefined;
+  shell(site: { readonly run: Callable }): Callable | undefined;
+  stamp(): Stamp | undefined;
+  variant(variant: Variant): Callable;
+}

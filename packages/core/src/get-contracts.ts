@@ -1,0 +1,113 @@
+import type { Condition } from './declarations/condition';
+import { createMember } from './declarations/member';
+import { functionMemberOf, memberOf, membersOf, sameMember, type Member } from './declarations/records';
+import { CONSTRUCTOR } from './engine/construction';
+import { misuse } from './errors/stack';
+import { classPlanOf } from './plan/class-plan';
+import { planMember } from './plan/member-plan';
+import { parameterNames, sourceOf } from './report/source';
+import { kindOf } from './report/verdict';
+import { chainOf, classNameOf } from './runtime/values';
+import type { Class } from './types/callable';
+import type { ConditionDescription, ContractsDescription, MemberDescription } from './types/description';
+
+function frozenList<T>(items: readonly T[]): readonly T[] {
+  return Object.freeze([...items]);
+}
+
+function describeConditions(
+  conditions: readonly (Condition & { declaredBy: string })[],
+): readonly ConditionDescription[] {
+  return frozenList(
+    conditions.map(({ guard, label, source, schemas, declaredBy }) =>
+      Object.freeze({
+        kind: guard ? 'guard' : 'assertion',
+        guard: guard?.name,
+        label,
+        source,
+        schemas: frozenList(schemas),
+        details: Object.freeze({ ...guard?.details }),
+        declaredBy,
+      }),
+    ),
+  );
+}
+
+/** A class with no constructor of its own takes the parameters of its parent's. */
+function parametersOf({ original, kind }: Member): (string | undefined)[] {
+  const written = kind === 'constructor' ? chainOf(original) : [original];
+  const sources = written.filter((link) => typeof link === 'function').map(sourceOf);
+  const source = sources.find(
+    (text) => kind !== 'constructor' || /(?<![.\w$])constructor\s*\(|^function \w+\((?!\) \{ \[native)/.test(text),
+  );
+  return parameterNames(source ?? '');
+}
+
+function describeMember(member: Member): MemberDescription {
+  const plan = planMember(member);
+  return Object.freeze({
+    contractName: plan.contractName,
+    key: member.key,
+    kind: member.kind,
+    static: member.static,
+    async: plan.flavor.startsWith('async'),
+    generator: plan.flavor.endsWith('generator'),
+    layer: plan.layer,
+    parameters: frozenList(parametersOf(member)),
+    requires: describeConditions(plan.requires.flat()),
+    old: describeConditions(plan.olds),
+    ensures: describeConditions(plan.ensures),
+    invariants: describeConditions(plan.invariants),
+    throws: frozenList(plan.throws.map(frozenList)),
+  });
+}
+
+/** The records of the functions that a call would reach. An override that inherits nothing hides its ancestor's. */
+function reachableMembers(start: object): Member[] {
+  const chain = chainOf(start);
+  const recorded = chain.flatMap((link) => membersOf(link)).filter(({ kind }) => kind !== 'constructor');
+  const reachable = recorded.filter((member) => {
+    const owner = chain.find((link) => Object.hasOwn(link, member.key));
+    const nearest = recorded.find((other) => sameMember(other, member));
+    return member.private || (member === nearest && member.holder === owner);
+  });
+  const inherited = (member: Member): number => -chain.indexOf(member.holder!);
+  return reachable
+    .filter((member) => member.declarations.length > 0 || member.wrapping !== undefined)
+    .sort((a, b) => inherited(a) - inherited(b));
+}
+
+function describeClass(target: Class): ContractsDescription {
+  const { prototype } = target;
+  const { rules, watch, lazy } = classPlanOf(prototype);
+  const own = memberOf(prototype, CONSTRUCTOR) ?? { ...createMember(CONSTRUCTOR, target), holder: prototype };
+  const ancestors = chainOf(prototype)
+    .slice(1)
+    .flatMap((link) => memberOf(link, CONSTRUCTOR) ?? [])
+    .filter(({ declarations }) => declarations.length > 0);
+  const members = [own, ...ancestors, ...reachableMembers(prototype), ...reachableMembers(target)];
+  return {
+    name: classNameOf(target),
+    invariants: describeConditions(rules),
+    watch,
+    lazy,
+    members: frozenList(members.map(describeMember)),
+  };
+}
+
+/**
+ * The contracts of a class or of a `withContract` function, merged with those it inherits, and read-only.
+ *
+ * @example getContracts(Account).invariants.map((rule) => rule.label);
+ */
+export function getContracts(target: { readonly prototype: unknown }): ContractsDescription {
+  if (typeof target !== 'function') {
+    throw misuse(`getContracts takes a class or a function, but got ${kindOf(target)}.`, getContracts);
+  }
+  const fn = target as unknown as Class;
+  const member = functionMemberOf(fn);
+  if (member === undefined && Object.hasOwn(fn.prototype ?? {}, 'constructor')) return Object.freeze(describeClass(fn));
+  const name = member === undefined ? classNameOf(fn) : String(member.key);
+  const members = frozenList(member === undefined ? [] : [describeMember(member)]);
+  return Object.freeze({ name, invariants: frozenList([]), watch: undefined, lazy: false, members });
+}

@@ -1,0 +1,19 @@
+import { misuse } from '../errors/stack';
+import { sourceOf } from '../report/source';
+import { isSchema } from '../schemas/parse';
+import type { Call, Guard, Verdict } from '../types/guard';
+import { defineGuard, guardFactory, isGuardFactory } from './define-guard';
+
+/**
+ * Makes a predicate a guard: it runs in every mode, and no subclass can weaken it.
+ *
+ * @example requires: { 'the account is open': guard(({ self }) => self.open) }
+ */
+export function guard<Needs = Call>(predicate: (call: Needs) => Verdict | PromiseLike<Verdict>): Guard<Needs> {
+  if (typeof predicate !== 'function' || isSchema(predicate) || isGuardFactory(predicate)) {
+    throw misuse('guard takes a predicate. Schemas and built-in conditions are guards already.', guard);
+  }
+  return defineGuard<Needs>({ name: 'guard', source: sourceOf(predicate), check: (call) => predicate(call) });
+}
+
+guardFactory(guard);

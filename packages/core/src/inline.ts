@@ -1,0 +1,43 @@
+import { misuse } from './errors/stack';
+import { kindOf } from './report/verdict';
+import { createViolation } from './report/violation';
+import { abandon, isThenable } from './runtime/values';
+import type { StackTop } from './types/callable';
+
+function demand(type: 'precondition' | 'postcondition', test: unknown, label: string, top: StackTop): void {
+  // Both are truthy, so a forgotten call or await would pass.
+  if (typeof test === 'function' || isThenable(test)) {
+    abandon(test);
+    throw misuse(`${top.name} got ${kindOf(test)} to test. Call or await it, or compare it with undefined.`, top);
+  }
+  if (test) return;
+  const [blame, headline] =
+    type === 'precondition' ? (['caller', 'Precondition'] as const) : (['implementation', 'Postcondition'] as const);
+  throw createViolation({
+    type,
+    blame,
+    origin: 'inline',
+    contractName: '',
+    headline: `${headline} failed`,
+    label,
+    top,
+  });
+}
+
+/**
+ * Throws a precondition violation unless `test` is truthy, in every mode, and narrows its type.
+ *
+ * @example precondition(user !== undefined, 'the user exists');
+ */
+export function precondition(test: unknown, message: string): asserts test {
+  demand('precondition', test, message, precondition);
+}
+
+/**
+ * Throws a postcondition violation unless `test` is truthy, in every mode, and narrows its type.
+ *
+ * @example ensure(total >= 0, 'the total is not negative');
+ */
+export function ensure(test: unknown, message: string): asserts test {
+  demand('postcondition', test, message, ensure);
+}

@@ -1,0 +1,32 @@
+import { createMember } from './declarations/member';
+import { startCall } from './engine/call';
+import { Frame } from './engine/frame';
+import { compileMutation } from './engine/program';
+import { misuse } from './errors/stack';
+import { openObject } from './objects/open';
+import { snapshot } from './objects/snapshot';
+import { planMember } from './plan/member-plan';
+import { kindOf } from './report/verdict';
+import { assertionsApply } from './runtime/assertion-scope';
+import type { Callable } from './types/callable';
+
+/**
+ * Runs `change` as one call on the object, with no check on entry: to change several fields at once, or to repair
+ * a broken object. If it throws or leaves the object broken, the object's own fields are put back.
+ *
+ * @example mutate(period, (p) => { p.start = 10; p.end = 20; });
+ */
+export function mutate<T extends object, Result>(object: T, change: (object: T) => Result): Result {
+  const state = openObject(object, mutate);
+  if (typeof change !== 'function') throw misuse(`mutate takes a function, but got ${kindOf(change)}.`, mutate);
+  const body = change as Callable;
+  const member = createMember({ key: 'mutate', kind: 'function', static: false }, body);
+  const plan = planMember({ ...member, holder: Object.getPrototypeOf(object) as object, declarations: [] });
+  const frame = new Frame(compileMutation(plan), body, undefined, [object], mutate);
+  frame.watched = assertionsApply() ? state : undefined;
+
+  const { restore, release } = snapshot(object, state);
+  // As a guard's hook, the undo comes at the very moment of the failure, before any other call can see the object.
+  frame.guards = [{ name: 'mutate', ended: () => (frame.failed ? restore() : release()) }];
+  return startCall(frame) as Result;
+}

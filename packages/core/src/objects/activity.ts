@@ -1,0 +1,58 @@
+// Tells the calls and writes that belong to an outer call from those of outside code.
+import { asyncStorage } from '../runtime/async-storage';
+import type { Activation, ObjectState } from './state';
+
+const storage = asyncStorage<Activation>('core.activation.v1');
+
+/** Settled calls are skipped, so that a call which keeps starting the next one holds no growing chain. */
+function currentActivation(): Activation | undefined {
+  let activation = storage?.getStore();
+  while (activation !== undefined && activation.state === undefined) activation = activation.parent;
+  return activation;
+}
+
+function runsWithin(activation: Activation | undefined, state: ObjectState): boolean {
+  while (activation !== undefined && activation.state !== state) activation = activation.parent;
+  return activation !== undefined;
+}
+
+export function isUnderConstruction({ early, plan, object }: ObjectState): boolean {
+  return early && plan.building > 0 && !plan.lazy && !plan.finished.has(object);
+}
+
+export function isInner(state: ObjectState): boolean {
+  if (state.depth > 0 || state.blind > 0 || isUnderConstruction(state)) return true;
+  return state.suspended !== undefined && runsWithin(storage?.getStore(), state);
+}
+
+/** `tracked` says that the body has yet to run, and will do so in `runWithin`. */
+export function activate(state: ObjectState, name: string, tracked: boolean): Activation {
+  const activation = { state, name, parent: currentActivation(), blind: !tracked || storage === undefined };
+  (state.suspended ??= new Set()).add(activation);
+  if (activation.blind) state.blind++;
+  return activation;
+}
+
+export function deactivate(activation: Activation): void {
+  const state = activation.state!;
+  activation.state = undefined;
+  if (activation.blind) state.blind--;
+  state.suspended!.delete(activation);
+  if (state.suspended!.size === 0) state.suspended = undefined;
+}
+
+/** Runs `body` as part of a call on the object. With an activation, so does whatever `body` awaits. */
+export function runWithin(state: ObjectState, activation: Activation | undefined, body: () => unknown): unknown {
+  state.depth++;
+  try {
+    return activation === undefined || storage === undefined ? body() : storage.run(activation, body);
+  } finally {
+    state.depth--;
+  }
+}
+
+/** The methods that are suspended on the object, without those that they called. */
+export function suspendedNames(state: ObjectState): string[] {
+  const outer = [...(state.suspended ?? [])].filter((activation) => !runsWithin(activation.parent, state));
+  return [...new Set(outer.map(({ name }) => name))];
+}

@@ -1,0 +1,39 @@
+// Decides who broke an object.
+import { suspendedNames } from './activity';
+import type { Damage, ObjectState } from './state';
+
+const FROM_OUTSIDE: Damage = { how: 'from outside', blame: 'caller' };
+
+function race(names: readonly string[]): Damage {
+  return { how: `while ${names.join(' or ')} is suspended`, blame: 'implementation', racing: true };
+}
+
+/** For an object that was broken before the current call or write began. */
+export function earlierDamage(state: ObjectState): Damage {
+  if (state.damage !== undefined && !state.damage.racing) return state.damage;
+  const names = suspendedNames(state);
+  return names.length > 0 ? race(names) : (state.damage ?? FROM_OUTSIDE);
+}
+
+/**
+ * For an object that the method `name` leaves broken, and notes it for later calls.
+ * `interleaved` says that other calls may have run since the method began.
+ */
+export function damageOnExit(state: ObjectState, name: string, interleaved: boolean): Damage {
+  // Any check that passes clears the damage, so what is still noted was there before this method ended.
+  if (state.damage !== undefined) {
+    const { how, blame } = earlierDamage(state);
+    return { how: `${how}, found after ${name}`, blame };
+  }
+  const others = interleaved ? suspendedNames(state) : [];
+  const suspects = [...new Set([...others, name])];
+  state.damage = { how: `by ${suspects.join(' or ')}`, blame: 'implementation', racing: others.length > 0 };
+  return others.length > 0
+    ? { how: `${race(others).how}, found after ${name}`, blame: 'implementation' }
+    : state.damage;
+}
+
+/** Notes damage from outside that stays, as it does in `'report'` mode, so that no later method is blamed for it. */
+export function noteDamage(state: ObjectState, damage: Damage): void {
+  if (!damage.racing) state.damage ??= damage;
+}

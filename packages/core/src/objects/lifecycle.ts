@@ -1,0 +1,55 @@
+import { classPlanOf, type ClassPlan } from '../plan/class-plan';
+import { isObject } from '../runtime/values';
+import type { StackTop } from '../types/callable';
+import { isUnderConstruction } from './activity';
+import { watchFields } from './fields';
+import { refuseHiddenMethods } from './hidden-methods';
+import { showFieldValues } from './inspect';
+import { attach, attachedState, detachedStates, ObjectState } from './state';
+
+function start(state: ObjectState): void {
+  const { plan } = state;
+  state.early = false;
+  state.rescan = plan.lazy || plan.finisher !== plan.prototype;
+  if (plan.watch === 'calls') return void attach(state);
+  watchFields(state, attach);
+  showFieldValues(plan.prototype);
+}
+
+/** Under `watch: 'calls'` an object needs no state before its first call, so a stamp is all it gets here. */
+export function finishConstruction(object: object, plan: ClassPlan): void {
+  try {
+    if (plan.watch === 'calls') return plan.finished.add(object);
+  } catch {
+    // The constructor returned an object made earlier, or one that takes no private field.
+  }
+  if (attachedState(object) === undefined) start(detachedStates.get(object) ?? new ObjectState(object, plan));
+}
+
+/**
+ * The state of an object with invariants. One that we did not see being constructed, such as a lazy entity or a
+ * clone, gets its state here.
+ */
+export function stateOf(object: unknown): ObjectState | undefined {
+  if (!isObject(object)) return undefined;
+  let state = attachedState(object) ?? detachedStates.get(object);
+  if (state === undefined) {
+    const prototype = Object.getPrototypeOf(object) as object | null;
+    if (prototype === null || Object.getOwnPropertyDescriptor(object, 'constructor')?.value?.prototype === object) {
+      return undefined;
+    }
+    const plan = classPlanOf(prototype);
+    if (!plan.watched) return undefined;
+    state = new ObjectState(object, plan);
+    if (isUnderConstruction(state)) detachedStates.set(object, state);
+  }
+  if (state.early && !isUnderConstruction(state)) start(state);
+  return state;
+}
+
+/** Looks again at the fields, some of which may have been defined after checking began. */
+export function rescan(state: ObjectState, top: StackTop): void {
+  refuseHiddenMethods(state.object, top);
+  if (state.plan.watch !== 'calls') watchFields(state);
+  state.rescan = false;
+}

@@ -1,0 +1,86 @@
+import type { Blame, ContractViolationError } from '../errors/violation-error';
+import type { ClassPlan, Rule } from '../plan/class-plan';
+import { fieldsOf, type Shown } from '../report/message';
+import { propertiesRead } from '../report/source';
+import type { Trace } from '../report/trace';
+import { isRefusal, MUST_BE_SYNC, verdictOf } from '../report/verdict';
+import { createViolation } from '../report/violation';
+import { runtime } from '../runtime/settings';
+import type { StackTop } from '../types/callable';
+
+/** The first rule that did not answer `true`, and what it returned or threw instead. */
+export interface Finding {
+  readonly rule: Rule;
+  readonly value: unknown;
+  readonly threw: boolean;
+}
+
+/** Where a check took place, and who is blamed if it fails. */
+export interface Occasion {
+  readonly contractName: string;
+  readonly layer?: string | undefined;
+  /** Continues "Invariant of Account broken". */
+  readonly how: string;
+  readonly blame: Blame;
+  /** A field to show even if the rule does not name it. */
+  readonly field?: string | symbol;
+  readonly values?: () => Shown;
+  readonly notes?: readonly string[];
+  readonly cause?: unknown;
+  readonly top: StackTop;
+}
+
+export function findBroken(
+  object: object,
+  plan: ClassPlan,
+  when: 'before' | 'after',
+  trace: Trace | undefined,
+): Finding | undefined {
+  for (const rule of plan.rules) {
+    const test = rule.test!;
+    let value: unknown;
+    let threw = false;
+    trace?.startLap();
+    runtime.asserting++;
+    try {
+      value = test(object);
+    } catch (error) {
+      value = error;
+      threw = true;
+    }
+    runtime.asserting--;
+    trace?.endCheck({ clause: 'class invariant', when }, rule, value, threw);
+    if (threw || value !== true) return { rule, value, threw };
+  }
+  return undefined;
+}
+
+/** The violation for a finding. It throws where the rule gave no verdict. */
+export function violationOf(
+  object: object,
+  plan: ClassPlan,
+  finding: Finding,
+  occasion: Occasion,
+): ContractViolationError {
+  const { rule, value, threw } = finding;
+  if (threw && !isRefusal(value)) throw value;
+  const subject = `The invariant ${rule.label === undefined ? rule.source : `'${rule.label}'`} of ${plan.name}`;
+  const verdict = verdictOf(value, subject, MUST_BE_SYNC, occasion.top);
+  const written = occasion.field === undefined ? [] : [occasion.field];
+  return createViolation({
+    ...occasion,
+    type: 'invariant',
+    origin: 'assertion',
+    headline: `Invariant of ${plan.name} broken ${occasion.how}`,
+    label: rule.label,
+    source: rule.source,
+    error: typeof verdict === 'boolean' ? undefined : verdict,
+    values: () => [...fieldsOf(object, [...propertiesRead(rule.source), ...written]), ...(occasion.values?.() ?? [])],
+  });
+}
+
+/** An undecorated subclass is checked before its own constructor has run. */
+export function unfinishedNotes(plan: ClassPlan): string[] {
+  if (plan.lazy || plan.finisher === plan.prototype) return [];
+  return [`If the constructor of ${plan.name} had not finished yet, put a bare @invariant() on ${plan.name}.`];
+}

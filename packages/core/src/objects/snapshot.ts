@@ -1,0 +1,39 @@
+import { asAssertion } from '../runtime/assertion-scope';
+import { STATE, type ObjectState } from './state';
+
+export interface Snapshot {
+  restore(): void;
+  release(): void;
+}
+
+/** Remembers an object's own fields and, under `watch: 'deep'`, the changes within them from now on. */
+export function snapshot(object: object, state: ObjectState | undefined): Snapshot {
+  const fields = new Map(Reflect.ownKeys(object).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)!]));
+  // An own accessor is a watched field or one that a library such as MobX owns.
+  const held = new Map(
+    [...fields].flatMap(([key, { get, set }]) => (get && set ? [[key, Reflect.get(object, key)]] : [])),
+  );
+  const { journal: outer, damage } = state ?? {};
+  const journal = outer ?? [];
+  const start = journal.length;
+  if (state !== undefined) state.journal = journal;
+
+  const release = (): void => {
+    if (state !== undefined && outer === undefined) state.journal = undefined;
+  };
+  const putBack = (): void => {
+    for (const undo of journal.splice(start).reverse()) undo();
+    for (const key of Reflect.ownKeys(object))
+      if (!fields.has(key) && key !== STATE) Reflect.deleteProperty(object, key);
+    for (const [key, field] of fields) {
+      const now = Object.getOwnPropertyDescriptor(object, key);
+      if (now === undefined || now.get !== field.get) Reflect.defineProperty(object, key, field);
+      // An assignment, so that a proxy around the object learns of it.
+      const value: unknown = held.has(key) ? held.get(key) : field.value;
+      if ((held.has(key) || field.writable) && !Object.is(Reflect.get(object, key), value))
+        Reflect.set(object, key, value);
+    }
+    if (state !== undefined) state.damage = damage;
+  };
+  return { release, restore: () => (release(), asAssertion(putBack, undefined)) };
+}

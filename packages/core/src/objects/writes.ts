@@ -1,0 +1,67 @@
+import { hideBare, isSecretName } from '../report/secrets';
+import { raise, traced, type Trace } from '../report/trace';
+import { asAssertion, assertionsApply } from '../runtime/assertion-scope';
+import { isObserved } from '../runtime/observe';
+import { runtime } from '../runtime/settings';
+import { nameOfKey } from '../runtime/values';
+import type { StackTop } from '../types/callable';
+import { isInner } from './activity';
+import { earlierDamage, noteDamage } from './damage';
+import { findBroken, unfinishedNotes, violationOf, type Finding } from './rules';
+import type { Damage, ObjectState } from './state';
+
+/** A change that has just been made. */
+export interface Write {
+  readonly field: string | symbol;
+  /** Whether it was made within the field's value. */
+  readonly nested: boolean;
+  readonly value: unknown;
+  readonly undo: () => void;
+  readonly top: StackTop;
+}
+
+export function isCheckedWrite(state: ObjectState): boolean {
+  return state.depth === 0 && assertionsApply() && !isInner(state);
+}
+
+function contractNameOf({ plan }: ObjectState, { field }: Write): string {
+  return `${plan.name}${typeof field === 'symbol' ? '' : '.'}${nameOfKey(field)}`;
+}
+
+function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace | undefined): void {
+  const { object, plan } = state;
+  const enforced = runtime.mode === 'enforce';
+  const what = `a ${write.nested ? 'change within' : 'write to'} ${nameOfKey(write.field)}`;
+  const notes = [...(enforced ? ['The write was undone.'] : []), ...(state.rescan ? unfinishedNotes(plan) : [])];
+  const occasion = { contractName: contractNameOf(state, write), field: write.field, top: write.top, notes };
+  const own: Damage = { how: `by ${what}`, blame: 'caller' };
+  const suspect = state.damage !== undefined || state.suspended !== undefined ? earlierDamage(state) : undefined;
+
+  // A message shows the refused value, so both are made before the undo that tells which of them is true.
+  let violations;
+  try {
+    violations = [own, ...(suspect ? [{ ...suspect, how: `${suspect.how}, found after ${what}` }] : [])].map(
+      ({ how, blame }) => violationOf(object, plan, finding, { ...occasion, how, blame }),
+    );
+  } finally {
+    // Other owners of a nested value must not check the steps of the undo.
+    if (enforced || violations === undefined) asAssertion(write.undo, undefined);
+  }
+  const brokenBefore = suspect && (!enforced || findBroken(object, plan, 'after', undefined) !== undefined);
+  if (!enforced) noteDamage(state, suspect ?? own);
+  raise(violations[brokenBefore ? 1 : 0]!, trace);
+}
+
+function check(state: ObjectState, write: Write, trace: Trace | undefined): void {
+  const finding = findBroken(state.object, state.plan, 'after', trace);
+  if (finding === undefined) state.damage = undefined;
+  else refuse(state, write, finding, trace);
+}
+
+/** Checks the invariants after a write from outside, and undoes the write if they refuse it. */
+export function checkWrite(state: ObjectState, write: Write): void {
+  if (!isObserved()) return check(state, write, undefined);
+  const shown = (): unknown[] =>
+    write.nested ? [] : [isSecretName(write.field) ? hideBare(write.value) : write.value];
+  traced(contractNameOf(state, write), 'write', shown, (trace) => check(state, write, trace));
+}

@@ -1,0 +1,86 @@
+import { codegen } from '#codegen';
+import type { Condition } from '../declarations/condition';
+import { classRecordOf, membersOf } from '../declarations/records';
+import { ContractUsageError } from '../errors/usage-error';
+import { runtime } from '../runtime/settings';
+import { sharedState } from '../runtime/shared-state';
+import { chainOf, classNameOf, nameOfKey } from '../runtime/values';
+import type { Watch } from '../types/options';
+import { createStamp, type Stamp } from './stamp';
+
+export interface Rule extends Condition {
+  readonly declaredBy: string;
+}
+
+/** The invariants of one class, merged along the class chain. */
+export interface ClassPlan {
+  readonly prototype: object;
+  readonly name: string;
+  /** Ancestors first. */
+  readonly rules: readonly Rule[];
+  /** `undefined` without `@invariant`. */
+  readonly watch: Watch | undefined;
+  readonly lazy: boolean;
+  /** Whether instances are checked at all. */
+  readonly watched: boolean;
+  /** The prototype of the nearest decorated class, whose constructor is the last that we see end. */
+  readonly finisher: object | undefined;
+  /** Marks the instances whose construction has ended. */
+  readonly finished: Stamp;
+  /** How many constructors of this class are on the stack. */
+  building: number;
+  /** Whether an instance has been searched for fields that hide contracted methods. */
+  searched: boolean;
+}
+
+const plans = sharedState('core.class-plans.v1', () => new WeakMap<object, ClassPlan>());
+
+function rulesOn(prototype: object): Rule[] {
+  return [
+    ...(classRecordOf(prototype)?.invariants ?? []).flatMap(({ rules }) => rules),
+    ...membersOf(prototype).flatMap(({ rule }) => rule ?? []),
+  ].map((rule) => ({ ...rule, declaredBy: classNameOf(prototype) }));
+}
+
+/** Whether the class or an ancestor has an `@invariant` that is not erased, on itself or on a getter. */
+export function isWatched(prototype: object): boolean {
+  const declares = (link: object): boolean => !!classRecordOf(link)?.invariants.length || rulesOn(link).length > 0;
+  return !runtime.erased && chainOf(prototype).some(declares);
+}
+
+/** The nearest class that says so decides. */
+export function optionsOf(prototype: object): Pick<ClassPlan, 'watch' | 'lazy'> {
+  const declarations = chainOf(prototype).flatMap((link) => classRecordOf(link)?.invariants ?? []);
+  const watch = declarations.find((declaration) => declaration.watch !== undefined)?.watch ?? 'fields';
+  const lazy = declarations.find((declaration) => declaration.lazy !== undefined)?.lazy ?? false;
+  return { watch: declarations.length > 0 ? watch : undefined, lazy };
+}
+
+function planClass(prototype: object): ClassPlan {
+  const chain = chainOf(prototype);
+  const name = classNameOf(prototype);
+  const rules = chain.map(rulesOn).reverse().flat();
+  const { watch, lazy } = optionsOf(prototype);
+  if (watch === undefined && rules.length > 0) {
+    throw new ContractUsageError(
+      `@invariant on ${nameOfKey(rules[0]!.label!)}: a getter is checked only if its class has @invariant too. ` +
+        `Put a bare @invariant() on ${name}.`,
+    );
+  }
+  chain.flatMap((link) => classRecordOf(link) ?? [])[0]?.bind(prototype);
+  const watched = watch !== undefined && !runtime.erased;
+  const finisher = chain.find((link) => classRecordOf(link)?.replaced);
+  const finished = (watch === 'calls' ? codegen?.stamp() : undefined) ?? createStamp();
+  return { prototype, name, rules, watch, lazy, watched, finisher, finished, building: 0, searched: false };
+}
+
+/** Planning a class is also the moment at which an undecorated subclass is first seen, and bound. */
+export function classPlanOf(prototype: object): ClassPlan {
+  let plan = plans.get(prototype);
+  if (plan === undefined) plans.set(prototype, (plan = planClass(prototype)));
+  return plan;
+}
+
+export function forgetClassPlan(prototype: object): void {
+  plans.delete(prototype);
+}

@@ -1,0 +1,87 @@
+import type { Condition } from '../declarations/condition';
+import { anyGuarded, levelsOf } from '../declarations/member';
+import type { Declaration } from '../declarations/options';
+import type { Flavor, Member } from '../declarations/records';
+import { classNameOf, nameOfKey } from '../runtime/values';
+import type { ErrorClass } from '../types/options';
+
+export interface PlannedCondition extends Condition {
+  readonly declaredBy: string;
+  readonly layer: string | undefined;
+  /** Where the `old` of its own declaration stands in the plan, or -1. */
+  readonly oldIndex: number;
+}
+
+/** The contracts of one member of one class, merged along the class chain. Each list has ancestors first. */
+export interface MemberPlan {
+  readonly member: Member;
+  readonly className: string;
+  readonly name: string;
+  readonly contractName: string;
+  readonly layer: string | undefined;
+  readonly flavor: Flavor;
+  /** One list for each class that has preconditions. */
+  readonly requires: readonly (readonly PlannedCondition[])[];
+  readonly invariants: readonly PlannedCondition[];
+  readonly olds: readonly PlannedCondition[];
+  readonly ensures: readonly PlannedCondition[];
+  readonly throws: readonly (readonly ErrorClass[])[];
+  readonly inheritsGuards: boolean;
+}
+
+function classNameFor({ holder }: Member): string {
+  return holder === undefined ? '' : classNameOf(holder);
+}
+
+/** An override of an async method returns a promise too, whether or not it is written as `async`. */
+function flavorFor(member: Member, levels: readonly Member[]): Flavor {
+  if (member.flavor !== 'sync') return member.flavor;
+  if (levels.some((level) => level.flavor === 'async generator')) return 'async generator';
+  const async = levels.some((level) => level.flavor === 'async' || level.declarations.some(({ async }) => async));
+  return async ? 'async' : 'sync';
+}
+
+export function planMember(member: Member): MemberPlan {
+  const levels = levelsOf(member);
+  const withOld = levels.flatMap((level) => level.declarations).filter(({ old }) => old !== undefined);
+  const layer = [...levels]
+    .reverse()
+    .flatMap((level) => level.declarations)
+    .find((declaration) => declaration.layer !== undefined)?.layer;
+
+  const collect = (pick: (declaration: Declaration) => readonly Condition[]): PlannedCondition[][] =>
+    levels.map((level) =>
+      level.declarations.flatMap((declaration) =>
+        pick(declaration).map((condition) => ({
+          label: condition.label,
+          source: condition.source,
+          schemas: condition.schemas,
+          guard: condition.guard,
+          test: condition.test,
+          asyncTest: condition.asyncTest,
+          declaredBy: classNameFor(level),
+          layer: declaration.layer ?? layer,
+          oldIndex: withOld.indexOf(declaration),
+        })),
+      ),
+    );
+
+  const className = classNameFor(member);
+  const name = nameOfKey(member.key);
+  return {
+    member,
+    className,
+    name,
+    contractName: className + (className === '' || typeof member.key === 'symbol' ? '' : '.') + name,
+    layer,
+    flavor: flavorFor(member, levels),
+    requires: collect(({ requires }) => requires).filter((conditions) => conditions.length > 0),
+    invariants: collect(({ invariants }) => invariants).flat(),
+    olds: collect(({ old }) => (old === undefined ? [] : [old])).flat(),
+    ensures: collect(({ ensures }) => ensures).flat(),
+    throws: levels
+      .filter((level) => level.declarations.some(({ throws }) => throws !== undefined))
+      .map((level) => level.declarations.flatMap(({ throws }) => throws ?? [])),
+    inheritsGuards: anyGuarded(levels.filter((level) => level !== member)),
+  };
+}

@@ -1,0 +1,59 @@
+import { asAssertion } from '../runtime/assertion-scope';
+import { showsValues } from '../runtime/settings';
+import { isObject, nameOfKey } from '../runtime/values';
+import type { Issue } from '../types/schema';
+import { clip, readField } from './outline';
+import { HIDDEN } from './secrets';
+import { oneLine, show } from './show';
+
+export type Shown = readonly (readonly [name: string, value: unknown])[];
+
+export interface MessageParts {
+  readonly headline: string;
+  readonly source: string | undefined;
+  readonly issues: readonly Issue[] | undefined;
+  /** Asked for only while values are shown. */
+  readonly values: (() => Shown) | undefined;
+  readonly notes: readonly string[];
+}
+
+const ISSUES = 5;
+const FIELDS = 8;
+// With the error's name in front, a message stays under 4 KB.
+const BYTES = 3950;
+
+/** The named fields of an object, without its methods. */
+export function fieldsOf(object: unknown, keys: readonly (string | symbol)[]): Shown {
+  if (!isObject(object)) return [];
+  return [...new Set(keys)]
+    .map((key) => [nameOfKey(key), readField(object, key)] as const)
+    .filter(([key, value]) => typeof value !== 'function' && (value !== HIDDEN || key in object))
+    .slice(0, FIELDS);
+}
+
+function issueLines(issues: readonly Issue[]): string[] {
+  const lines = issues.slice(0, ISSUES).map(({ path, message }) => {
+    return oneLine(clip(path.length === 0 ? message : `${clip(path.join('.'), 100)}: ${message}`, 250));
+  });
+  return issues.length > ISSUES ? [...lines, '… and more issues'] : lines;
+}
+
+function withinBytes(text: string): string {
+  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(BYTES));
+  return clip(text, read);
+}
+
+export function composeMessage({ headline, source, issues = [], values, notes }: MessageParts): string {
+  const valueLines = (read: () => Shown): string[] =>
+    read().map(([name, value]) => `${oneLine(clip(name, 100))} = ${show(value)}`);
+  return withinBytes(
+    [
+      oneLine(clip(headline, 600)),
+      ...(source ? [clip(source, 600).replace(/\s*\n\s*/g, '\n    ')] : []),
+      ...issueLines(issues),
+      // Reading may run getters, whose own contracts would fail on a broken object.
+      ...(values !== undefined && showsValues() ? asAssertion(valueLines, values) : []),
+      ...notes,
+    ].join('\n  '),
+  );
+}

@@ -1,0 +1,87 @@
+import { classNameOf, tagOf } from '../runtime/values';
+import { HIDDEN, isSecretName } from './secrets';
+
+/** The first level of an object, with its secrets hidden. */
+export type Outline =
+  | { readonly text: string }
+  | {
+      /** The class, unless it is `Object` or `Array`. */
+      readonly name: string;
+      /** A list has no keys. */
+      readonly entries: readonly (readonly [key: string | undefined, value: unknown])[];
+      readonly list: boolean;
+      readonly omitted: number;
+    };
+
+export const UNREADABLE: unique symbol = Symbol('[unreadable]');
+
+export function readField(object: object, key: string | symbol): unknown {
+  if (isSecretName(key)) return HIDDEN;
+  try {
+    return Reflect.get(object, key);
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+function first<T>(items: Iterable<T>, most: number): T[] {
+  const taken: T[] = [];
+  for (const item of items) {
+    if (taken.length >= most) break;
+    taken.push(item);
+  }
+  return taken;
+}
+
+export function outline(object: object, most: number): Outline {
+  const tag = tagOf(object);
+  const className = classNameOf(object);
+  const name = ['Object', 'Array', '(anonymous)'].includes(className) ? '' : className;
+  const of = (entries: [string | undefined, unknown][], size: number, list: boolean): Outline => {
+    return { name, entries, list, omitted: size - entries.length };
+  };
+
+  if (typeof object === 'function') return { text: '[function]' };
+  if (tag === 'Date') return { text: (object as Date).toJSON() ?? 'Invalid Date' };
+  if (tag === 'Error') return { text: `[${(object as Error).name}: ${(object as Error).message}]` };
+  if (tag === 'String') return { text: '[String]' };
+  if (ArrayBuffer.isView(object) || tag === 'ArrayBuffer') {
+    return { text: `[${name} of ${(object as ArrayBuffer).byteLength} bytes]` };
+  }
+  if (Array.isArray(object) || tag === 'Set') {
+    const items = first(object as Iterable<unknown>, most);
+    const size = Array.isArray(object) ? object.length : (object as Set<unknown>).size;
+    return of(
+      items.map((item) => [undefined, item]),
+      size,
+      true,
+    );
+  }
+  if (tag === 'Map') {
+    const map = object as Map<unknown, unknown>;
+    const entries = first(map, most).map(([key, value], index): [string, unknown] => [
+      typeof key === 'string' || typeof key === 'number' ? String(key) : `[key ${index}]`,
+      isSecretName(key) ? HIDDEN : value,
+    ]);
+    return of(entries, map.size, false);
+  }
+  const keys = Object.keys(object);
+  return of(
+    keys.slice(0, most).map((key) => [key, readField(object, key)]),
+    keys.length,
+    false,
+  );
+}
+
+export function clip(text: string, most: number): string {
+  // Joining copies the characters; a slice alone would keep a huge string alive.
+  return text.length <= most ? text : [...text.slice(0, most).replace(/[\ud800-\udbff]$/, ''), '…'].join('');
+}
+
+/** Text for a primitive that JSON has no form for. */
+export function primitiveText(value: unknown): string {
+  if (value === HIDDEN || value === UNREADABLE) return (value as symbol).description!;
+  if (typeof value !== 'bigint') return Object.is(value, -0) ? '-0' : clip(String(value), 100);
+  // Printing takes more than linear time in the number of digits.
+  return BigInt.asIntN(1024, value) === value ? `${value}n` : '[huge bigint]';
+}

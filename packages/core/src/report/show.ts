@@ -1,0 +1,41 @@
+import { isObject } from '../runtime/values';
+import { clip, outline, primitiveText, UNREADABLE } from './outline';
+
+const DEPTH = 4;
+const ENTRIES = 10;
+const TEXT = 80;
+const LENGTH = 400;
+
+/** Keeps text from elsewhere on its line. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function render(value: unknown, parents: readonly object[], budget: { objects: number }): string {
+  if (typeof value === 'string') return JSON.stringify(clip(value, TEXT));
+  if (!isObject(value)) return primitiveText(value);
+  if (parents.includes(value)) return '[circular]';
+  if (parents.length >= DEPTH || budget.objects-- <= 0) return '…';
+  try {
+    const shape = outline(value, ENTRIES);
+    if ('text' in shape) return clip(shape.text, TEXT);
+    const parts = shape.entries.map(([key, item]) => {
+      const text = render(item, [...parents, value], budget);
+      if (key === undefined) return text;
+      const name = clip(key, TEXT);
+      return `${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)}: ${text}`;
+    });
+    if (shape.omitted > 0) parts.push(`… ${shape.omitted} more`);
+    const body = shape.list ? `[${parts.join(', ')}]` : parts.length > 0 ? `{ ${parts.join(', ')} }` : '{}';
+    return shape.name === '' ? body : `${shape.name} ${body}`;
+  } catch {
+    return primitiveText(UNREADABLE);
+  }
+}
+
+/** A value on one short line, with its secrets masked. It never throws. */
+export function show(value: unknown): string {
+  return oneLine(clip(render(value, [], { objects: 30 }), LENGTH));
+}

@@ -1,0 +1,61 @@
+// Reads names out of source text. What it finds only ever decides what a report shows or how a misuse is told.
+
+const NAME = '[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
+const LEADING_NAME = new RegExp(`^(?:\\.\\.\\.)?(${NAME})`, 'u');
+const LONE_PARAMETER = new RegExp(`^(?:async\\s+)?(${NAME})\\s*=>`, 'u');
+const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+
+export function sourceOf(fn: unknown): string {
+  return Function.prototype.toString.call(fn);
+}
+
+function codeOf(source: string): string {
+  return source.replace(COMMENT_OR_STRING, '');
+}
+
+/** The comma-separated parts within the bracket that opens at `start`. */
+function partsAt(code: string, start: number): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const character of code.slice(start + 1)) {
+    if ('([{'.includes(character)) depth++;
+    if (')]}'.includes(character) && depth-- === 0) break;
+    if (character === ',' && depth === 0) parts.push('');
+    else parts[parts.length - 1] += character;
+  }
+  return parts.map((part) => part.trim()).filter((part) => part !== '');
+}
+
+function parameterTexts(code: string): string[] {
+  const lone = LONE_PARAMETER.exec(code)?.[1];
+  if (lone !== undefined) return [lone];
+  const opening = (/^class\b/.test(code) ? /(?<![.\w$])constructor\s*\(/ : /\(/).exec(code);
+  return opening === null ? [] : partsAt(code, opening.index + opening[0].length - 1);
+}
+
+/** `undefined` stands for a destructured parameter. */
+export function parameterNames(source: string): (string | undefined)[] {
+  return parameterTexts(codeOf(source)).map((text) => LEADING_NAME.exec(text)?.[1]);
+}
+
+/** The names that `code` reads at the end of `path`, starting from the value bound to `pattern`. */
+function namesRead(code: string, pattern: string, path: readonly string[]): string[] {
+  if (!pattern.startsWith('{')) {
+    const root = LEADING_NAME.exec(pattern)?.[1];
+    if (root === undefined) return [];
+    const access = [root.replaceAll('$', '\\$'), ...path, `(${NAME})`].join('\\s*\\??\\.');
+    return [...code.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${access}`, 'gu'))].map((match) => match[1]!);
+  }
+  return partsAt(pattern, 0).flatMap((property) => {
+    const key = LEADING_NAME.exec(property)?.[1];
+    if (key === undefined) return [];
+    if (path.length === 0) return [key];
+    return key === path[0] ? namesRead(code, property.replace(/^[^:=]*:\s*/, ''), path.slice(1)) : [];
+  });
+}
+
+/** The properties that a function reads of its first parameter, or of what lies at `path` within that. */
+export function propertiesRead(source: string, path: readonly string[] = []): string[] {
+  const code = codeOf(source);
+  return [...new Set(namesRead(code, parameterTexts(code)[0] ?? 'this', path))];
+}

@@ -1,0 +1,39 @@
+import { ContractError } from '../errors/contract-error';
+import { misuse } from '../errors/stack';
+import { ContractUsageError } from '../errors/usage-error';
+import { ContractViolationError } from '../errors/violation-error';
+import { abandon, isThenable } from '../runtime/values';
+import type { StackTop } from '../types/callable';
+import type { Verdict } from '../types/guard';
+
+export function kindOf(value: unknown): string {
+  if (value === undefined || value === null) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  if (isThenable(value)) return 'a promise';
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
+/** Whether a thrown value is a condition's own answer, rather than an error passing through it. */
+export function isRefusal(thrown: unknown): thrown is ContractError {
+  const passing = thrown instanceof ContractViolationError || thrown instanceof ContractUsageError;
+  return thrown instanceof ContractError && !passing;
+}
+
+export function verdictOf(value: unknown, subject: string, ifPromise: string, top: StackTop): Verdict {
+  if (value instanceof ContractUsageError) throw value;
+  if (typeof value === 'boolean' || value instanceof ContractError) return value;
+  abandon(value);
+  const fix = isThenable(value) ? ifPromise : 'It must return true, false or a ContractError.';
+  throw misuse(`${subject} returned ${kindOf(value)}. ${fix}`, top);
+}
+
+export const MUST_BE_SYNC = 'It must be synchronous.';
+
+/**
+ * What a predicate answered, by the rule of contracts: anything but a boolean or a `ContractError` is a usage error.
+ *
+ * @example readVerdict(test(value), 'The test of Positive');
+ */
+export function readVerdict(value: unknown, subject: string): Verdict {
+  return verdictOf(value, subject, MUST_BE_SYNC, readVerdict);
+}

@@ -1,0 +1,89 @@
+import { recordOrigin, type Origin } from '../errors/blame';
+import { ContractError, UNSPECIFIED_CODE } from '../errors/contract-error';
+import { startStackAt } from '../errors/stack';
+import { ContractViolationError, type Blame, type ViolationType } from '../errors/violation-error';
+import type { StackTop } from '../types/callable';
+import type { Issue } from '../types/schema';
+import { composeMessage, type Shown } from './message';
+
+export interface Breach {
+  readonly type: ViolationType;
+  readonly blame: Blame;
+  readonly origin: Origin;
+  readonly contractName: string;
+  readonly layer?: string | undefined;
+  /** What happened, which the label follows. */
+  readonly headline: string;
+  readonly label?: string | undefined;
+  readonly source?: string | undefined;
+  /** What the condition answered with, if more than `false`. */
+  readonly error?: (ContractError & { readonly issues?: readonly Issue[] | undefined }) | undefined;
+  readonly issues?: readonly Issue[] | undefined;
+  /** What the body threw. */
+  readonly cause?: unknown;
+  readonly values?: () => Shown;
+  readonly notes?: readonly string[];
+  readonly top: StackTop;
+}
+
+const CODES: Record<ViolationType, string> = {
+  precondition: 'PRECONDITION_FAILED',
+  postcondition: 'POSTCONDITION_FAILED',
+  invariant: 'INVARIANT_VIOLATION',
+};
+
+/** A plain `ContractError` is taken over whole; an instance of a user's own class stays reachable as the cause. */
+function causeOf(error: ContractError | undefined): unknown {
+  const plain = error === undefined || Object.getPrototypeOf(error.constructor) === Error;
+  return plain ? error?.cause : error;
+}
+
+export function createViolation(breach: Breach): ContractViolationError {
+  const { type, label, source, error, values, notes = [] } = breach;
+  // The message of a violation holds source and values, which a reason must not.
+  const own = error instanceof ContractViolationError ? error.reason : error?.message;
+  const issues = breach.issues ?? error?.issues;
+  const headline = [...new Set([breach.headline, label, own])].filter(Boolean).join(': ');
+  const violation = new ContractViolationError(composeMessage({ headline, source, issues, values, notes }), {
+    ...breach,
+    issues,
+    reason: own || label,
+    code: error === undefined || error.code === UNSPECIFIED_CODE ? CODES[type] : error.code,
+    category: error?.category ?? (type === 'precondition' ? 'business' : 'system'),
+    details: error?.details,
+    cause: breach.cause ?? causeOf(error),
+  });
+  recordOrigin(violation, breach.origin);
+  return startStackAt(violation, breach.top);
+}
+
+export interface Refusal {
+  readonly contractName: string;
+  readonly label?: string | undefined;
+  readonly source?: string | undefined;
+  readonly error?: ContractError | undefined;
+  readonly issues?: readonly Issue[] | undefined;
+  /** The refused value. The message shows it by the usual rules. */
+  readonly value?: unknown;
+  /** The stack starts at the caller of this function. */
+  readonly top?: (...args: never) => unknown;
+}
+
+/**
+ * The violation that a guard would give, for a check made outside any contracted call.
+ *
+ * @example throw violation({ contractName: 'parsePort', label: 'is a port number', value: text });
+ */
+export function violation(refusal: Refusal): ContractViolationError {
+  const invalid = refusal.issues && new ContractError('', { code: 'VALIDATION_FAILED', category: 'validation' });
+  return createViolation({
+    ...refusal,
+    type: 'precondition',
+    blame: 'caller',
+    origin: 'guard',
+    headline: `Precondition of ${refusal.contractName} failed`,
+    error: refusal.error ?? invalid,
+    values: () => ('value' in refusal ? [['value', refusal.value]] : []),
+    top: refusal.top ?? violation,
+  });
+}

@@ -1,0 +1,35 @@
+import { asyncStorage } from './async-storage';
+import { refreshRuntime, runtime } from './settings';
+import { isThenable } from './values';
+
+const storage = asyncStorage<{ pending: boolean }>('core.assertion.v1');
+
+/** False in mode `'off'`, and in code that an assertion has called: conditions may use contracted methods. */
+export function assertionsApply(): boolean {
+  if (runtime.asserting > 0 || runtime.mode === 'off') return false;
+  return runtime.pendingAssertions === 0 || storage?.getStore()?.pending !== true;
+}
+
+export function asAssertion<Subject, Result>(test: (subject: Subject) => Result, subject: Subject): Result {
+  runtime.asserting++;
+  try {
+    return test(subject);
+  } finally {
+    runtime.asserting--;
+  }
+}
+
+/** The same for an assertion that may go on after an `await`. */
+export function asAsyncAssertion<Subject>(test: (subject: Subject) => unknown, subject: Subject): unknown {
+  if (storage === undefined) return asAssertion(test, subject);
+  const scope = { pending: false };
+  const verdict = storage.run(scope, () => asAssertion(test, subject));
+  if (!isThenable(verdict)) return verdict;
+  const count = (pending: boolean): void => {
+    scope.pending = pending;
+    runtime.pendingAssertions += pending ? 1 : -1;
+    refreshRuntime();
+  };
+  count(true);
+  return Promise.resolve(verdict).finally(() => count(false));
+}

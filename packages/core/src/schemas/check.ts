@@ -1,0 +1,41 @@
+import { ContractError, type ContractErrorOptions } from '../errors/contract-error';
+import { isThenable } from '../runtime/values';
+import type { Verdict } from '../types/guard';
+import type { Schema, VendorResult } from '../types/schema';
+import { plainIssues } from './issues';
+import { passed, validate } from './parse';
+
+/** What a condition does with a schema's answer. */
+export interface SchemaUse<Context> {
+  accept(parsed: unknown, context: Context): Verdict | Promise<Verdict>;
+  /** Whether the value as a whole is a secret. */
+  secret(context: Context): boolean;
+  readonly message: string;
+  readonly error: ContractErrorOptions;
+}
+
+function settle<C>(
+  result: VendorResult<unknown>,
+  value: unknown,
+  use: SchemaUse<C>,
+  context: C,
+): Verdict | Promise<Verdict> {
+  if (passed(result)) return use.accept(result.value, context);
+  const issues = plainIssues(result.issues, value, use.secret(context));
+  return Object.assign(new ContractError(use.message, use.error), { issues });
+}
+
+/** The verdict of a schema on a value. */
+export function checkSchema<Context>(
+  schema: Schema,
+  value: unknown,
+  async: boolean,
+  use: SchemaUse<Context>,
+  context: Context,
+): Verdict | Promise<Verdict> {
+  const result = validate(schema, value, async);
+  // A promise where none may be is the engine's to explain, since it knows the method.
+  if (result === undefined) return Promise.resolve(false);
+  if (!isThenable(result)) return settle(result, value, use, context);
+  return Promise.resolve(result).then((settled) => settle(settled, value, use, context));
+}

@@ -1,0 +1,62 @@
+import { clip } from '../report/outline';
+import { isSecretName, MASKED } from '../report/secrets';
+import { showsValues } from '../runtime/settings';
+import { isObject } from '../runtime/values';
+import type { Issue, VendorIssue } from '../types/schema';
+
+const MOST_ISSUES = 100;
+const MESSAGE_LENGTH = 500;
+
+function pathOf(issue: VendorIssue): (string | number)[] {
+  return Array.from(issue.path ?? [], (segment) => {
+    const key: unknown = isObject(segment) ? segment.key : segment;
+    if (typeof key === 'number') return key;
+    return isObject(key) ? '[object]' : clip(String(key), 200);
+  });
+}
+
+/** The text of the primitives within `value` that must not be quoted. */
+function secretsIn(value: unknown, secret: boolean, budget: { values: number }): string[] {
+  if (budget.values-- <= 0) return [];
+  if (!isObject(value)) return secret && /string|number|bigint/.test(typeof value) ? [String(value)] : [];
+  if (ArrayBuffer.isView(value)) return [];
+  const keys = Array.isArray(value) ? Object.keys(value.slice(0, 100)) : Object.keys(value).slice(0, 100);
+  return keys.flatMap((key) => secretsIn(Reflect.get(value, key), secret || isSecretName(key), budget));
+}
+
+function without(message: string, secret: string): string {
+  const long = secret.length > MESSAGE_LENGTH;
+  const start = secret.slice(0, MESSAGE_LENGTH);
+  return [start, JSON.stringify(start).slice(1, -1)].reduce((text, form) => {
+    if (long) return text.includes(form) ? text.slice(0, text.indexOf(form)) + MASKED : text;
+    const literal = form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    // A short value also occurs by chance, as in "at least 8", so it counts only where it is plainly quoted.
+    const quoted = `(?<=["'])${literal}(?=["'])|(?<=received |was |:)${literal}(?![\\w.])`;
+    return text.replace(new RegExp(form.length >= 6 ? literal : quoted, 'g'), MASKED);
+  }, message);
+}
+
+function messageOf(issue: VendorIssue, path: Issue['path'], root: unknown, secret: boolean): string {
+  const message = String(issue.message).slice(0, 4 * MESSAGE_LENGTH);
+  try {
+    const given = path.reduce((value: unknown, key) => (isObject(value) ? Reflect.get(value, key) : undefined), root);
+    // After a transform, Valibot keeps the value that it quotes in `input`, and ArkType in `data`.
+    const { input, data } = issue as { input?: unknown; data?: unknown };
+    const hidden = secret || path.some(isSecretName);
+    const secrets = [...new Set([given, input, data])].flatMap((value) => secretsIn(value, hidden, { values: 200 }));
+    const longestFirst = secrets.filter(Boolean).sort((a, b) => b.length - a.length);
+    return clip(longestFirst.reduce(without, message), MESSAGE_LENGTH);
+  } catch {
+    // A value that cannot be read cannot be looked for in the message.
+    return 'Invalid value';
+  }
+}
+
+/** A vendor's issues in the plain shape, without the values that must not be shown. */
+export function plainIssues(issues: readonly VendorIssue[], root: unknown, secret: boolean): Issue[] {
+  const hideAll = secret || !showsValues();
+  return Array.from({ length: Math.min(issues.length, MOST_ISSUES) }, (_, index) => {
+    const path = pathOf(issues[index]!);
+    return { path, message: messageOf(issues[index]!, path, root, hideAll) };
+  });
+}

@@ -1,0 +1,53 @@
+import { ContractUsageError } from '../errors/usage-error';
+import { abandon, isObject, isThenable } from '../runtime/values';
+import type { Issue, OutputOf, Schema, VendorResult } from '../types/schema';
+import { plainIssues } from './issues';
+import { zodValidator, type Validator } from './zod';
+
+export type Parsed<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: Issue[] };
+
+/** Whether `value` is a Standard Schema. Some, such as ArkType's, are functions too. */
+export function isSchema(value: unknown): value is Schema {
+  return isObject(value) && typeof (value as Partial<Schema>)['~standard']?.validate === 'function';
+}
+
+const validators = new WeakMap<Schema, Validator>();
+
+/** `undefined` means that the schema needs to be awaited, and may not. */
+export function validate(schema: Schema, value: unknown, async: boolean): ReturnType<Validator> {
+  let validator = validators.get(schema);
+  if (validator === undefined) {
+    const standard = schema['~standard'];
+    validators.set(schema, (validator = zodValidator(schema) ?? ((input) => standard.validate(input))));
+  }
+  const result = validator(value, async);
+  if (async || !isThenable(result)) return result;
+  abandon(result);
+  return undefined;
+}
+
+/** Throws where a result says neither yes nor no. */
+export function passed(result: VendorResult<unknown>): result is { readonly value: unknown } {
+  if (isObject(result) && (result.issues || 'value' in result)) return !result.issues;
+  throw new ContractUsageError('A schema answered with neither a value nor issues, as a Standard Schema must.');
+}
+
+/**
+ * Parses a value as contracts do, with plain issues whose secrets are masked.
+ * An async schema is a usage error unless `async` is set.
+ *
+ * @example const parsed = parse(Port, text, { async: false });
+ */
+export function parse<S extends Schema>(schema: S, value: unknown, options: { async: false }): Parsed<OutputOf<S>>;
+export function parse<S extends Schema>(
+  schema: S,
+  value: unknown,
+  options: { async: boolean },
+): Parsed<OutputOf<S>> | Promise<Parsed<OutputOf<S>>>;
+export function parse(schema: Schema, value: unknown, options: { async: boolean }): unknown {
+  const result = validate(schema, value, options.async);
+  if (result === undefined) throw new ContractUsageError('This schema is async, but must be synchronous here.');
+  const plain = (settled: VendorResult<unknown>): Parsed<unknown> =>
+    passed(settled) ? { value: settled.value } : { issues: plainIssues(settled.issues, value, false) };
+  return isThenable(result) ? Promise.resolve(result).then(plain) : plain(result);
+}
