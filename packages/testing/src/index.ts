@@ -1,0 +1,2 @@
+export { checkContracts } from './check-contracts';
+export type { ArgumentSource, CheckOptions, ClassCheckOptions, FunctionCheckOptions } from './options';

@@ -1,0 +1,65 @@
+import type { ContractsDescription, MemberDescription } from 'proviso';
+import { misuse, type Settings, show } from './settings';
+import type { Subject } from './subject';
+
+type Target = Subject['target'];
+
+export function descriptorOf(owner: object | null, key: PropertyKey): PropertyDescriptor | undefined {
+  if (!owner) return undefined;
+  return Object.getOwnPropertyDescriptor(owner, key) ?? descriptorOf(Object.getPrototypeOf(owner), key);
+}
+
+export function ownerOf(target: Target, member: Pick<MemberDescription, 'static'>): object {
+  return member.static ? target : target.prototype;
+}
+
+/** A method or setter that has no contract, but may be the only way to change the object. */
+function uncontracted(target: Target, key: string | symbol): MemberDescription | undefined {
+  for (const isStatic of [false, true]) {
+    const { value, set }: { value?: unknown; set?: unknown } =
+      descriptorOf(ownerOf(target, { static: isStatic }), key) ?? {};
+    const body = value ?? set;
+    if (typeof body !== 'function' || key in (isStatic ? Function.prototype : Object.prototype)) continue;
+    const flavour = String(Reflect.get(body, Symbol.toStringTag));
+    return {
+      contractName: `${target.name}.${String(key)}`,
+      key,
+      kind: set ? 'setter' : 'method',
+      static: isStatic,
+      async: flavour.startsWith('Async'),
+      generator: flavour.includes('Generator'),
+      layer: undefined,
+      parameters: Array.from({ length: body.length }, () => undefined),
+      requires: [],
+      old: [],
+      ensures: [],
+      invariants: [],
+      throws: [],
+    };
+  }
+  return undefined;
+}
+
+/** The members that a sequence may use. A name in `args` or `skip` that is none of them is a mistake. */
+export function membersToCall(
+  target: Target,
+  contracts: ContractsDescription,
+  { args, skip }: Settings,
+): MemberDescription[] {
+  // A #private member is listed too, but only its class can call it.
+  const members = contracts.members.filter(
+    (member) => member.kind !== 'constructor' && member.key in ownerOf(target, member),
+  );
+  const stranger = (option: string, key: PropertyKey): never => {
+    const names = [...new Set(members.map((member) => String(member.key)))];
+    const advice = names.length > 0 ? `Its checked members are ${names.join(', ')}.` : 'It has no checked members.';
+    throw misuse(contracts.name, `${option} names ${show(key)}, which is no method or setter of the class. ${advice}`);
+  };
+  const takesArguments = (key: PropertyKey): boolean =>
+    members.some((member) => member.key === key && member.kind !== 'getter');
+
+  const named = Reflect.ownKeys(args as object).filter((key) => !takesArguments(key));
+  const extra = named.map((key) => uncontracted(target, key) ?? stranger('args', key));
+  for (const key of skip) if (!(key in target.prototype || key in target)) stranger('skip', key);
+  return [...members, ...extra].filter(({ key }) => !skip.includes(key));
+}

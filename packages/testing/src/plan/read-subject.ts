@@ -1,0 +1,107 @@
+import 'reflect-metadata/lite';
+import { isDeepStrictEqual } from 'node:util';
+import { type ContractsDescription, ContractUsageError, getContracts, type MemberDescription } from 'proviso';
+import { propertyCode } from '../report/code';
+import { descriptorOf, membersToCall, ownerOf } from './members';
+import { misuse, readSettings, type Settings, show } from './settings';
+import { sourcesOf } from './sources';
+import { conditionsOf, hasContract, type Operation, type Subject } from './subject';
+
+type Target = Subject['target'];
+
+/** Metadata is inherited, so a list of another length describes an ancestor's signature. */
+function declaredTypes(
+  owner: object,
+  key: string | symbol | undefined,
+  { parameters }: MemberDescription,
+): unknown[] | undefined {
+  const types = Reflect.getMetadata('design:paramtypes', owner, key as string) as unknown[] | undefined;
+  return types?.length === parameters.length ? types : undefined;
+}
+
+function memberOperation(target: Target, name: string, member: MemberDescription, args: unknown): Operation {
+  const contractNames = hasContract(member) ? [member.contractName] : [];
+  if (member.kind === 'getter') return { member, sources: [], contractNames };
+  const { key } = member;
+  const isFunction = member.kind === 'function';
+  const owner = ownerOf(target, member);
+  const given: unknown = isFunction ? args : Object.getOwnPropertyDescriptor(args, key)?.value;
+  const length = isFunction ? target.length : (descriptorOf(owner, key)?.value?.length ?? 1);
+  const sources = sourcesOf({
+    subjectName: name,
+    member,
+    given,
+    // Leaving a default or rest parameter untested has to be the user's choice.
+    required: given === undefined ? member.parameters.length : length,
+    types: isFunction ? undefined : declaredTypes(owner, key, member),
+    option: (list) => (isFunction ? `args: [${list}]` : `args: { ${propertyCode(key)}: [${list}] }`),
+  });
+  return { member, sources, contractNames };
+}
+
+const constructorOf = (target: Target): MemberDescription => getContracts(target).members[0] as MemberDescription;
+
+/** The class and, while it has no constructor of its own, the ancestors to which its arguments go unchanged. */
+function receiversOf(target: Target): Target[] {
+  const parent = Object.getPrototypeOf(target) as Target;
+  const inherits =
+    target.length === 0 &&
+    parent.prototype !== undefined &&
+    isDeepStrictEqual(constructorOf(target).parameters, constructorOf(parent).parameters);
+  return inherits ? [target, ...receiversOf(parent)] : [target];
+}
+
+function construction(target: Target, name: string, { create }: Settings): Operation {
+  const member = constructorOf(target);
+  if (typeof create === 'function') return { member, sources: [], contractNames: [], factory: create };
+  const receivers = receiversOf(target);
+  const constructors = receivers.map(constructorOf);
+  const sources = sourcesOf({
+    subjectName: name,
+    member: { ...member, requires: constructors.flatMap(({ requires }) => requires) },
+    given: create,
+    required: Math.min(member.parameters.length, Math.max(...receivers.map(({ length }) => length))),
+    types: declaredTypes(target, undefined, member),
+    option: (list) => `create: [${list}]`,
+  });
+  const throws = constructors.flatMap((constructor) => constructor.throws);
+  return {
+    member: { ...member, throws },
+    sources,
+    contractNames: constructors.map(({ contractName }) => contractName),
+  };
+}
+
+/** Reads what to call, and with what, from the contracts and the options. */
+export function readSubject(given: unknown, options: unknown): { subject: Subject; settings: Settings } {
+  if (typeof given !== 'function') {
+    throw new ContractUsageError(
+      `checkContracts takes a class, or a function made by withContract, not ${show(given)}.`,
+    );
+  }
+  const target = given as Target;
+  const contracts = getContracts(target);
+  const { name, invariants } = contracts;
+  if (invariants.length === 0 && !contracts.members.some(hasContract)) {
+    throw misuse(
+      name,
+      'there are no contracts to check. Add @contract or @invariant, or pass what withContract returns.',
+    );
+  }
+  const isClass = contracts.members[0]?.kind !== 'function';
+  const settings = readSettings(name, isClass, options);
+  const members = isClass ? membersToCall(target, contracts, settings) : contracts.members;
+  const constructors = contracts.members.filter(({ kind }) => kind === 'constructor');
+  const checksConstruction = invariants.length > 0 || constructors.some(hasContract);
+  if (!checksConstruction && !members.some(hasContract)) throw misuse(name, 'skip leaves no contracts to check.');
+
+  const needsObject = isClass && (checksConstruction || members.some((member) => !member.static));
+  const subject: Subject = {
+    name,
+    target,
+    construction: needsObject ? construction(target, name, settings) : undefined,
+    operations: members.map((member) => memberOperation(target, name, member, settings.args)),
+    conditions: [...invariants, ...[...constructors, ...members].flatMap(conditionsOf)],
+  };
+  return { subject, settings };
+}

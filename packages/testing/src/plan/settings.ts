@@ -1,0 +1,63 @@
+import { randomInt } from 'node:crypto';
+import { inspect } from 'node:util';
+import { ContractUsageError } from 'proviso';
+import type { AuthContext } from 'proviso/conditions';
+import { isPlainObject } from '../values';
+
+/** The options, checked and with their defaults. */
+export interface Settings {
+  readonly seed: number;
+  readonly runs: number;
+  readonly maxCalls: number;
+  readonly auth: AuthContext | undefined;
+  readonly create: readonly unknown[] | (() => unknown) | undefined;
+  readonly args: unknown;
+  readonly skip: readonly PropertyKey[];
+}
+
+const FOR_FUNCTIONS = ['args', 'auth', 'runs', 'seed'];
+const FOR_CLASSES = [...FOR_FUNCTIONS, 'create', 'maxCalls', 'skip'].sort();
+
+export function misuse(name: string, problem: string): ContractUsageError {
+  return new ContractUsageError(`checkContracts(${name}): ${problem}`);
+}
+
+export const show = (value: unknown): string => inspect(value, { depth: -1, breakLength: Infinity });
+
+export function readSettings(name: string, isClass: boolean, options: unknown): Settings {
+  if (!isPlainObject(options)) throw misuse(name, `the options must be an object, not ${show(options)}.`);
+  const known = isClass ? FOR_CLASSES : FOR_FUNCTIONS;
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw misuse(name, `there is no option ${show(unknown)}. Use ${known.join(', ')}.`);
+
+  const read = <T>(key: string, fallback: T, expected: string, fits: (value: unknown) => boolean): T => {
+    const value = options[key];
+    if (value === undefined) return fallback;
+    if (fits(value)) return value as T;
+    throw misuse(name, `${key} must be ${expected}, not ${show(value)}.`);
+  };
+  const count = (key: string, fallback: number): number =>
+    read(key, fallback, 'a whole number of at least 1', (value) => Number.isSafeInteger(value) && Number(value) >= 1);
+
+  return {
+    seed: read('seed', randomInt(2 ** 31), 'a whole number', Number.isSafeInteger),
+    runs: count('runs', isClass ? 200 : 1000),
+    maxCalls: count('maxCalls', isClass ? 40 : 1),
+    auth: read(
+      'auth',
+      undefined,
+      'an object such as { user: { id, roles } }',
+      (value) => Object(value) === value && 'user' in Object(value),
+    ),
+    create: read(
+      'create',
+      undefined,
+      'an array with a source for each parameter, or a function that builds the object',
+      (value) => Array.isArray(value) || (typeof value === 'function' && !('~standard' in value)),
+    ),
+    args: isClass
+      ? read('args', {}, 'an object with an array of sources for each method', isPlainObject)
+      : options.args,
+    skip: read('skip', [], 'an array of member names', Array.isArray),
+  };
+}

@@ -1,0 +1,95 @@
+import fc from 'fast-check';
+import type { MemberDescription, Schema } from 'proviso';
+import { isSchema } from 'proviso/extend';
+import { fromSchema } from '../generate/from-schema';
+import { bigints, dates, numbers } from '../generate/numbers';
+import { strings } from '../generate/strings';
+import { misuse, show } from './settings';
+
+/** Where the values of one parameter come from. */
+export interface Source {
+  readonly parameter: string | undefined;
+  readonly origin: 'schema' | 'type' | 'arbitrary' | 'function';
+  readonly values: fc.Arbitrary<unknown>;
+  readonly schema?: Schema;
+  /** Whether the member gets the schema's output. One that has a schema of its own parses the input itself. */
+  readonly parses?: boolean;
+}
+
+export interface Signature {
+  readonly subjectName: string;
+  readonly member: Pick<MemberDescription, 'contractName' | 'parameters' | 'requires'>;
+  /** The entry of `args` or `create`, if there is one. */
+  readonly given: unknown;
+  /** How many parameters, counted from the first, need a value whatever `given` says. */
+  readonly required: number;
+  /** What `emitDecoratorMetadata` recorded. */
+  readonly types: readonly unknown[] | undefined;
+  /** The option as the user would write it, around a list of sources. */
+  readonly option: (list: string) => string;
+}
+
+const BY_TYPE: Readonly<Record<string, () => fc.Arbitrary<unknown>>> = {
+  Number: () => numbers([]),
+  String: () => strings([], () => true),
+  Boolean: () => fc.boolean(),
+  BigInt: () => bigints([]),
+  Date: () => dates([]),
+};
+
+function isArbitrary(value: unknown): value is fc.Arbitrary<unknown> {
+  return ['generate', 'shrink'].every((method) => typeof Reflect.get(Object(value), method) === 'function');
+}
+
+function valuesOfType(type: unknown): fc.Arbitrary<unknown> | undefined {
+  return typeof type === 'function' && Object.hasOwn(BY_TYPE, type.name) ? BY_TYPE[type.name]?.() : undefined;
+}
+
+/** The first schema that a call's argument meets. Later ones get its output, and may refuse it like any precondition. */
+function ownSchemas({ requires }: Signature['member']): Schema[] {
+  const lists = requires.filter(({ guard }) => guard === 'validates').map(({ schemas }) => schemas);
+  return lists.reduce<Schema[]>((first, list) => [...first, ...list.slice(first.length)], []);
+}
+
+export function sourcesOf({ subjectName, member, given = [], required, types, option }: Signature): Source[] {
+  if (!Array.isArray(given)) {
+    throw misuse(
+      subjectName,
+      `the sources for ${member.contractName} must be an array, one for each parameter: { ${option('source')} }.`,
+    );
+  }
+  const own = ownSchemas(member);
+  const known = (index: number): unknown => given[index] ?? own[index] ?? valuesOfType(types?.[index]);
+  let count = Math.max(required, given.length, own.length);
+  while (count < member.parameters.length && known(count)) count++;
+
+  return Array.from({ length: count }, (_, index): Source => {
+    const parameter = member.parameters[index];
+    const refuse = (reason: string): never => {
+      const list = Array.from({ length: count }, (_, other) => (other === index ? 'source' : '…')).join(', ');
+      throw misuse(
+        subjectName,
+        `cannot make parameter ${parameter ?? index + 1} of ${member.contractName}: ${reason}. ` +
+          `Pass { ${option(list)} }, where source is a schema, a fast-check arbitrary, or a function that makes the value.`,
+      );
+    };
+    const source: unknown = given[index] ?? own[index];
+    if (isSchema(source)) {
+      return { parameter, origin: 'schema', values: fromSchema(source, refuse), schema: source, parses: !own[index] };
+    }
+    if (isArbitrary(source)) return { parameter, origin: 'arbitrary', values: source };
+    if (typeof source === 'function') {
+      // This is `z.number` or `fc.integer` without its call, or a class.
+      if (source.length > 0 || /^class\b/.test(String(source)))
+        refuse(`${show(source)} cannot be called without arguments`);
+      return { parameter, origin: 'function', values: fc.constant(source) };
+    }
+    if (source !== undefined) refuse(`${show(source)} is not a source of values`);
+    const type = types?.[index];
+    const values = valuesOfType(type);
+    if (values) return { parameter, origin: 'type', values };
+    return refuse(
+      typeof type === 'function' ? `it has no schema, and its type is only known as ${type.name}` : 'it has no schema',
+    );
+  });
+}

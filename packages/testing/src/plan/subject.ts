@@ -1,0 +1,29 @@
+import type { ConditionDescription, MemberDescription } from 'proviso';
+import type { Source } from './sources';
+
+/** Something that a sequence can do: build the object, or use one member. */
+export interface Operation {
+  readonly member: MemberDescription;
+  readonly sources: readonly Source[];
+  /** The contracts whose refusal of a call is the operation's own. Empty for a member without a contract. */
+  readonly contractNames: readonly string[];
+  /** The `create` function, which stands in for the constructor. */
+  readonly factory?: () => unknown;
+}
+
+/** What is being checked. */
+export interface Subject {
+  readonly name: string;
+  readonly target: CallableFunction & NewableFunction;
+  /** Absent for a function, and for a class of which only static members are used. */
+  readonly construction: Operation | undefined;
+  readonly operations: readonly Operation[];
+  readonly conditions: readonly ConditionDescription[];
+}
+
+export function conditionsOf({ requires, old, ensures, invariants }: MemberDescription): ConditionDescription[] {
+  return [...requires, ...old, ...ensures, ...invariants];
+}
+
+export const hasContract = (member: MemberDescription): boolean =>
+  conditionsOf(member).length > 0 || member.throws.length > 0;

@@ -1,0 +1,62 @@
+import { inspect, types } from 'node:util';
+import { ContractError, ContractUsageError, ContractViolationError } from 'proviso';
+import type { Subject } from '../plan/subject';
+import type { StandIns } from '../run/stand-ins';
+import type { Performed, Trace } from '../run/step';
+import { sequenceCode } from './sequence';
+
+interface Failure {
+  readonly subject: Subject;
+  readonly standIns: StandIns;
+  readonly seed: number;
+  readonly trace: Trace;
+  /** Whether the sequence failed again when it was run a second time. */
+  readonly repeats: boolean;
+}
+
+export const describeThrown = (error: unknown): string =>
+  types.isNativeError(error) || error instanceof Error
+    ? `${error.name}: ${error.message}`
+    : `Thrown: ${inspect(error)}`;
+
+function explanationOf({ step, error, caught }: Performed): string | undefined {
+  const { member, factory } = step.operation;
+  const name = factory ? 'create' : member.contractName;
+  if (caught) return `${name} caught this violation, so the sequence does not throw it.`;
+  if (error instanceof ContractViolationError) {
+    return error.type === 'precondition' ? `${name} was let in, and then made a call that was refused.` : undefined;
+  }
+  if (error instanceof ContractUsageError || factory) return undefined;
+  return `If ${name} is meant to throw this, list it in throws. If the call is wrong, refuse it in requires.`;
+}
+
+function notesOn({ trace, repeats }: Failure, last: Performed): string[] {
+  const guessed = trace.calls.flatMap(({ step: { operation } }) =>
+    operation.sources.some(({ origin }) => origin === 'type') ? operation.member.contractName : [],
+  );
+  return [
+    explanationOf(last),
+    !repeats &&
+      'The sequence did not fail a second time: it depends on chance, the clock, or state outside the object.',
+    guessed.length > 0 &&
+      `Arguments of ${[...new Set(guessed)].join(', ')} came from declared types, where an enum or a union is any string or number.`,
+  ].filter((note) => typeof note === 'string');
+}
+
+export function failureError(failure: Failure): ContractError {
+  const { subject, standIns, seed, trace } = failure;
+  const last = trace.calls.at(-1) as Performed;
+  const sequence = sequenceCode(subject, trace, standIns).join('\n');
+  const paragraphs = [
+    `checkContracts(${subject.name}) found a failure:`,
+    sequence.replace(/^/gm, '  '),
+    describeThrown(last.error),
+    [...notesOn(failure, last), `Repeat this check with { seed: ${seed} }.`].join('\n'),
+  ];
+  return new ContractError(paragraphs.join('\n\n'), {
+    code: 'CHECK_FAILED',
+    category: 'system',
+    details: { seed, sequence },
+    cause: last.error,
+  });
+}

@@ -1,0 +1,13 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { ContractEvent } from 'proviso';
+
+/** What one sequence's calls leave behind. Checks may overlap, so each finds its own through the async context. */
+export interface Scene {
+  readonly events: ContractEvent[];
+  readonly hits: Map<string, number>;
+  overLimit: boolean;
+  /** The owner of every resource, where no provider says otherwise. */
+  readonly ownerId: string | number | undefined;
+}
+
+export const scenes = new AsyncLocalStorage<Scene>();

@@ -1,0 +1,26 @@
+import fc from 'fast-check';
+import type { Operation, Subject } from '../plan/subject';
+import type { Step } from './step';
+
+const echoes = fc.noShrink(fc.noBias(fc.option(fc.nat(), { freq: 2, nil: undefined })));
+
+function stepsOf(operation: Operation): fc.Arbitrary<Step> {
+  return fc
+    .tuple(fc.tuple(...operation.sources.map(({ values }) => values)), echoes)
+    .map(([values, echo]) => ({ operation, values, echo }));
+}
+
+/** Sequences that start with the construction, if there is one. */
+export function sequencesOf({ construction, operations }: Subject, maxCalls: number): fc.Arbitrary<Step[]> {
+  const first = fc.tuple<Step[]>(...(construction ? [stepsOf(construction)] : []));
+  if (operations.length === 0) return first;
+  const steps = operations.map(stepsOf);
+  const callsOf = (choices: fc.Arbitrary<Step>[]): fc.Arbitrary<Step[]> =>
+    fc.array(fc.oneof(...choices), { minLength: 1, maxLength: maxCalls, size: 'max' });
+
+  // With `push` and `pop` equally likely, a stack is hardly ever full. So some sequences favour one operation.
+  const favouring = (favourite: fc.Arbitrary<Step>): fc.Arbitrary<Step[]> =>
+    callsOf([...steps, ...Array.from({ length: steps.length * 2 }, () => favourite)]);
+  const calls = fc.oneof(callsOf(steps), fc.oneof(...steps.map(favouring)));
+  return fc.noBias(fc.tuple(first, calls)).map((halves) => halves.flat());
+}
