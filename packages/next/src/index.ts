@@ -1,0 +1,5 @@
+export { readForm } from 'proviso/http';
+export { createServerAction } from './server-action';
+export type { ActionResult, ServerAction } from './server-action';
+export { withContractMiddleware, withContractRoute } from './request-handlers';
+export type { WrapperOptions } from './options';
