@@ -48,7 +48,8 @@ export function businessRule<Input>(
         apply(input, context),
         (answer) =>
           readVerdict(answer, `A businessRule on ${context.contractName}`) ||
-          new ContractError(description ?? 'A business rule is not met', {
+          // With no message of its own, a refusal is known by the guard's label.
+          new ContractError(description ?? '', {
             code: 'BUSINESS_RULE_VIOLATION',
             category: 'business',
           }),

@@ -26,10 +26,15 @@ type Naming<Field extends string, ResourceId> = { readonly [Key in Field]?: Reso
  * async remove(input: { documentId: string }) {}
  * ```
  */
-export function owns<Field extends string, ResourceId extends Id = Id, Self = unknown>(
-  field: Field,
+export function owns<
+  Field extends string,
+  Input extends object & Naming<Field, Id> = Record<Field, Id | null | undefined>,
+  ResourceId extends Id = NonNullable<Input[Field]> & Id,
+  Self = unknown,
+>(
+  field: Field & NoInfer<keyof Input>,
   options: OwnsOptions<ResourceId, Self> = {},
-): Guard<{ readonly self: Self; readonly input: Naming<NoInfer<Field>, ResourceId> }> {
+): Guard<{ readonly self: Self; readonly input: Input } & NoInfer<{ readonly input: Naming<Field, ResourceId> }>> {
   expectName('The field of owns', field);
   expectOptions('owns', options, ['load', 'exceptRole']);
   const { load, exceptRole } = options as OwnsOptions<Id, unknown>;
@@ -65,8 +70,9 @@ export function owns<Field extends string, ResourceId extends Id = Id, Self = un
         });
       }
       if (exceptRole && hasRole(identity, exceptRole)) return true;
+      const userId = userIdOf(identity);
       return then(find(id), (resource) => {
-        if (resource?.userId === userIdOf(identity)) {
+        if (resource?.userId === userId) {
           admitted(context).add(String(id));
           return true;
         }

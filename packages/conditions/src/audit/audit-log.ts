@@ -28,8 +28,8 @@ function auditedUser(end: CallEnd, context: GuardContext): Eventually<Id | undef
   return orElse(
     () => then(within(auditTimeoutMs(), 'The session provider', caller.identify()), userIdOf),
     (error) => {
-      const seenByCaller = error === end.error || (end.error instanceof ContractError && error === end.error.cause);
-      if (!seenByCaller && !isSignal(error)) {
+      const isAnswer = isSignal(error) || (error instanceof ContractError && error.category !== 'system');
+      if (!isAnswer && error !== end.error) {
         console.error(
           'An audit record has no userId, because the session provider failed:',
           context.contractName,

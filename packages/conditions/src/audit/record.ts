@@ -1,7 +1,7 @@
 import type { Outcome } from 'proviso';
 import type { Id } from '../id';
 
-/** What `auditLog` writes for one call. Every field is always present, and survives JSON unchanged. */
+/** What `auditLog` writes for one call. Every field is always present, and `JSON.stringify` accepts the whole. */
 export interface AuditRecord {
   readonly event: string;
   readonly contractName: string;

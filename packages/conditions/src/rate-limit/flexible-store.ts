@@ -54,7 +54,9 @@ export function createFlexibleStore(create: (options: LimiterOptions) => Limiter
       return create(options);
     } catch (error) {
       // As a failure of the store, this would leave a limit with `failOpen` open for good.
-      throw new ContractUsageError(`The function given to createFlexibleStore threw: ${String(error)}`);
+      throw new ContractUsageError(`The function given to createFlexibleStore threw: ${String(error)}`, {
+        cause: error,
+      });
     }
   }
 
