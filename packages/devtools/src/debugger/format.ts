@@ -1,0 +1,33 @@
+import { clip, columns, lineBreak, nameOf, visible } from '../text';
+import type { CallTrace } from './trace';
+
+const json = (value: unknown): string => clip(JSON.stringify(value), 200);
+
+function headline({ contractName, layer, kind, outcome, args, result }: CallTrace): string {
+  const called = `(${args?.map(json).join(', ') ?? '…'})`;
+  const subject = kind === 'call' ? called : ` (${kind}${args?.length ? ` ${args.map(json).join(', ')}` : ''})`;
+  const returned = result === undefined || result === null ? '' : `, result ${json(result)}`;
+  return visible(`${contractName}${subject}${layer === undefined ? '' : ` in ${layer}`}: ${outcome}${returned}`);
+}
+
+function errorLines(verb: string, { name, code, message }: NonNullable<CallTrace['error']>): string[] {
+  const [first, ...rest] = (message ?? '(message withheld)').split(lineBreak);
+  const title = `${verb} ${name}${code === undefined ? '' : ` [${code}]`}: ${first}`;
+  return [title, ...rest.map((line) => `  ${line}`)].map(visible);
+}
+
+export function formatTrace(trace: CallTrace): string {
+  const checks = trace.checks.map((check) => [
+    check.verdict === 'passed' ? check.verdict : check.verdict.toUpperCase(),
+    check.when,
+    check.clause,
+    check.kind,
+    nameOf(check, 120),
+  ]);
+  const lines = [
+    ...(checks.length > 0 ? columns(checks) : ['no condition ran']),
+    ...trace.reported.flatMap((violation) => errorLines('reported', violation)),
+    ...(trace.error ? errorLines('threw', trace.error) : []),
+  ];
+  return [headline(trace), ...lines.map((line) => `  ${line}`)].join('\n');
+}
