@@ -1,0 +1,3 @@
+export { follows } from './follows';
+export { protocol } from './protocol';
+export type { Handle, Protocol } from './types';
