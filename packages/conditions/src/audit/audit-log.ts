@@ -63,6 +63,7 @@ export function auditLog(event: string): Guard {
     const input = inputAtOpening(context);
     return then(auditedUser(end, context), (userId) =>
       deliver({
+        version: 1,
         event,
         contractName: context.contractName,
         userId: userId ?? null,

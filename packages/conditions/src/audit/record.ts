@@ -3,6 +3,8 @@ import type { Id } from '../id';
 
 /** What `auditLog` writes for one call. Every field is always present, and `JSON.stringify` accepts the whole. */
 export interface AuditRecord {
+  /** The version of this format. */
+  readonly version: 1;
   readonly event: string;
   readonly contractName: string;
   /** `null` if the caller is signed out or could not be identified. */
