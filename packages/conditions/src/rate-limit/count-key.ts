@@ -16,6 +16,6 @@ function escape(text: string): string {
 
 /** Names the counts of one limit. Running services share these keys, so any change needs a new version. */
 export function countKeys({ name, limit, windowMs }: Limit, per: 'user' | 'key'): (id: Id) => string {
-  const prefix = `${escape(name)}:${limit}:${windowMs}:${per}:`;
+  const prefix = `v1:${escape(name)}:${limit}:${windowMs}:${per}:`;
   return (id) => prefix + escape(String(id));
 }
