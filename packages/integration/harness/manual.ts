@@ -16,7 +16,8 @@ export interface Block {
 
 export interface Page {
   readonly path: string;
-  readonly text: string;
+  /** All that the page sets as code, inline or in a block. */
+  readonly code: string;
   readonly blocks: Block[];
   readonly links: string[];
   readonly anchors: string[];
@@ -26,8 +27,8 @@ const markdown = new MarkdownIt({ html: true });
 
 /** `path` is relative to the checkout. */
 export function readPage(path: string): Page {
-  const text = read(checkout, path);
-  const tokens = markdown.parse(text, {});
+  const tokens = markdown.parse(read(checkout, path), {});
+  const spans = tokens.flatMap((token) => token.children ?? []);
   const blocks = tokens.flatMap(({ type, info, content, map }, index) => {
     if (type !== 'fence') return [];
     const next = tokens[index + 1];
@@ -39,13 +40,14 @@ export function readPage(path: string): Page {
       output: next?.type === 'fence' && next.info.trim() === 'text' ? next.content : undefined,
     };
   });
-  const links = tokens
-    .flatMap((token) => token.children ?? [])
-    .flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? []);
+  const links = spans.flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? []);
   const headings = tokens
     .filter((_, index) => tokens[index - 1]?.type === 'heading_open')
     .map((inline) => inline.children!.map((token) => token.content).join(''));
-  return { path, text, blocks, links, anchors: anchorsOf(headings) };
+  const code = [...tokens, ...spans]
+    .flatMap(({ type, content }) => (type === 'fence' || type === 'code_inline' ? content : []))
+    .join('\n');
+  return { path, code, blocks, links, anchors: anchorsOf(headings) };
 }
 
 // GitHub's rule, where a repeated heading gets a number.

@@ -11,8 +11,8 @@ export const userOptions = {
 };
 
 /** One run of the compiler over `files`. It checks a file only when asked about it. */
-export function createProgram(project: Project, files: string[]): ts.Program {
-  const { options } = ts.convertCompilerOptionsFromJson(userOptions, project.folder);
+export function createProgram(project: Project, files: string[], overrides?: object): ts.Program {
+  const { options } = ts.convertCompilerOptionsFromJson({ ...userOptions, ...overrides }, project.folder);
   const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => project.folder };
   return ts.createProgram(
     files.map((file) => project.path(file)),

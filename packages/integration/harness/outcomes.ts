@@ -1,0 +1,15 @@
+/** Compares the two halves of the ledger scenario's report. `deviations` pins what a toolchain gets wrong. */
+export function expectOutcomes(report: string, deviations: Record<string, unknown> = {}): void {
+  const { outcomes, expected } = JSON.parse(report);
+  expect(expected).toHaveProperty(['a good call']);
+  expect(outcomes).toEqual({ ...expected, ...deviations });
+}
+
+/** For a compiler that binds a class's name, inside the class, to the class as written and not to its replacement. */
+export const innerNameIsUndecorated = {
+  'new Self() in a method': -1,
+  'new Self() that is born broken': { cents: 0.5 },
+};
+
+/** For a compiler that puts static #private fields on one of those two classes and reads them from the other. */
+export const staticPrivateIsLost = { 'a static #private field': expect.stringMatching(/^threw TypeError: .*private/) };

@@ -1,0 +1,5 @@
+import { nameSteps } from './name-steps.js';
+import { objectSteps } from './object-steps.js';
+import { report } from './step.js';
+
+void report([...objectSteps, ...nameSteps]);
