@@ -1,0 +1,2 @@
+// Next.js declares this too, but only once it has run.
+declare module '*.css';
