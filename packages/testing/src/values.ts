@@ -7,6 +7,7 @@ export class Reference {
   constructor(
     readonly callId: number,
     readonly path: Path,
+    readonly firstValue: unknown,
   ) {}
 }
 

@@ -35,7 +35,7 @@ const natural = withContract((n: number) => n, { name: 'natural', requires: z.in
 
 describe('success', () => {
   test('refused calls are skipped, and skip leaves a method out', async () => {
-    await expect(checkContracts(Counter, { ...counter, skip: ['drain'] })).resolves.toBeUndefined();
+    await expect(checkContracts(Counter, { ...counter, skip: ['drain'], runs })).resolves.toBeUndefined();
   });
 
   test('one seed gives one series of calls, within runs and maxCalls', async () => {
@@ -186,6 +186,20 @@ describe('violation', () => {
     expect(printedSequence(await rejectionOf(checkContracts(halve, { seed })))).toBe('halve(3);');
     expect(printedSequence(await rejectionOf(checkContracts(judged, { seed })))).toBe('judged(-1);');
     expect(printedSequence(await rejectionOf(checkContracts(Box, { seed })))).toBe('new Box(-1);');
+  });
+
+  test("nor is a parent's refusal of what a constructor passes to super", async () => {
+    @contract({ requires: z.int().min(0) })
+    class Shelf {
+      constructor(readonly size: number) {}
+    }
+    @contract({ requires: z.int().min(0) })
+    class NarrowShelf extends Shelf {
+      constructor(size: number) {
+        super(size - 1);
+      }
+    }
+    expect(printedSequence(await rejectionOf(checkContracts(NarrowShelf, { seed })))).toBe('new NarrowShelf(0);');
   });
 
   test('an error that throws does not list', async () => {

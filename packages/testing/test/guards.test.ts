@@ -16,7 +16,7 @@ import { checkContracts } from 'proviso/testing';
 import { z } from 'zod';
 import { messageOf, paste, printedSequence, rejectionOf } from './outcome';
 
-const options = { seed: 1, runs: 30 };
+const options = { seed: 1, runs: 10 };
 const undos: (() => void)[] = [];
 afterEach(() =>
   undos

@@ -33,9 +33,9 @@ describe('too little was tested', () => {
 
   test('a function that seldom does', async () => {
     let calls = 0;
-    const rare = withContract(() => 0, { name: 'rare', requires: { 'is lucky': () => ++calls % 200 === 0 } });
-    expect((await messageOf(checkContracts(rare, { seed }))).split('\n')[2]).toBe(
-      'rare got past its preconditions in 25 of 5000 calls.',
+    const rare = withContract(() => 0, { name: 'rare', requires: { 'is lucky': () => ++calls % 125 === 0 } });
+    expect((await messageOf(checkContracts(rare, { seed, runs: 80 }))).split('\n')[2]).toBe(
+      'rare got past its preconditions in 3 of 400 calls.',
     );
   });
 

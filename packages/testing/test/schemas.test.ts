@@ -175,6 +175,19 @@ describe('success', () => {
     expect(lengths).toEqual(expect.arrayContaining([2, 255]));
   });
 
+  test('addresses stay in the reserved domains, also while they are shrunk', async () => {
+    const hosts = new Set<string>();
+    const notify = withContract(
+      (email: string, url: string) => hosts.add(email.split('@')[1]!).add(new URL(url).host),
+      {
+        name: 'notify',
+        ensures: () => false,
+      },
+    );
+    await rejectionOf(checkContracts(notify, { args: [z.email(), z.url()], seed: 1 }));
+    expect([...hosts].filter((host) => !/(^|\.)example\.(com|org)$/.test(host))).toEqual([]);
+  });
+
   test('an optional field is sometimes there and sometimes not', async () => {
     const keys = (await valuesOf(z.object({ note: z.string().optional() }))).map((value) =>
       Object.keys(value as object),

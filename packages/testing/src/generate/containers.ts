@@ -47,7 +47,7 @@ export function containers(shape: Shape, valuesOf: ValuesOf): Values | undefined
       const parts = shape.parts.flatMap((part) => valuesOf(part) ?? []);
       const choices = parts.map((arbitrary) => ({ arbitrary, weight: 3 }));
       if (shape.values.length > 0) choices.unshift({ arbitrary: fc.constantFrom(...shape.values), weight: 1 });
-      return choices.length > 0 ? fc.oneof({ withCrossShrink: true }, ...choices) : undefined;
+      return choices.length > 0 ? fc.oneof(...choices) : undefined;
     }
     case 'intersection': {
       const sides = shape.parts.map((part) => valuesOf(part));

@@ -6,7 +6,7 @@ import { shapeOf } from '../shapes/shape-of';
 import { containers, type ValuesOf } from './containers';
 import { bigints, dates, numbers } from './numbers';
 import { isWithin } from './range';
-import { Sieve } from './sieve';
+import { sieve } from './sieve';
 import { fitsText, strings } from './strings';
 
 /** Throws the error for a parameter whose values cannot be made. */
@@ -76,8 +76,7 @@ export function fromSchema(schema: Schema, refuse: Refuse): fc.Arbitrary<unknown
     const accepts: Accepts = (value) => inLimits(value) && inSchema(value);
     const values = valuesOfShape(shape, accepts, (child, step = '') => visit(child, path + step, [...ancestors, part]));
     return (
-      values &&
-      new Sieve(values, accepts, (attempts) => refuse(`${place} refused ${attempts} generated values in a row`))
+      values && sieve(values, accepts, (attempts) => refuse(`${place} refused ${attempts} generated values in a row`))
     );
   }
   return visit(schema, '', []) ?? refuse('no finite value fits its schema');

@@ -5,7 +5,7 @@ import { rangeOf } from './range';
 /** Where a side that the schema leaves open ends: past 32 bits, yet far from where sums lose their cents. */
 const REACH = 2 ** 33;
 const ROUND = [0, 1, 2, 5, 10, 20, 50, 100, 500, 1000, 10_000];
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 const clamp = (value: bigint, low: bigint, high: bigint): bigint => (value < low ? low : value > high ? high : value);
 
@@ -13,7 +13,7 @@ const clamp = (value: bigint, low: bigint, high: bigint): bigint => (value < low
 function wholeNumbers(low: bigint, high: bigint, closedEnds: readonly bigint[]): fc.Arbitrary<bigint> {
   const origin = clamp(0n, low, high);
   const between = (from: bigint, to: bigint): fc.Arbitrary<bigint> =>
-    fc.noBias(fc.bigInt(clamp(from, low, high), clamp(to, low, high)));
+    fc.bigInt(clamp(from, low, high), clamp(to, low, high));
   const near = (reach: bigint): fc.Arbitrary<bigint> =>
     between(origin > 0n || origin < high ? origin - reach / 4n : origin - reach, origin + reach);
   const edges = [origin, ...closedEnds].flatMap((edge) => [edge, edge + 1n, edge - 1n]);
@@ -22,7 +22,7 @@ function wholeNumbers(low: bigint, high: bigint, closedEnds: readonly bigint[]):
     { weight: 6, arbitrary: near(8n) },
     { weight: 4, arbitrary: near(120n) },
     { weight: 3, arbitrary: near(12_000n) },
-    { weight: 5, arbitrary: fc.noBias(fc.constantFrom(origin, ...landmarks)) },
+    { weight: 5, arbitrary: fc.constantFrom(origin, ...landmarks) },
     { weight: 2, arbitrary: between(low, high) },
   );
 }

@@ -1,30 +1,19 @@
-import fc from 'fast-check';
+import type fc from 'fast-check';
+import { Generated } from './generated';
 
 const ATTEMPTS = 2000;
 
 /** Like `filter`, which would loop for ever on a schema that accepts nothing generated. */
-export class Sieve<T> extends fc.Arbitrary<T> {
-  constructor(
-    private readonly source: fc.Arbitrary<T>,
-    private readonly accepts: (value: T) => boolean,
-    private readonly giveUp: (attempts: number) => never,
-  ) {
-    super();
-  }
-
-  generate(random: fc.Random, bias: number | undefined): fc.Value<T> {
+export function sieve<T>(
+  source: fc.Arbitrary<T>,
+  accepts: (value: T) => boolean,
+  giveUp: (attempts: number) => never,
+): fc.Arbitrary<T> {
+  return new Generated((random) => {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const candidate = this.source.generate(random, attempt === 0 ? bias : undefined);
-      if (this.accepts(candidate.value)) return candidate;
+      const { value } = source.generate(random, undefined);
+      if (accepts(value)) return value;
     }
-    return this.giveUp(ATTEMPTS);
-  }
-
-  canShrinkWithoutContext(value: unknown): value is T {
-    return this.source.canShrinkWithoutContext(value) && this.accepts(value);
-  }
-
-  shrink(value: T, context: unknown): fc.Stream<fc.Value<T>> {
-    return this.source.shrink(value, context).filter((candidate) => this.accepts(candidate.value));
-  }
+    return giveUp(ATTEMPTS);
+  });
 }

@@ -4,6 +4,7 @@ import { isSchema } from 'proviso/extend';
 import { fromSchema } from '../generate/from-schema';
 import { bigints, dates, numbers } from '../generate/numbers';
 import { strings } from '../generate/strings';
+import { WithContext } from '../generate/with-context';
 import { misuse, show } from './settings';
 
 /** Where the values of one parameter come from. */
@@ -16,7 +17,11 @@ export interface Source {
   readonly parses?: boolean;
 }
 
-export interface Signature {
+/** Whether other values than the generated ones may be tried. Only a schema or a type can vouch for them. */
+export const isNegotiable = (source: Source | undefined): boolean =>
+  source?.origin === 'schema' || source?.origin === 'type';
+
+interface Signature {
   readonly subjectName: string;
   readonly member: Pick<MemberDescription, 'contractName' | 'parameters' | 'requires'>;
   /** The entry of `args` or `create`, if there is one. */
@@ -77,7 +82,7 @@ export function sourcesOf({ subjectName, member, given = [], required, types, op
     if (isSchema(source)) {
       return { parameter, origin: 'schema', values: fromSchema(source, refuse), schema: source, parses: !own[index] };
     }
-    if (isArbitrary(source)) return { parameter, origin: 'arbitrary', values: source };
+    if (isArbitrary(source)) return { parameter, origin: 'arbitrary', values: new WithContext(source) };
     if (typeof source === 'function') {
       // This is `z.number` or `fc.integer` without its call, or a class.
       if (source.length > 0 || /^class\b/.test(String(source)))

@@ -16,12 +16,9 @@ export interface Argument {
 const ECHOES = 6;
 const ATTEMPTS = 3;
 
-/** Whether other values than the generated ones may be tried. Only a schema or a type can vouch for them. */
-export const isNegotiable = ({ origin }: Source): boolean => origin === 'schema' || origin === 'type';
-
 export function chooser(seed: number): Choose {
   let turn = 0;
-  return (list) => list[Math.floor((fc.hash(`${Math.imul(seed + ++turn, 0x9e3779b1)}`) >>> 4) % list.length)];
+  return (list) => list[(fc.hash(`${Math.imul(seed + ++turn, 0x9e3779b1)}`) >>> 4) % list.length];
 }
 
 /** Makes a fresh argument from a template, unless its schema refuses it or a reference in it leads nowhere. */
@@ -30,9 +27,10 @@ export async function realise(source: Source, template: unknown, memory: Memory)
     const make = template as () => unknown;
     return { template, value: make(), code: callCode(make) };
   }
+  const data = source.origin === 'arbitrary' ? (template as fc.Value<unknown>).value : template;
   let dangling = false;
   const copy = (): unknown =>
-    mapLeaves(template, (leaf) => {
+    mapLeaves(data, (leaf) => {
       if (!(leaf instanceof Reference)) return copyLeaf(leaf);
       const value = memory.resolve(leaf);
       dangling ||= value === undefined;
@@ -40,11 +38,11 @@ export async function realise(source: Source, template: unknown, memory: Memory)
     });
   const value = copy();
   if (dangling) return undefined;
-  if (!source.schema) return { template, value, code: toCode(template) };
+  if (!source.schema) return { template, value, code: toCode(data) };
   try {
     const parsed = await parse(source.schema, copy(), { async: true });
     if (parsed.issues) return undefined;
-    if (!source.parses || isDeepStrictEqual(parsed.value, value)) return { template, value, code: toCode(template) };
+    if (!source.parses || isDeepStrictEqual(parsed.value, value)) return { template, value, code: toCode(data) };
     return { template, value: parsed.value, code: toCode(parsed.value) };
   } catch {
     // A transform that throws has not accepted the value either.

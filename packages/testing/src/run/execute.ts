@@ -1,7 +1,8 @@
 import { withAuthContext } from 'proviso/conditions';
 import { misuse, show } from '../plan/settings';
+import { isNegotiable } from '../plan/sources';
 import type { Subject } from '../plan/subject';
-import { type Argument, chooser, echo, isNegotiable, realise } from './arguments';
+import { type Argument, chooser, echo, realise } from './arguments';
 import { invoke } from './invoke';
 import { judge } from './judge';
 import { literalsOf } from './literals';
@@ -18,7 +19,7 @@ async function argumentsOf(step: Step, memory: Memory, object: unknown): Promise
     const template = pick && isNegotiable(source) ? await echo(source, generated, memory, object, pick) : generated;
     const argument = await realise(source, template, memory);
     if (!argument) return undefined;
-    if (source.origin !== 'function') memory.noteArgument(template, source.parameter);
+    memory.noteArgument(isNegotiable(source) ? template : argument.value, source.parameter);
     args.push(argument);
   }
   return args;

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { leavesOf, type Path, Reference } from '../values';
+import { copyLeaf, leavesOf, type Path, Reference } from '../values';
 
 interface Seen {
   readonly value: unknown;
@@ -52,7 +52,8 @@ export class Memory {
   constructor(private readonly literals: readonly unknown[]) {}
 
   noteArgument(argument: unknown, parameter: string | undefined): void {
-    for (const { value, name = parameter } of leavesOf(argument)) if (typeOf(value)) this.passed.push({ value, name });
+    for (const { value, name = parameter } of leavesOf(argument))
+      if (typeOf(value)) this.passed.push({ value: copyLeaf(value), name });
   }
 
   noteResult(callId: number, result: unknown): void {
@@ -60,7 +61,7 @@ export class Memory {
       if (isUsable(value)) {
         this.results.set(JSON.stringify([callId, path]), value);
         if (this.passed.some((seen) => seen.value === value)) return;
-        this.passed.push({ value, name: path.at(-1)?.toString(), reference: new Reference(callId, path) });
+        this.passed.push({ value, name: path.at(-1)?.toString(), reference: new Reference(callId, path, value) });
       } else if (path.length < 3) {
         for (const [key, field] of fieldsOf(value).slice(0, WIDTH))
           visit(field, [...path, Array.isArray(value) ? Number(key) : key]);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import type { Operation, Subject } from '../plan/subject';
 import type { Step } from './step';
 
-const echoes = fc.noShrink(fc.noBias(fc.option(fc.nat(), { freq: 2, nil: undefined })));
+const echoes = fc.option(fc.nat(), { freq: 2, nil: undefined });
 
 function stepsOf(operation: Operation): fc.Arbitrary<Step> {
   return fc

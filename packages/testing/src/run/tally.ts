@@ -29,7 +29,7 @@ export class Tally {
 
   constructor(
     private readonly subject: Subject,
-    readonly needed: number,
+    private readonly needed: number,
   ) {
     for (const operation of [subject.construction ?? [], subject.operations].flat()) {
       this.counts.set(operation, { operation, made: 0, admitted: 0, returned: 0, checked: 0, refusals: new Map() });
