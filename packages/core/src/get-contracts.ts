@@ -1,11 +1,10 @@
 import type { Condition } from './declarations/condition';
-import { createMember } from './declarations/member';
-import { functionMemberOf, memberOf, membersOf, sameMember, type Member } from './declarations/records';
-import { CONSTRUCTOR } from './engine/construction';
+import { CONSTRUCTOR, createMember } from './declarations/member';
+import { classRecordOf, functionMemberOf, memberOf, membersOf, sameMember, type Member } from './declarations/records';
 import { misuse } from './errors/stack';
 import { classPlanOf } from './plan/class-plan';
 import { planMember } from './plan/member-plan';
-import { parameterNames, sourceOf } from './report/source';
+import { parametersOf } from './report/source';
 import { kindOf } from './report/verdict';
 import { chainOf, classNameOf } from './runtime/values';
 import type { Class } from './types/callable';
@@ -33,16 +32,6 @@ function describeConditions(
   );
 }
 
-/** A class with no constructor of its own takes the parameters of its parent's. */
-function parametersOf({ original, kind }: Member): (string | undefined)[] {
-  const written = kind === 'constructor' ? chainOf(original) : [original];
-  const sources = written.filter((link) => typeof link === 'function').map(sourceOf);
-  const source = sources.find(
-    (text) => kind !== 'constructor' || /(?<![.\w$])constructor\s*\(|^function \w+\((?!\) \{ \[native)/.test(text),
-  );
-  return parameterNames(source ?? '');
-}
-
 function describeMember(member: Member): MemberDescription {
   const plan = planMember(member);
   return Object.freeze({
@@ -53,7 +42,7 @@ function describeMember(member: Member): MemberDescription {
     async: plan.flavor.startsWith('async'),
     generator: plan.flavor.endsWith('generator'),
     layer: plan.layer,
-    parameters: frozenList(parametersOf(member)),
+    parameters: frozenList(parametersOf(member.original)),
     requires: describeConditions(plan.requires.flat()),
     old: describeConditions(plan.olds),
     ensures: describeConditions(plan.ensures),
@@ -65,7 +54,8 @@ function describeMember(member: Member): MemberDescription {
 /** The records of the functions that a call would reach. An override that inherits nothing hides its ancestor's. */
 function reachableMembers(start: object): Member[] {
   const chain = chainOf(start);
-  const recorded = chain.flatMap((link) => membersOf(link)).filter(({ kind }) => kind !== 'constructor');
+  // A class and its replacement hold the same records.
+  const recorded = [...new Set(chain.flatMap((link) => membersOf(link)))].filter(({ kind }) => kind !== 'constructor');
   const reachable = recorded.filter((member) => {
     const owner = chain.find((link) => Object.hasOwn(link, member.key));
     const nearest = recorded.find((other) => sameMember(other, member));

@@ -3,6 +3,8 @@ import type { Callable, Class } from '../types/callable';
 import { hasGuard } from './options';
 import { memberOf, membersNotedFrom, sameMember, type Flavor, type Member, type MemberId } from './records';
 
+export const CONSTRUCTOR = { key: 'constructor', kind: 'constructor', static: false } as const;
+
 const FLAVORS: Readonly<Record<string, Flavor>> = {
   AsyncFunction: 'async',
   GeneratorFunction: 'generator',

@@ -52,6 +52,7 @@ export interface ClassRecord {
 
 const MEMBERS = Symbol.for('proviso.members.v1');
 const CLASS = Symbol.for('proviso.class.v1');
+const SUCCESSOR = Symbol.for('proviso.successor.v1');
 const FUNCTION = Symbol.for('proviso.function.v1');
 
 // Compilers hand `context.metadata` to standard decorators only where this symbol exists.
@@ -127,6 +128,20 @@ export function classRecordOf(prototype: object): ClassRecord | undefined {
 export function recordClass(prototype: object, record: ClassRecord): ClassRecord {
   Reflect.defineMetadata(CLASS, record, prototype);
   return record;
+}
+
+/** Moves the records of a class, or of its prototype, to the one that replaces it. */
+export function handOver(from: object, to: object): void {
+  for (const member of recordedMembers(from)) member.holder = to;
+  for (const key of [MEMBERS, CLASS]) {
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, from), to);
+    Reflect.deleteMetadata(key, from);
+  }
+  Reflect.defineMetadata(SUCCESSOR, to, from);
+}
+
+export function successorOf(prototype: object): object | undefined {
+  return Reflect.getOwnMetadata(SUCCESSOR, prototype) as object | undefined;
 }
 
 export function functionMemberOf(fn: object): Member | undefined {

@@ -7,6 +7,7 @@ import type { DecoratorOptions } from '../types/options';
 import { partsMeant } from './accessor-pair';
 import { declareClass } from './declare-class';
 import { keepBinding } from './erased-binding';
+import { refuseBypassedContract } from './inner-name';
 import { readTarget, type MemberTarget, type Part } from './target';
 import { refuseUncalled } from './uncalled';
 import { wrap } from './wrap';
@@ -60,6 +61,9 @@ export function contract(...given: unknown[]): unknown {
     if (target.kind === 'member') return declareMember(target, declaration, partsMeant(target, declaration, accessor));
     if (declaration.async) target.reject('a constructor cannot be async.');
     if (accessor !== undefined) target.reject('a class is no accessor.');
-    return declareClass(target.value, false, (_, constructor) => constructor.declarations.unshift(declaration));
+    return declareClass(target.value, false, (_, constructor) => {
+      constructor.declarations.unshift(declaration);
+      if (!runtime.erased || hasGuard(declaration)) refuseBypassedContract(constructor);
+    });
   };
 }

@@ -1,4 +1,4 @@
-import { anyGuarded, createMember } from '../declarations/member';
+import { anyGuarded, CONSTRUCTOR, createMember } from '../declarations/member';
 import {
   classRecordOf,
   memberOf,
@@ -8,7 +8,6 @@ import {
   type ClassRecord,
   type Member,
 } from '../declarations/records';
-import { CONSTRUCTOR } from '../engine/construction';
 import { forgetClassPlan, optionsOf } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
 import { chainOf } from '../runtime/values';

@@ -1,75 +1,77 @@
-// A constructor cannot be hooked, so a decorated class is replaced. The replacement shares the prototype of the class
-// as written: a subclass would add a level to every instance, which MobX, for one, refuses.
-import type { Member } from '../declarations/records';
-import { Construction } from '../engine/construction';
+// A constructor cannot be hooked, so a decorated class is replaced by a subclass that takes over all that it has.
+// It must be a subclass: other libraries have noted the class as written, and look for it among the ancestors.
+import { handOver, type Member } from '../declarations/records';
 import { Site } from '../engine/site';
+import { classPlanOf } from '../plan/class-plan';
 import { sourceOf } from '../report/source';
+import { isObject } from '../runtime/values';
 import type { Class } from '../types/callable';
+import { adoptResults } from './inner-name';
 import { copyMetadata } from './wrap';
 
-const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true });
+const originals = new WeakMap<object, Class>();
 
-/** Keeps one value for a static field, whichever of the two classes code refers to. */
-function forwardStatic(replacement: Class, original: Class, key: string): void {
-  Object.defineProperty(replacement, key, {
-    get(): unknown {
-      return Reflect.get(original, key, this);
+function copyMembers(from: object, to: object): void {
+  copyMetadata(from, to);
+  for (const key of Reflect.ownKeys(from)) {
+    copyMetadata(from, to, key);
+    if (key === 'constructor' || key === 'prototype') continue;
+    Object.defineProperty(to, key, Object.getOwnPropertyDescriptor(from, key)!);
+  }
+  handOver(from, to);
+}
+
+/** Some compilers let the name of a class, inside that class, mean the class as written. It gets the same statics. */
+export function shareStatics(replacement: object): void {
+  const original = originals.get(replacement);
+  if (original === undefined) return;
+  for (const key of Object.keys(replacement)) {
+    Reflect.defineProperty(original, key, {
+      get: () => Object.getOwnPropertyDescriptor(replacement, key) && Reflect.get(replacement, key),
+      set: (value) => Reflect.set(replacement, key, value),
+      enumerable: true,
+      configurable: true,
+    });
+  }
+}
+
+/** A legacy static initializer runs before the decorators, so `static ZERO = new Money(0)` made the class as written. */
+function adoptInstances(replacement: Class, original: Class): void {
+  for (const { value } of Object.values(Object.getOwnPropertyDescriptors(replacement)) as PropertyDescriptor[]) {
+    const early =
+      isObject(value) && Object.getPrototypeOf(value) === original.prototype && value !== replacement.prototype;
+    if (early) Reflect.setPrototypeOf(value, replacement.prototype);
+  }
+  const inherited = replacement[Symbol.hasInstance];
+  Object.defineProperty(replacement, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      return inherited.call(this, value) || (this === replacement && inherited.call(original, value));
     },
-    set(value: unknown) {
-      Reflect.set(original, key, value, this === replacement ? original : this);
-    },
-    enumerable: true,
     configurable: true,
   });
 }
 
-function relate(replacement: Class, original: Class, shell: object): void {
-  const { prototype } = original;
-  const inherited = original[Symbol.hasInstance];
-  // A bound function asks its target.
-  Object.defineProperty(shell, Symbol.hasInstance, {
-    value: (value: unknown) => Object.prototype.isPrototypeOf.call(prototype, value as object),
-  });
-  // Libraries such as class-validator note the class as written, and later look for it among a class's ancestors
-  // with `replacement.prototype instanceof original`.
-  Object.defineProperty(
-    original,
-    Symbol.hasInstance,
-    hidden(function (this: unknown, value: unknown): boolean {
-      return (this === original && value === prototype) || inherited.call(this, value);
-    }),
-  );
-  if (original.toString !== Function.prototype.toString) return;
-  Object.defineProperty(
-    original,
-    'toString',
-    hidden(function (this: Class): string {
-      return sourceOf(sourceOf(this).includes('[native code]') ? Object.getPrototypeOf(this) : this);
-    }),
-  );
-}
-
 export function replaceClass(original: Class, member: Member): Class {
-  const construction = new Construction(original);
-  const site = new Site(
-    member,
-    function (...args) {
-      return construction.construct(this, args);
-    },
-    construction,
-  );
+  const site = new Site(member, function (...args) {
+    const plan = classPlanOf((this as Class).prototype);
+    plan.building++;
+    try {
+      return Reflect.construct(original, args, this as Class);
+    } finally {
+      plan.building--;
+    }
+  });
   member.wrapping = site;
-  const shell = Object.defineProperty(site.wrapper, 'name', { value: original.name });
-  // Unlike a class, a bound function can be given any prototype.
-  const replacement = Object.setPrototypeOf(shell.bind(undefined), original) as Class;
-  Object.assign(construction, { shell, replacement });
-  for (const key of ['name', 'length', 'prototype']) {
-    Object.defineProperty(replacement, key, Object.getOwnPropertyDescriptor(original, key)!);
+  const replacement = site.wrapper as unknown as Class;
+  copyMembers(original, replacement);
+  copyMembers(original.prototype, replacement.prototype);
+  // MobX's makeAutoObservable refuses an object whose class extends another.
+  if (sourceOf(original).includes('makeAutoObservable')) {
+    Object.setPrototypeOf(replacement.prototype, Object.getPrototypeOf(original.prototype) as object);
   }
-  for (const key of Object.keys(original))
-    if (key !== 'name' && key !== 'length') forwardStatic(replacement, original, key);
-  relate(replacement, original, shell);
-  copyMetadata(original, replacement);
-  Object.defineProperty(original.prototype, 'constructor', hidden(replacement));
+  adoptResults(original, replacement);
+  originals.set(replacement, original);
+  shareStatics(replacement);
+  adoptInstances(replacement, original);
   return replacement;
 }

@@ -14,6 +14,7 @@ import {
 import { misuse } from '../errors/stack';
 import { classNameOf, isObject, nameOfKey } from '../runtime/values';
 import type { Callable, Class, StackTop } from '../types/callable';
+import { shareStatics } from './replace-class';
 
 export const PARTS = { method: 'value', getter: 'get', setter: 'set' } as const;
 export type Part = keyof typeof PARTS;
@@ -137,6 +138,10 @@ export function readTarget(
       reject('the compiler gave no context.metadata. Use TypeScript 5.2 or later, or experimentalDecorators.');
     if (context.kind !== 'class') return standardMember(first as Callable, context, metadata, reject);
     settle(first as Class, metadata);
+    // Standard static fields are defined after the decorators have run.
+    context.addInitializer(function () {
+      shareStatics(this);
+    });
     return { kind: 'class', value: first as Class, reject };
   }
   if (typeof first === 'function') {

@@ -12,7 +12,7 @@ export function copyMetadata(from: object, to: object, key?: string | symbol): v
 }
 
 /** Gives a wrapper the name, length, kind, properties and metadata of the function that it stands for. */
-function disguise(wrapper: Callable, original: Callable): void {
+export function disguise(wrapper: Callable, original: Callable): void {
   for (const key of Reflect.ownKeys(original)) {
     if (key === 'arguments' || key === 'caller') continue;
     Object.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(original, key)!);

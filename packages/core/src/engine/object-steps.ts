@@ -74,10 +74,8 @@ export const leave: Step = {
   },
 };
 
-function classOf({ receiver, program }: Frame): ClassPlan {
-  // The shell of a replaced class stands for that class, and is the only constructor that extends nothing.
-  const { prototype } = receiver as Class;
-  return classPlanOf(Object.getPrototypeOf(prototype) === null ? program.plan.member.holder! : prototype);
+function classOf(frame: Frame): ClassPlan {
+  return classPlanOf((frame.receiver as Class).prototype);
 }
 
 /** Follows the body of a constructor, if no constructor that we can see has yet to run. */

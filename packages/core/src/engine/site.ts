@@ -4,9 +4,8 @@ import { refuseHiddenMethods } from '../objects/hidden-methods';
 import { isWatched } from '../plan/class-plan';
 import { planMember } from '../plan/member-plan';
 import { isObject } from '../runtime/values';
-import type { Callable } from '../types/callable';
+import type { Callable, Class } from '../types/callable';
 import { startCall } from './call';
-import type { Construction } from './construction';
 import { Frame } from './frame';
 import { compile } from './program';
 import { Specializer } from './specializer';
@@ -28,6 +27,17 @@ function plainEntry(site: Site): Callable {
   }.entry;
 }
 
+/** The body of a constructor gets `new.target` as its `this`, and calls the parent constructor itself. */
+function plainSubclass(run: Callable, original: Class): Callable {
+  return class extends original {
+    // @ts-expect-error -- A constructor that returns an object need not call super.
+    // eslint-disable-next-line constructor-super
+    constructor(...args: unknown[]) {
+      return Reflect.apply(run, new.target, args) as object;
+    }
+  } as unknown as Callable;
+}
+
 /** The wrapper of one function, and what it runs. */
 export class Site implements Wrapping {
   readonly wrapper: Callable;
@@ -44,12 +54,15 @@ export class Site implements Wrapping {
   constructor(
     readonly member: Member,
     readonly body: Callable,
-    /** For a constructor: the plan and the real `new.target` for each class that is being constructed. */
-    readonly construction?: Construction,
   ) {
     this.run = this.plain;
-    const generated = construction ? codegen?.shell(this) : member.flavor === 'sync' ? codegen?.entry(this) : undefined;
-    this.wrapper = generated ?? (construction ? construction.plainShell(this.plain) : this.plain);
+    const original = member.kind === 'constructor' ? (member.original as Class) : undefined;
+    const generated = original
+      ? codegen?.subclass(this, original)
+      : member.flavor === 'sync'
+        ? codegen?.entry(this)
+        : undefined;
+    this.wrapper = generated ?? (original ? plainSubclass(this.plain, original) : this.plain);
     this.generated = generated !== undefined;
   }
 

@@ -1,11 +1,11 @@
 import { codegen } from '#codegen';
 import type { Variant } from '../fast-path/variant';
-import { finishConstruction } from '../objects/lifecycle';
-import { detachedStates, STATE } from '../objects/state';
+import { finishConstruction, stateOf } from '../objects/lifecycle';
+import { STATE } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
 import { isObject } from '../runtime/values';
-import type { Callable } from '../types/callable';
+import type { Callable, Class } from '../types/callable';
 import { Frame } from './frame';
 import { proceed } from './run';
 import type { Site } from './site';
@@ -30,35 +30,31 @@ export class Specializer {
   specialize(receiver: unknown, arity: number, fallback: Callable): Callable | undefined {
     const { program, site, known } = this;
     if (runtime.slow || known.length >= MOST_VARIANTS || arity > MOST_ARGUMENTS) return undefined;
-    const { construction } = site;
+    const constructs = site.member.kind === 'constructor';
     let classPlan: ClassPlan | undefined;
-    if (construction !== undefined) {
-      classPlan = construction.planFor(receiver);
+    if (constructs) {
+      classPlan = classPlanOf((receiver as Class).prototype);
       if (!classPlan.searched) return undefined;
     } else if (program.watched) {
       const prototype = isObject(receiver) ? (Object.getPrototypeOf(receiver) as object | null) : null;
       if (prototype === null) return undefined;
       classPlan = classPlanOf(prototype);
     }
-    const owner = construction ? receiver : classPlan;
+    const owner = constructs ? receiver : classPlan;
     if (known.some((variant) => variant[0] === arity && variant[1] === owner)) return undefined;
     known.push([arity, owner]);
     return codegen!.variant({
       program,
       arity,
       classPlan,
-      construction: construction && {
-        newTarget: receiver,
-        original: construction.original,
-        target: construction.targetFor(receiver),
-      },
+      construction: constructs ? { newTarget: receiver, original: site.member.original } : undefined,
       body: site.body,
       fallback,
       resume: this.resume,
       runtime,
       finishConstruction,
       STATE,
-      detachedStates,
+      stateOf,
     });
   }
 
@@ -73,7 +69,7 @@ export class Specializer {
     frame.started = index >= bodyIndex;
     frame.accepted = program.steps[index]!.op !== 'assert' || !program.steps.slice(index).some((step) => step.fallback);
     frame.result = result;
-    if (site.construction !== undefined && index > bodyIndex) frame.self = result;
+    if (site.member.kind === 'constructor' && index > bodyIndex) frame.self = result;
     return proceed(frame, program.steps[index], value, threw);
   };
 }

@@ -22,8 +22,19 @@ function evaluate<T>(source: string, scope: Record<string, unknown>): T | undefi
 
 export const codegen: Codegen | undefined = {
   entry: (site) => evaluate('return{entry(){return site.run.apply(this,arguments)}}.entry', { site }),
-  shell: (site) =>
-    evaluate('return class extends null{constructor(){return site.run.apply(new.target,arguments)}}', { site }),
+  subclass: (site, original) =>
+    evaluate('return class extends original{constructor(){return site.run.apply(new.target,arguments)}}', {
+      site,
+      original,
+    }),
+  accessor: (slot, scope) =>
+    evaluate(
+      `function get(){const state=this[STATE];return state?.object===this?state.values[${slot}]:read(this)}
+      function set(value){const state=this[STATE];
+        if(state?.object===this&&state.depth>0)state.values[${slot}]=value;else write(this,value,set)}
+      return{get,set}`,
+      scope,
+    ),
   stamp: () =>
     evaluate<Stamp>(
       'return class S extends class{constructor(o){return o}}{#s;static add(o){new S(o)}static has(o){return #s in o}}',

@@ -12,8 +12,8 @@ class Writer {
 
   constructor(private readonly variant: Variant) {
     const { program, arity, classPlan, construction, body, fallback, resume, runtime } = variant;
-    const { STATE, detachedStates, finishConstruction } = variant;
-    this.scope = { body, fallback, resume, runtime, classPlan, STATE, detachedStates, finishConstruction };
+    const { STATE, stateOf, finishConstruction } = variant;
+    this.scope = { body, fallback, resume, runtime, classPlan, STATE, stateOf, finishConstruction };
     Object.assign(this.scope, construction, { prototype: classPlan?.prototype, stamp: classPlan?.finished });
     this.args = Array.from({ length: arity }, (_, index) => `a${index}`).join();
     this.olds = program.plan.olds.map((_, index) => `old${index}`);
@@ -40,7 +40,7 @@ class Writer {
     if (classPlan === undefined) return 'false';
     if (!this.hasState) return 'this==null||this[STATE]!==undefined||Object.getPrototypeOf(this)!==prototype';
     return (
-      'this==null||(state=this[STATE]??detachedStates.get(this))===undefined||' +
+      'this==null||(state=this[STATE]??stateOf(this))===undefined||' +
       'state.object!==this||state.plan!==classPlan||!state.quiet'
     );
   }
@@ -114,7 +114,7 @@ class Writer {
     const { construction } = this.variant;
     const counter = construction ? 'classPlan.building' : this.hasState ? 'state.depth' : undefined;
     const [up, down] = counter ? [`${counter}++;`, `${counter}--;`] : ['', ''];
-    const call = construction ? `Reflect.construct(original,[${this.args}],target)` : this.callBody();
+    const call = construction ? `Reflect.construct(original,[${this.args}],newTarget)` : this.callBody();
     const unusual = `${this.hasMethod('then', 'next')}${this.hasState ? '||!state.quiet' : ''}`;
     if (construction !== undefined) this.self = 'result';
     return `${up}try{value=${call}}catch(error){${down}${this.resume(index, 'error', true)}}${down}

@@ -3,7 +3,7 @@ import type { ObjectState } from '../objects/state';
 import type { ClassPlan } from '../plan/class-plan';
 import type { Stamp } from '../plan/stamp';
 import type { Runtime } from '../runtime/settings';
-import type { Callable, Class } from '../types/callable';
+import type { Callable, Class, StackTop } from '../types/callable';
 
 /** One way of calling a member, and all that generated code for it may use. */
 export interface Variant {
@@ -11,7 +11,7 @@ export interface Variant {
   readonly arity: number;
   /** The class of the receiver or of the new object, where that matters. */
   readonly classPlan: ClassPlan | undefined;
-  readonly construction: { readonly newTarget: unknown; readonly original: Class; readonly target: Class } | undefined;
+  readonly construction: { readonly newTarget: unknown; readonly original: unknown } | undefined;
   readonly body: Callable;
   /** Takes a call that is not of this kind, before anything has run. */
   readonly fallback: Callable;
@@ -29,7 +29,7 @@ export interface Variant {
   readonly runtime: Runtime;
   readonly finishConstruction: (object: object, plan: ClassPlan) => void;
   readonly STATE: symbol;
-  readonly detachedStates: WeakMap<object, ObjectState>;
+  readonly stateOf: (object: unknown) => ObjectState | undefined;
 }
 
 /**
@@ -38,7 +38,16 @@ export interface Variant {
  */
 export interface Codegen {
   entry(site: { readonly run: Callable }): Callable | undefined;
-  shell(site: { readonly run: Callable }): Callable | undefined;
+  subclass(site: { readonly run: Callable }, original: Class): Callable | undefined;
+  /** Reads, and writes made during a call, go straight to the slot. All else goes to `read` and `write`. */
+  accessor(
+    slot: number,
+    scope: {
+      readonly STATE: symbol;
+      readonly read: (object: object) => unknown;
+      readonly write: (object: object, value: unknown, top: StackTop) => void;
+    },
+  ): { get(): unknown; set(value: unknown): void } | undefined;
   stamp(): Stamp | undefined;
   variant(variant: Variant): Callable;
 }

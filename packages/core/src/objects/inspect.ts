@@ -1,5 +1,5 @@
 import { asAssertion } from '../runtime/assertion-scope';
-import { isWatchedField } from './fields';
+import { isWatchedField } from './accessors';
 import { STATE } from './state';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -7,21 +7,34 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 // Node finds cycles by identity, so an object is always shown through the same copy.
 const copies = new WeakMap<object, object>();
 
+/** What the copy of a map, a set, a date, an error or an array starts from, since no property holds their contents. */
+function builtInCopy(object: object): object | undefined {
+  if (object instanceof Map) return new Map(Map.prototype.entries.call(object));
+  if (object instanceof Set) return new Set(Set.prototype.values.call(object));
+  if (object instanceof Date) return new Date(Date.prototype.getTime.call(object));
+  if (object instanceof Error) return copies.get(object) ?? new Error();
+  return Array.isArray(object) ? new Array<unknown>(object.length) : undefined;
+}
+
 function plainCopy(object: object): object {
-  const copy = copies.get(object) ?? (Object.create(Object.getPrototypeOf(object) as object) as object);
-  copies.set(object, copy);
+  const copy = builtInCopy(object) ?? copies.get(object) ?? {};
+  copies.set(object, Object.setPrototypeOf(copy, Object.getPrototypeOf(object) as object) as object);
   for (const key of Reflect.ownKeys(copy)) Reflect.deleteProperty(copy, key);
   for (const key of Reflect.ownKeys(object)) {
     const field = Object.getOwnPropertyDescriptor(object, key)!;
-    const shown = isWatchedField(field) ? { value: Reflect.get(object, key), enumerable: field.enumerable } : field;
-    if (key !== STATE) Object.defineProperty(copy, key, { ...shown, configurable: true });
+    // Newer runtimes keep the stack of an error behind an accessor of their own.
+    const shown =
+      isWatchedField(field) || key === 'stack'
+        ? { value: Reflect.get(object, key), enumerable: field.enumerable }
+        : field;
+    if (key !== STATE) Reflect.defineProperty(copy, key, { ...shown, configurable: true });
   }
   return copy;
 }
 
 function inspect(this: object): object {
-  // A copy would lose the inner slots of a Map, a Date or the like.
-  const exotic = [Map, Set, Date, Array, RegExp, Promise].some((builtIn) => this instanceof builtIn);
+  // A copy would lose their inner slots.
+  const exotic = this instanceof RegExp || this instanceof Promise || ArrayBuffer.isView(this);
   return STATE in this && !exotic ? asAssertion(plainCopy, this) : this;
 }
 

@@ -12,8 +12,8 @@ function start(state: ObjectState): void {
   state.early = false;
   state.rescan = plan.lazy || plan.finisher !== plan.prototype;
   if (plan.watch === 'calls') return void attach(state);
-  watchFields(state, attach);
-  showFieldValues(plan.prototype);
+  watchFields(state);
+  showFieldValues(Object.getPrototypeOf(state.object) as object);
 }
 
 /** Under `watch: 'calls'` an object needs no state before its first call, so a stamp is all it gets here. */
@@ -35,9 +35,8 @@ export function stateOf(object: unknown): ObjectState | undefined {
   let state = attachedState(object) ?? detachedStates.get(object);
   if (state === undefined) {
     const prototype = Object.getPrototypeOf(object) as object | null;
-    if (prototype === null || Object.getOwnPropertyDescriptor(object, 'constructor')?.value?.prototype === object) {
-      return undefined;
-    }
+    // A method may be called on a prototype, which is no instance.
+    if (prototype === null || object.constructor?.prototype === object) return undefined;
     const plan = classPlanOf(prototype);
     if (!plan.watched) return undefined;
     state = new ObjectState(object, plan);

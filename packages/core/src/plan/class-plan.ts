@@ -1,6 +1,6 @@
 import { codegen } from '#codegen';
 import type { Condition } from '../declarations/condition';
-import { classRecordOf, membersOf } from '../declarations/records';
+import { classRecordOf, membersOf, successorOf } from '../declarations/records';
 import { ContractUsageError } from '../errors/usage-error';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
@@ -77,7 +77,11 @@ function planClass(prototype: object): ClassPlan {
 /** Planning a class is also the moment at which an undecorated subclass is first seen, and bound. */
 export function classPlanOf(prototype: object): ClassPlan {
   let plan = plans.get(prototype);
-  if (plan === undefined) plans.set(prototype, (plan = planClass(prototype)));
+  if (plan !== undefined) return plan;
+  // An instance of the class as written is held to the same rules.
+  const successor = successorOf(prototype);
+  if (successor !== undefined) return classPlanOf(successor);
+  plans.set(prototype, (plan = planClass(prototype)));
   return plan;
 }
 

@@ -1,41 +1,61 @@
 // Reads names out of source text. What it finds only ever decides what a report shows or how a misuse is told.
+import { chainOf } from '../runtime/values';
 
 const NAME = '[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
 const LEADING_NAME = new RegExp(`^(?:\\.\\.\\.)?(${NAME})`, 'u');
 const LONE_PARAMETER = new RegExp(`^(?:async\\s+)?(${NAME})\\s*=>`, 'u');
+const CONSTRUCTOR = /(?<![.\w$])constructor\s*\(/;
+const FORWARDING_CONSTRUCTOR = /constructor\s*\((\.\.\.[\w$]+)?\)\s*\{\s*super\(\.\.\.[\w$]+\)/;
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 
 export function sourceOf(fn: unknown): string {
   return Function.prototype.toString.call(fn);
 }
 
-function codeOf(source: string): string {
+export function codeOf(source: string): string {
   return source.replace(COMMENT_OR_STRING, '');
 }
 
-/** The comma-separated parts within the bracket that opens at `start`. */
-function partsAt(code: string, start: number): string[] {
+/** The comma-separated parts within the bracket that opens at `start`, and the code after it. */
+function bracketAt(code: string, start: number): { parts: string[]; rest: string } {
   const parts = [''];
   let depth = 0;
-  for (const character of code.slice(start + 1)) {
+  let index = start + 1;
+  while (index < code.length) {
+    const character = code[index++]!;
     if ('([{'.includes(character)) depth++;
     if (')]}'.includes(character) && depth-- === 0) break;
     if (character === ',' && depth === 0) parts.push('');
     else parts[parts.length - 1] += character;
   }
-  return parts.map((part) => part.trim()).filter((part) => part !== '');
+  return { parts: parts.map((part) => part.trim()).filter((part) => part !== ''), rest: code.slice(index) };
 }
 
 function parameterTexts(code: string): string[] {
   const lone = LONE_PARAMETER.exec(code)?.[1];
   if (lone !== undefined) return [lone];
-  const opening = (/^class\b/.test(code) ? /(?<![.\w$])constructor\s*\(/ : /\(/).exec(code);
-  return opening === null ? [] : partsAt(code, opening.index + opening[0].length - 1);
+  const opening = (/^class\b/.test(code) ? CONSTRUCTOR : /[([]/).exec(code);
+  if (opening === null) return [];
+  const { parts, rest } = bracketAt(code, opening.index + opening[0].length - 1);
+  // A computed key comes before the parameters, and compilers put parentheses of their own into it.
+  return opening[0] === '[' ? parameterTexts(rest) : parts;
+}
+
+function passesArgumentsOn(code: string): boolean {
+  if (!/^class\b/.test(code)) return /\{\s*\[native code\]\s*\}$/.test(code);
+  // Compilers write such a constructor to initialise fields.
+  return !CONSTRUCTOR.test(code) || FORWARDING_CONSTRUCTOR.test(code);
 }
 
 /** `undefined` stands for a destructured parameter. */
 export function parameterNames(source: string): (string | undefined)[] {
   return parameterTexts(codeOf(source)).map((text) => LEADING_NAME.exec(text)?.[1]);
+}
+
+/** The parameter names of a function. A class with no constructor of its own takes those of its parent's. */
+export function parametersOf(fn: object): (string | undefined)[] {
+  const sources = chainOf(fn).flatMap((link) => (typeof link === 'function' ? sourceOf(link) : []));
+  return parameterNames(sources.find((source) => !passesArgumentsOn(codeOf(source))) ?? '');
 }
 
 /** The names that `code` reads at the end of `path`, starting from the value bound to `pattern`. */
@@ -46,7 +66,7 @@ function namesRead(code: string, pattern: string, path: readonly string[]): stri
     const access = [root.replaceAll('$', '\\$'), ...path, `(${NAME})`].join('\\s*\\??\\.');
     return [...code.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${access}`, 'gu'))].map((match) => match[1]!);
   }
-  return partsAt(pattern, 0).flatMap((property) => {
+  return bracketAt(pattern, 0).parts.flatMap((property) => {
     const key = LEADING_NAME.exec(property)?.[1];
     if (key === undefined) return [];
     if (path.length === 0) return [key];

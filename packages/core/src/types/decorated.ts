@@ -45,18 +45,20 @@ type StandardSignature<Value, Context> = Context extends { readonly kind: 'class
     ? CallSignature<Self, Value, never>
     : never;
 
-// A legacy decorator can tell a method from an accessor only by its type. `Args` stays a readonly array unless
-// `Value` is a function, and asking that resolves even when `Value` is a type parameter of the class.
-type LegacySignature<Self, Value> = { value: Value } extends {
-  value: ((...args: infer Args extends readonly unknown[]) => unknown) | infer _Other;
-}
+// A legacy decorator can tell a method from an accessor only by its type. `Args` stays a readonly array unless the
+// member is a function, and asking that resolves even when its type is a type parameter of the class.
+type LegacySignature<Self, Value, Target> = Target extends readonly [
+  unknown,
+  unknown,
+  { readonly value?: ((...args: infer Args extends readonly unknown[]) => unknown) | infer _Other },
+]
   ? readonly unknown[] extends Args
     ? MemberSignature<Self, [Value], Value>
     : CallSignature<Self, Value, MemberSignature<Self, [Value], Value>>
   : never;
 
 export type SignatureOf<Target> = Target extends readonly [infer Self, unknown, { readonly value?: infer Value }]
-  ? LegacySignature<Self, Value>
+  ? LegacySignature<Self, Value, Target>
   : Target extends readonly [infer Value, infer Context extends object]
     ? StandardSignature<Value, Context>
     : Target extends readonly [infer Class]

@@ -1,0 +1,68 @@
+import { codegen } from '#codegen';
+import { ContractUsageError } from '../errors/usage-error';
+import type { ClassPlan } from '../plan/class-plan';
+import { sharedState } from '../runtime/shared-state';
+import { nameOfKey } from '../runtime/values';
+import type { StackTop } from '../types/callable';
+import { unwrap } from './deep/nested';
+import { watchNested } from './deep/watch';
+import { attachedState, STATE, type ObjectState } from './state';
+import { checkWrite, isCheckedWrite } from './writes';
+
+type Key = string | symbol;
+
+// Objects that share their accessors keep one hidden class. Keys may come from data, so there is a limit.
+const MOST_SHARED = 200;
+const shared = new WeakMap<ClassPlan, { count: number; readonly bySlot: Map<Key, PropertyDescriptor>[] }>();
+const getters = sharedState('core.getters.v1', () => new WeakSet<object>());
+
+function ownerOf(object: object, key: Key): ObjectState {
+  const state = attachedState(object);
+  if (state !== undefined) return state;
+  throw new ContractUsageError(
+    `The watched field ${nameOfKey(key)} was copied to another object as an accessor. Copy its value instead.`,
+  );
+}
+
+function createAccessor(key: Key, slot: number, enumerable: boolean, generate: boolean): PropertyDescriptor {
+  const read = (object: object): unknown => {
+    const state = ownerOf(object, key);
+    const value = state.values![slot];
+    return state.plan.watch === 'deep' ? watchNested(state, value, key) : value;
+  };
+  const write = (object: object, value: unknown, top: StackTop): void => {
+    const state = ownerOf(object, key);
+    const values = state.values!;
+    const before = values[slot];
+    values[slot] = state.plan.watch === 'deep' ? unwrap(state, value) : value;
+    if (!isCheckedWrite(state)) return;
+    checkWrite(state, { field: key, nested: false, value, undo: () => (values[slot] = before), top });
+  };
+  const { get, set } = (generate ? codegen?.accessor(slot, { STATE, read, write }) : undefined) ?? {
+    get(this: object): unknown {
+      return read(this);
+    },
+    set(this: object, value: unknown): void {
+      write(this, value, set);
+    },
+  };
+  getters.add(get);
+  return { get, set, enumerable, configurable: true };
+}
+
+/** The accessor for a field whose value stands at `slot` in the state of an object of that class. */
+export function accessorFor(plan: ClassPlan, key: Key, slot: number, enumerable: boolean): PropertyDescriptor {
+  let cache = shared.get(plan);
+  if (cache === undefined) shared.set(plan, (cache = { count: 0, bySlot: [] }));
+  const known = cache.bySlot[slot]?.get(key);
+  if (known?.enumerable === enumerable) return known;
+  if (cache.count >= MOST_SHARED) return createAccessor(key, slot, enumerable, false);
+  const accessor = createAccessor(key, slot, enumerable, plan.watch !== 'deep');
+  (cache.bySlot[slot] ??= new Map()).set(key, accessor);
+  cache.count++;
+  return accessor;
+}
+
+export function isWatchedField(descriptor: PropertyDescriptor | undefined): boolean {
+  return descriptor?.get !== undefined && getters.has(descriptor.get);
+}
