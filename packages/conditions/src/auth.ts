@@ -3,7 +3,7 @@ import { defineGuard, guardFactory } from 'proviso/extend';
 import { expectName, show } from './arguments';
 import { then } from './eventually';
 import { hasRole, type AuthContext } from './identity/auth-context';
-import { identify, shareCaller } from './identity/caller';
+import { callerHooks, identify } from './identity/caller';
 import { signInRefusal } from './identity/sign-in';
 
 function judgeRole(identity: AuthContext, role: string | undefined): Verdict {
@@ -38,7 +38,7 @@ export function auth(...named: [] | [role: string]): Guard {
     details: { role },
     check: (_call, context) =>
       then(identify(context), (identity) => signInRefusal(identity) ?? judgeRole(identity, role)),
-    around: shareCaller,
+    ...callerHooks,
   });
 }
 

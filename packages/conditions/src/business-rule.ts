@@ -3,7 +3,7 @@ import { defineGuard, guardFactory, readVerdict, type GuardContext } from 'provi
 import { expectFunction, expectName, show } from './arguments';
 import { then, type Eventually } from './eventually';
 import type { AuthContext } from './identity/auth-context';
-import { callerOf, identify, shareCaller } from './identity/caller';
+import { callerOf, callerHooks, identify } from './identity/caller';
 
 type Rule<Input> = (input: Input, context: AuthContext) => Eventually<Verdict>;
 
@@ -54,7 +54,7 @@ export function businessRule<Input>(
             category: 'business',
           }),
       ),
-    around: shareCaller,
+    ...callerHooks,
   });
 }
 

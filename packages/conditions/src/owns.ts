@@ -4,7 +4,7 @@ import { expectFunction, expectName, expectOptions, isObject, show } from './arg
 import { then, type Eventually } from './eventually';
 import { isId, type Id } from './id';
 import { hasRole, userIdOf } from './identity/auth-context';
-import { identify, shareCaller } from './identity/caller';
+import { callerHooks, identify } from './identity/caller';
 import { signInRefusal } from './identity/sign-in';
 import { resourceProvider, type Loaded } from './resource-provider';
 
@@ -95,7 +95,7 @@ export function owns<
       );
     }
     ids.clear();
-    return shareCaller(body, context);
+    return callerHooks.around(body, context);
   }
 
   return defineGuard<unknown>({
@@ -104,6 +104,7 @@ export function owns<
     clause: 'requires',
     details: { field, exceptRole },
     check,
+    ...callerHooks,
     around,
   });
 }

@@ -1,6 +1,6 @@
 import { sharedState } from 'proviso/extend';
 
-interface Setting<T> {
+export interface Setting<T> {
   get(): T;
   /** Returns a function that puts the earlier value back, once. */
   set(value: T): () => void;

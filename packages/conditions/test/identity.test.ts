@@ -212,6 +212,31 @@ describe('success', () => {
     expect(await callback!()).toBe('bob');
   });
 
+  test.each([
+    ['auth', () => auth()],
+    ['owns', () => owns('id', { load: () => ({ userId: 'ann' }) })],
+    ['rateLimit', () => rateLimit('start', 5)],
+    ['businessRule', () => businessRule((_input, _context) => true)],
+    ['auditLog', () => auditLog('start')],
+  ])('a worker started behind %s does not give its starter to later users', async (_name, guard) => {
+    let current = 'ann';
+    during(setSessionProvider(() => user(current)));
+    during(setAuditSink(() => {}));
+    const job = syncAction(guard(), () => AsyncResource.bind(whoAmI))({ id: 1 }) as typeof whoAmI;
+    current = 'bob';
+    expect(await job()).toBe('bob');
+  });
+
+  test('a method that returns a promise without being async keeps its identity until that settles', async () => {
+    during(setSessionProvider(byInput));
+    expect(await syncAction(auth(), () => tick().then(whoAmI))('ann')).toBe('ann');
+  });
+
+  test('withAuthContext outlasts the calls made in it', () => {
+    const act = syncAction(auth());
+    expect(as('ann', () => [act(), act()])).toEqual(['done', 'done']);
+  });
+
   test('undoing puts the earlier provider back, once', async () => {
     during(setSessionProvider(() => user('ann')));
     const undo = setSessionProvider(() => user('bob'));

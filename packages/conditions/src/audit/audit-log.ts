@@ -4,7 +4,7 @@ import { expectName, show } from '../arguments';
 import { orElse, then, within, type Eventually } from '../eventually';
 import type { Id } from '../id';
 import { userIdOf } from '../identity/auth-context';
-import { callerOf, shareCaller } from '../identity/caller';
+import { callerHooks, callerOf } from '../identity/caller';
 import { hasSessionProvider } from '../identity/provider';
 import { auditTimeoutMs, deliver } from './sink';
 
@@ -54,6 +54,7 @@ export function auditLog(event: string): Guard {
   expectName('The event of auditLog', event);
 
   function ended(end: CallEnd, context: GuardContext): Eventually<void> {
+    callerHooks.ended(end, context);
     // An override that repeats its parent's event is still one call.
     const recorded = context.state(RECORDED, () => new Set<string>());
     if (recorded.has(event)) return;
@@ -81,7 +82,7 @@ export function auditLog(event: string): Guard {
     details: { event },
     around(body, context) {
       inputAtOpening(context);
-      return shareCaller(body, context);
+      return callerHooks.around(body, context);
     },
     ended,
   });

@@ -1,5 +1,5 @@
 import { ContractUsageError, type Call } from 'proviso';
-import { isThenable, type GuardContext } from 'proviso/extend';
+import { isThenable, type CallEnd, type GuardContext } from 'proviso/extend';
 import { once, then, type Eventually } from '../eventually';
 import type { AuthContext } from './auth-context';
 import { askProvider } from './provider';
@@ -33,10 +33,15 @@ export function identify(context: GuardContext): Eventually<AuthContext> {
   );
 }
 
-/** The `around` hook by which the body gets the identity that the guards saw. */
-export function shareCaller(body: () => unknown, context: GuardContext): unknown {
-  return runAs(callerOf(context), body);
-}
+/** The hooks by which the body gets the identity that the guards saw, for as long as the call lasts. */
+export const callerHooks = {
+  around: (body: () => unknown, context: GuardContext): unknown => runAs(callerOf(context), body),
+  ended(_end: CallEnd, context: GuardContext): void {
+    const caller = callerOf(context);
+    // The body may have started a server or a worker, which goes on to serve other users.
+    if (!caller.binding) caller.closed = true;
+  },
+};
 
 /**
  * Who is calling. In the body of a guarded call, this is the identity that its guards saw; in a guard of your own,

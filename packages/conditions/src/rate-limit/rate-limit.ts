@@ -4,7 +4,7 @@ import { expectCount, expectFunction, expectName, expectOptions, misuse, show } 
 import { once, orElse, then, type Eventually } from '../eventually';
 import { isId, type Id } from '../id';
 import { userIdOf } from '../identity/auth-context';
-import { identify, shareCaller } from '../identity/caller';
+import { callerHooks, identify } from '../identity/caller';
 import { countKeys, LONGEST_KEY, type Limit } from './count-key';
 import { hit } from './current-store';
 import type { RateLimitResult } from './store';
@@ -99,7 +99,7 @@ export function rateLimit<Needs = Call>(
     clause: 'requires',
     details: { ...details, per, failOpen },
     check: (call, context) => then(key ? key(call) : then(identify(context), userIdOf), (id) => admit(id, context)),
-    around: shareCaller,
+    ...callerHooks,
   });
 }
 
