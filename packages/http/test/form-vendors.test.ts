@@ -155,3 +155,15 @@ test.each<[string, Schema]>([
   for (const blank of ['n=', 'n=+', '']) expect((await parse(blank)).issues?.length).toBeGreaterThan(0);
   expect(await parse('n=12')).toMatchObject({ value: { n: 12 } });
 });
+
+const fromGerman = (text: string) => Number(text.replace(',', '.'));
+
+test.each<[string, Schema]>([
+  ['Zod 4', z.object({ n: z.string().transform(fromGerman).pipe(z.number()) })],
+  ['a codec', z.object({ n: z.codec(z.string(), z.number(), { decode: fromGerman, encode: String }) })],
+  ['Zod 3', z3.object({ n: z3.string().transform(fromGerman).pipe(z3.number()) })],
+  ['Valibot', v.object({ n: v.pipe(v.string(), v.transform(fromGerman), v.number()) })],
+])('with %s a schema may read a local format itself, and a blank is still not 0', (_, schema) => {
+  expect(read('n=1,5', schema)).toStrictEqual({ n: '1,5' });
+  expect(read('n=', schema)).toStrictEqual({});
+});

@@ -10,6 +10,8 @@ interface Scalar {
   readonly kind: 'text' | 'number' | 'bigint' | 'boolean' | 'date' | 'unknown';
   /** The schema takes the number as text, and converts it itself. */
   readonly asText?: boolean;
+  /** A function of the user's converts the text, and may know a local format. */
+  readonly custom?: boolean;
   /** The one value that a boolean may have, which tells the options of a union apart. */
   readonly only?: boolean;
 }
@@ -97,8 +99,9 @@ export function intersection(left: Shape, right: Shape): Shape {
 export function pipe(input: Shape, output: Shape): Shape {
   // `Number('')` is 0, so text on its way to a number needs the care that a number gets.
   if (input.kind === 'text' && (output.kind === 'number' || output.kind === 'bigint')) {
-    return { ...input, kind: output.kind, asText: true };
+    return input.custom ? { ...input, kind: 'unknown' } : { ...input, kind: output.kind, asText: true };
   }
+  if (input.kind === 'text' && output.kind === 'unknown' && output.custom) return { ...input, custom: true };
   // A preprocessor is written for what the browser sends.
   if (input.kind === 'unknown') return output.kind === 'text' ? output : input;
   return input;
@@ -107,7 +110,8 @@ export function pipe(input: Shape, output: Shape): Shape {
 /** What a transform gives, where the function is one that we know. */
 export function resultOf(transform: unknown): Shape {
   if (transform === BigInt) return { kind: 'bigint' };
-  return transform === Number || transform === parseFloat || transform === parseInt ? { kind: 'number' } : UNKNOWN;
+  if (transform === Number || transform === parseFloat || transform === parseInt) return { kind: 'number' };
+  return { kind: 'unknown', custom: transform !== undefined };
 }
 
 function describeIfAny<Node>(describe: Describe<Node>, node: Node | undefined): Shape {

@@ -66,7 +66,9 @@ export function describeZod4({ _zod: internals }: Zod4): Shape {
       return describeZod4(internals.innerType);
     case 'pipe': {
       const { type, transform } = def.out._zod.def;
-      return pipe(describeZod4(def.in), type === 'transform' ? resultOf(transform) : describeZod4(def.out));
+      // A codec is a pipe with a transform of its own.
+      const input = pipe(describeZod4(def.in), resultOf(def.transform));
+      return pipe(input, type === 'transform' ? resultOf(transform) : describeZod4(def.out));
     }
     default:
       return UNKNOWN;
