@@ -1,7 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Variant } from '../../next-app/e2e/deploy';
 import type { Site } from './site';
+
+// Webpack's own runtime looks for the global object with `Function("return this")`.
+const GENERATED_CODE = /(?<![\w$.])(?:Function|eval)\((?!"return this").{0,80}/g;
 
 /** The wrapper as `proxy.ts` or `middleware.ts`. The lab page has no guard of its own, so only the gate refuses it. */
 export function testGate(site: Site, { gate }: Variant) {
@@ -18,7 +21,14 @@ export function testGate(site: Site, { gate }: Variant) {
     } else {
       const bundle = edgeFiles.map(read).join('\n');
       expect(bundle).toContain('AUTHENTICATION_REQUIRED');
-      expect(bundle.match(/.{0,80}(?<![\w$.])(?:Function|eval)\(.{0,80}/g)).toBeNull();
+      expect(bundle.match(GENERATED_CODE)).toBeNull();
+      // The pages of the same build run on Node.js, and do get the fast path.
+      const scripts = readdirSync(output, { recursive: true, encoding: 'utf8' }).filter((file) =>
+        /^server.*\.js$/.test(file),
+      );
+      expect(scripts.flatMap((file) => read(file).match(GENERATED_CODE) ?? [])).toContainEqual(
+        expect.stringContaining('"scope"'),
+      );
     }
   });
 
