@@ -1,6 +1,6 @@
 import type { Condition } from './declarations/condition';
 import { CONSTRUCTOR, createMember } from './declarations/member';
-import { classRecordOf, functionMemberOf, memberOf, membersOf, sameMember, type Member } from './declarations/records';
+import { functionMemberOf, memberOf, membersOf, sameMember, type Member } from './declarations/records';
 import { misuse } from './errors/stack';
 import { classPlanOf } from './plan/class-plan';
 import { planMember } from './plan/member-plan';
@@ -15,10 +15,10 @@ function frozenList<T>(items: readonly T[]): readonly T[] {
 }
 
 function describeConditions(
-  conditions: readonly (Condition & { declaredBy: string })[],
+  conditions: readonly (Condition & { declaredBy: string; level?: number })[],
 ): readonly ConditionDescription[] {
   return frozenList(
-    conditions.map(({ guard, label, source, schemas, declaredBy }) =>
+    conditions.map(({ guard, label, source, schemas, declaredBy, level = 0 }) =>
       Object.freeze({
         kind: guard ? 'guard' : 'assertion',
         guard: guard?.name,
@@ -27,6 +27,7 @@ function describeConditions(
         schemas: frozenList(schemas),
         details: Object.freeze({ ...guard?.details }),
         declaredBy,
+        level,
       }),
     ),
   );

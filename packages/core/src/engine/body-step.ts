@@ -97,7 +97,8 @@ function undeclared(frame: Frame, allowed: readonly ErrorClass[], source: string
     source,
     cause: error,
     headline: `Postcondition of ${contractName} failed: it threw ${thrown}, but may throw ${list}`,
-    values: () => [...argumentValues(frame), ['error', error]],
+    // The error itself is the cause. Its message may quote an argument that is masked here.
+    values: () => argumentValues(frame),
   });
 }
 

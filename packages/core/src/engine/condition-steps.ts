@@ -1,5 +1,6 @@
 import { misuse } from '../errors/stack';
 import type { ContractViolationError } from '../errors/violation-error';
+import { parsedBy } from '../guards/define-guard';
 import type { PlannedCondition } from '../plan/member-plan';
 import { raise, type Place } from '../report/trace';
 import { isRefusal, verdictOf } from '../report/verdict';
@@ -133,7 +134,6 @@ export class OldStep extends ConditionStep implements Step {
   }
 }
 
-/** Of the built-in guards none reads `old`, but we cannot know that of a predicate or of a user's own guard. */
 function readsOld({ guard, oldIndex }: PlannedCondition, index: number): boolean {
-  return oldIndex === index && guard?.check !== undefined && guard.name !== 'returns';
+  return oldIndex === index && guard?.check !== undefined && parsedBy(guard) === undefined;
 }

@@ -22,7 +22,7 @@ function completionValues(frame: Frame, { oldIndex }: PlannedCondition, named: r
   }
   if (oldIndex !== -1) {
     const old = frame.olds?.[oldIndex];
-    const secret = propertiesRead(olds[oldIndex]!.source, ['self']).some(isSecretName);
+    const secret = ['self', 'input'].some((root) => propertiesRead(olds[oldIndex]!.source, [root]).some(isSecretName));
     shown.push(['old', secret ? hideBare(old) : frame.shown(old)]);
   }
   return shown;

@@ -1,8 +1,8 @@
 import type { ContractViolationError } from '../errors/violation-error';
 import type { Activation, ObjectState } from '../objects/state';
 import { mask } from '../report/mask';
-import { hideBare, isSecretName } from '../report/secrets';
-import { parameterNames, sourceOf } from '../report/source';
+import { HIDDEN, hideBare, isSecretName } from '../report/secrets';
+import { parametersOf } from '../report/source';
 import type { Trace } from '../report/trace';
 import type { Callable, StackTop } from '../types/callable';
 import type { Call, GuardContext, GuardDefinition } from '../types/guard';
@@ -89,11 +89,21 @@ export class Frame implements GuardContext {
 
   /** A secret that is passed bare is known only by the name of its parameter or of the member. */
   shownArgs(): unknown[] {
-    const names = parameterNames(sourceOf(this.program.plan.member.original));
-    return this.args.map((arg, index) => (isSecretName(names[index]) ? hideBare(arg) : this.shown(arg)));
+    const names = (this.program.parameters ??= parametersOf(this.program.plan.member.original));
+    return this.args.map((arg, index) => {
+      // The last parameter may be a rest parameter.
+      const secret = isSecretName(names[Math.min(index, names.length - 1)]) && arg !== undefined && arg !== null;
+      return secret ? HIDDEN : this.hiddenByName(arg);
+    });
   }
 
+  /** The result or an old value, which may be one of the secret arguments again. */
   shown(value: unknown): unknown {
+    const hidden = this.shownArgs().some((arg, index) => arg === HIDDEN && this.args[index] === value);
+    return hidden ? HIDDEN : this.hiddenByName(value);
+  }
+
+  private hiddenByName(value: unknown): unknown {
     return isSecretName(this.program.plan.name) ? hideBare(value) : value;
   }
 }

@@ -30,7 +30,7 @@ export const enter: Step = {
   op: 'enter',
   applies: (frame) => frame.asserting,
   run(frame) {
-    const state = (frame.watched = stateOf(frame.self));
+    const state = (frame.watched = stateOf(frame.self, frame.program.plan.member.kind === 'method'));
     if (state === undefined || isInner(state)) return undefined;
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
     if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);

@@ -73,9 +73,9 @@ export function proceed(frame: Frame, step?: Step, value?: unknown, threw = fals
 }
 
 /** The same for a call that must reject rather than throw. */
-export function proceedAsync(frame: Frame): Promise<unknown> {
+export function proceedAsync(frame: Frame, step?: Step, value?: unknown, threw?: boolean): Promise<unknown> {
   try {
-    return Promise.resolve(proceed(frame));
+    return Promise.resolve(proceed(frame, step, value, threw));
   } catch (error) {
     return Promise.reject(error);
   }

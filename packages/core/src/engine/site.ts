@@ -57,17 +57,19 @@ export class Site implements Wrapping {
   ) {
     this.run = this.plain;
     const original = member.kind === 'constructor' ? (member.original as Class) : undefined;
-    const generated = original
-      ? codegen?.subclass(this, original)
-      : member.flavor === 'sync'
-        ? codegen?.entry(this)
-        : undefined;
+    const generated = original ? codegen?.subclass(this, original) : codegen?.entry(this);
     this.wrapper = generated ?? (original ? plainSubclass(this.plain, original) : this.plain);
     this.generated = generated !== undefined;
   }
 
   reset(): void {
-    this.program = this.specializer = undefined;
+    this.program = undefined;
+    this.slowDown();
+  }
+
+  /** Leaves all calls to the engine. */
+  slowDown(): void {
+    this.specializer = undefined;
     this.run = this.plain;
   }
 

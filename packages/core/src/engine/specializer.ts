@@ -1,18 +1,29 @@
 import { codegen } from '#codegen';
-import type { Variant } from '../fast-path/variant';
+import type { Handover } from '../fast-path/variant';
+import { parsedBy } from '../guards/define-guard';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { STATE } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
-import { isObject } from '../runtime/values';
+import { isObject, isThenable, tagOf } from '../runtime/values';
+import { isPlainZod } from '../schemas/zod';
 import type { Callable, Class } from '../types/callable';
 import { Frame } from './frame';
-import { proceed } from './run';
+import { proceed, proceedAsync } from './run';
 import type { Site } from './site';
-import type { Program } from './step';
+import type { Program, Step } from './step';
+import { withinOverride } from './super-calls';
 
 const MOST_VARIANTS = 12;
 const MOST_ARGUMENTS = 8;
+
+/** Whether the fast path can write out the step. Other guards need a frame, and async predicates need tracking. */
+function isStraight({ condition }: Step, async: boolean): boolean {
+  if (condition === undefined) return true;
+  if (condition.guard !== undefined)
+    return parsedBy(condition.guard) !== undefined && condition.schemas.every(isPlainZod);
+  return !async || (condition.asyncTest === undefined && tagOf(condition.test) !== 'AsyncFunction');
+}
 
 /** Asks for a fast path for each argument count and class that a member is called with. */
 export class Specializer {
@@ -24,7 +35,11 @@ export class Specializer {
   ) {}
 
   static for(program: Program, site: Site): Specializer | undefined {
-    return program.plan.flavor === 'sync' && program.guards.length === 0 ? new Specializer(program, site) : undefined;
+    const { plan, steps, guards, watched } = program;
+    const async = plan.flavor === 'async';
+    if (async ? watched : plan.flavor !== 'sync') return undefined;
+    if (plan.inheritsGuards || (plan.member.kind === 'constructor' && guards.length > 0)) return undefined;
+    return steps.every((step) => isStraight(step, async)) ? new Specializer(program, site) : undefined;
   }
 
   specialize(receiver: unknown, arity: number, fallback: Callable): Callable | undefined {
@@ -51,6 +66,7 @@ export class Specializer {
       body: site.body,
       fallback,
       resume: this.resume,
+      withinOverride,
       runtime,
       finishConstruction,
       STATE,
@@ -58,18 +74,21 @@ export class Specializer {
     });
   }
 
-  /** Hands a call that left the beaten track to the engine, at the step where it did. */
-  private readonly resume: Variant['resume'] = (index, value, threw, receiver, args, state, olds, result) => {
+  private readonly resume = ({ index, produced, receiver, args, state, olds, result, woken }: Handover): unknown => {
     const { program, site } = this;
-    const frame = new Frame(program, site.body, receiver, args, site.wrapper);
+    const frame = new Frame(program, site.body, receiver, args, woken ?? site.wrapper);
+    const step = program.steps[index]!;
     const bodyIndex = program.steps.findIndex(({ op }) => op === 'body');
-    frame.next = index + 1;
+    frame.next = produced ? index + 1 : index;
     frame.watched = state;
     frame.olds = olds;
-    frame.started = index >= bodyIndex;
-    frame.accepted = program.steps[index]!.op !== 'assert' || !program.steps.slice(index).some((step) => step.fallback);
     frame.result = result;
+    frame.started = index >= bodyIndex;
+    frame.awaited = woken !== undefined;
+    frame.accepted = !program.steps.slice(index).some(({ fallback }) => fallback);
     if (site.member.kind === 'constructor' && index > bodyIndex) frame.self = result;
-    return proceed(frame, program.steps[index], value, threw);
+    // A predicate has turned out to be async, which only the engine can follow across an await.
+    if (frame.async && step.condition && isThenable(produced?.value)) site.slowDown();
+    return (frame.async && !woken ? proceedAsync : proceed)(frame, produced && step, produced?.value, produced?.threw);
   };
 }

@@ -32,4 +32,6 @@ export interface Program {
   readonly continues: boolean;
   /** `mutate` runs the caller's code as if it were a method. */
   readonly mutation: boolean;
+  /** The names of the parameters, read on first use. */
+  parameters?: readonly (string | undefined)[];
 }

@@ -34,14 +34,18 @@ function sameArguments(a: readonly unknown[], b: readonly unknown[]): boolean {
   return Array.from(a.length > b.length ? a : b).every((_, index) => Object.is(a[index], b[index]));
 }
 
+/** Whether the current call could be one through `super`. */
+export function withinOverride(): boolean {
+  return stack.top !== undefined || storage?.getStore() !== undefined;
+}
+
 /** The guards that a call has to run. */
 export function guardsOf(frame: Frame): readonly GuardDefinition[] {
   const { guards, plan } = frame.program;
-  const inherited = storage?.getStore();
-  if (stack.top === undefined && inherited === undefined) return guards;
+  if (!withinOverride()) return guards;
   const fits = (other: Frame): boolean =>
     other.self === frame.self && sameMember(other.program.plan.member, plan.member);
-  const override = (nearest(stack.top, fits) ?? nearest(inherited, fits))?.frame;
+  const override = (nearest(stack.top, fits) ?? nearest(storage?.getStore(), fits))?.frame;
   const { holder } = plan.member;
   if (!override || !holder || !Object.prototype.isPrototypeOf.call(holder, override.program.plan.member.holder!)) {
     return guards;

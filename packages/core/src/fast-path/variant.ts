@@ -5,6 +5,21 @@ import type { Stamp } from '../plan/stamp';
 import type { Runtime } from '../runtime/settings';
 import type { Callable, Class, StackTop } from '../types/callable';
 
+/** A call as the fast path leaves it. */
+export interface Handover {
+  /** The step at which it does. */
+  readonly index: number;
+  /** What that step returned or threw. Without this, the step is still to run. */
+  readonly produced?: { readonly value: unknown; readonly threw: boolean };
+  readonly receiver: unknown;
+  readonly args: unknown[];
+  readonly state: ObjectState | undefined;
+  readonly olds: unknown[];
+  readonly result: unknown;
+  /** Set once the body's promise has settled: the function that it woke. */
+  readonly woken?: StackTop;
+}
+
 /** One way of calling a member, and all that generated code for it may use. */
 export interface Variant {
   readonly program: Program;
@@ -15,21 +30,13 @@ export interface Variant {
   readonly body: Callable;
   /** Takes a call that is not of this kind, before anything has run. */
   readonly fallback: Callable;
-  /** Takes over a call whose step `index` has produced something other than a pass. */
-  readonly resume: (
-    index: number,
-    value: unknown,
-    threw: boolean,
-    receiver: unknown,
-    args: unknown[],
-    state: ObjectState | undefined,
-    olds: unknown[],
-    result: unknown,
-  ) => unknown;
+  /** Takes over a call that has left the straight path. */
+  readonly resume: (handover: Handover) => unknown;
+  readonly withinOverride: () => boolean;
   readonly runtime: Runtime;
   readonly finishConstruction: (object: object, plan: ClassPlan) => void;
   readonly STATE: symbol;
-  readonly stateOf: (object: unknown) => ObjectState | undefined;
+  readonly stateOf: (object: unknown, starts: boolean) => ObjectState | undefined;
 }
 
 /**

@@ -5,6 +5,13 @@ import type { Call, Guard, GuardDefinition } from '../types/guard';
 const DEFINITION = Symbol.for('proviso.guard');
 const FACTORY = Symbol.for('proviso.guard-factory');
 
+/** On the definitions of `validates` and `returns`: all that they do is parse, and this says what they replace. */
+export const PARSES = Symbol.for('proviso.parses');
+
+export function parsedBy(guard: GuardDefinition): 'args' | 'result' | 'nothing' | undefined {
+  return Reflect.get(guard, PARSES) as ReturnType<typeof parsedBy>;
+}
+
 const HOOKS = ['check', 'around', 'returned', 'ended'] as const;
 const KEYS: readonly string[] = ['name', 'source', 'clause', 'details', 'schemas', 'repeatsOnSuper', ...HOOKS];
 

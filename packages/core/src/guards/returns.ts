@@ -6,7 +6,7 @@ import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { CompletedCall, Guard, GuardContext } from '../types/guard';
 import type { OutputOf, Schema } from '../types/schema';
-import { defineGuard, guardFactory } from './define-guard';
+import { defineGuard, guardFactory, PARSES } from './define-guard';
 
 /**
  * A guard that checks the result with a schema. The caller gets the original result, or with `{ parse: true }` the
@@ -39,6 +39,7 @@ export function returns(schema: Schema, options: { readonly parse?: boolean } = 
     clause: 'ensures',
     schemas: [schema],
     details: { parse },
+    ...{ [PARSES]: parse ? 'result' : 'nothing' },
     check: ({ result }, context) => checkSchema(schema, result, context.async, use, context),
   });
 }

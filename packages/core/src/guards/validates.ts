@@ -5,7 +5,7 @@ import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { Guard, GuardContext, Verdict } from '../types/guard';
 import type { OutputOf, Schema } from '../types/schema';
-import { defineGuard, guardFactory } from './define-guard';
+import { defineGuard, guardFactory, PARSES } from './define-guard';
 
 type Check = (context: GuardContext) => Verdict | Promise<Verdict>;
 
@@ -51,6 +51,7 @@ export function validates<Schemas extends readonly [Schema, ...Schema[]]>(
     source: `validates(${schemas.map(() => 'schema').join(', ')})`,
     clause: 'requires',
     schemas,
+    ...{ [PARSES]: 'args' },
     check: (_, context) => check(context),
   }) as never;
 }

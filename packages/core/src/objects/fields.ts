@@ -5,6 +5,9 @@ import { attach, STATE, type ObjectState } from './state';
 // deleting the fields from last to first avoids that. Later it avoids nothing, and takes three times as long.
 const DELETING_HELPS = parseInt(globalThis.process?.versions?.v8 ?? '') < 12;
 
+// structuredClone drops these of an error unless they are plain values.
+const ERROR_FIELDS: readonly unknown[] = ['message', 'stack', 'cause'];
+
 function isWatchable(field: PropertyDescriptor): boolean {
   return field.writable === true && field.configurable === true;
 }
@@ -12,20 +15,21 @@ function isWatchable(field: PropertyDescriptor): boolean {
 /** Turns the object's own writable fields into accessors, and gives it its state if it lacks that. */
 export function watchFields(state: ObjectState): void {
   const { object, plan } = state;
+  const isError = object instanceof Error;
   const keys = [...Object.getOwnPropertyNames(object), ...Object.getOwnPropertySymbols(object)];
   const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)!);
   if (!keys.includes(STATE)) {
     // The accessors find the state through a property, which such an object does not take.
     if (!Object.isExtensible(object)) return void attach(state);
-    if (DELETING_HELPS && fields.every(isWatchable)) {
+    if (DELETING_HELPS && !isError && fields.every(isWatchable)) {
       for (let index = keys.length - 1; index >= 0; index--) Reflect.deleteProperty(object, keys[index]!);
     }
     attach(state);
   }
   const values = (state.values ??= []);
   fields.forEach((field, index) => {
-    if (!isWatchable(field)) return;
     const key = keys[index]!;
+    if (!isWatchable(field) || (isError && ERROR_FIELDS.includes(key))) return;
     Object.defineProperty(object, key, accessorFor(plan, key, values.push(field.value) - 1, field.enumerable!));
   });
 }

@@ -28,9 +28,9 @@ export function finishConstruction(object: object, plan: ClassPlan): void {
 
 /**
  * The state of an object with invariants. One that we did not see being constructed, such as a lazy entity or a
- * clone, gets its state here.
+ * clone, gets its state here. A mapper may fill a lazy object through its setters, so for those `starts` is false.
  */
-export function stateOf(object: unknown): ObjectState | undefined {
+export function stateOf(object: unknown, starts = true): ObjectState | undefined {
   if (!isObject(object)) return undefined;
   let state = attachedState(object) ?? detachedStates.get(object);
   if (state === undefined) {
@@ -38,7 +38,7 @@ export function stateOf(object: unknown): ObjectState | undefined {
     // A method may be called on a prototype, which is no instance.
     if (prototype === null || object.constructor?.prototype === object) return undefined;
     const plan = classPlanOf(prototype);
-    if (!plan.watched) return undefined;
+    if (!plan.watched || (plan.lazy && !starts)) return undefined;
     state = new ObjectState(object, plan);
     if (isUnderConstruction(state)) detachedStates.set(object, state);
   }

@@ -4,12 +4,13 @@ import { classRecordOf, membersOf, successorOf } from '../declarations/records';
 import { ContractUsageError } from '../errors/usage-error';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
-import { chainOf, classNameOf, nameOfKey } from '../runtime/values';
+import { chainOf, classNameOf } from '../runtime/values';
 import type { Watch } from '../types/options';
 import { createStamp, type Stamp } from './stamp';
 
 export interface Rule extends Condition {
   readonly declaredBy: string;
+  readonly level: number;
 }
 
 /** The invariants of one class, merged along the class chain. */
@@ -35,7 +36,7 @@ export interface ClassPlan {
 
 const plans = sharedState('core.class-plans.v1', () => new WeakMap<object, ClassPlan>());
 
-function rulesOn(prototype: object): Rule[] {
+function rulesOn(prototype: object): Omit<Rule, 'level'>[] {
   return [
     ...(classRecordOf(prototype)?.invariants ?? []).flatMap(({ rules }) => rules),
     ...membersOf(prototype).flatMap(({ rule }) => rule ?? []),
@@ -59,12 +60,16 @@ export function optionsOf(prototype: object): Pick<ClassPlan, 'watch' | 'lazy'> 
 function planClass(prototype: object): ClassPlan {
   const chain = chainOf(prototype);
   const name = classNameOf(prototype);
-  const rules = chain.map(rulesOn).reverse().flat();
+  const levels = chain.map(rulesOn).filter((own) => own.length > 0);
+  const rules = levels.reverse().flatMap((own, level) => own.map((rule) => ({ ...rule, level })));
   const { watch, lazy } = optionsOf(prototype);
-  if (watch === undefined && rules.length > 0) {
+  // Below the nearest class decorator, a getter would be asked before its class has set up its fields.
+  const decorated = watch === undefined ? chain.length : lazy ? 0 : chain.findIndex(classRecordOf);
+  const [stray] = chain.slice(0, decorated).flatMap(rulesOn);
+  if (stray !== undefined) {
     throw new ContractUsageError(
-      `@invariant on ${nameOfKey(rules[0]!.label!)}: a getter is checked only if its class has @invariant too. ` +
-        `Put a bare @invariant() on ${name}.`,
+      `@invariant on ${stray.label}: a getter is checked only if its class has @invariant too. ` +
+        `Put a bare @invariant() on ${stray.declaredBy}.`,
     );
   }
   chain.flatMap((link) => classRecordOf(link) ?? [])[0]?.bind(prototype);

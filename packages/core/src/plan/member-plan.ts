@@ -7,6 +7,8 @@ import type { ErrorClass } from '../types/options';
 
 export interface PlannedCondition extends Condition {
   readonly declaredBy: string;
+  /** Tells apart the classes that declare something for the member, which may share a name. */
+  readonly level: number;
   readonly layer: string | undefined;
   /** Where the `old` of its own declaration stands in the plan, or -1. */
   readonly oldIndex: number;
@@ -50,7 +52,7 @@ export function planMember(member: Member): MemberPlan {
     .find((declaration) => declaration.layer !== undefined)?.layer;
 
   const collect = (pick: (declaration: Declaration) => readonly Condition[]): PlannedCondition[][] =>
-    levels.map((level) =>
+    levels.map((level, index) =>
       level.declarations.flatMap((declaration) =>
         pick(declaration).map((condition) => ({
           label: condition.label,
@@ -60,6 +62,7 @@ export function planMember(member: Member): MemberPlan {
           test: condition.test,
           asyncTest: condition.asyncTest,
           declaredBy: classNameFor(level),
+          level: index,
           layer: declaration.layer ?? layer,
           oldIndex: withOld.indexOf(declaration),
         })),

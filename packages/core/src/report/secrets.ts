@@ -1,3 +1,5 @@
+import { tagOf } from '../runtime/values';
+
 export const MASKED = '[masked]';
 
 const SECRET_PART =
@@ -10,7 +12,7 @@ export function isSecretName(name: unknown): boolean {
   if (typeof name !== 'string') return false;
   const words = name
     .slice(0, 200)
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/(?<=[a-z])(?=[A-Z])|(?=[A-Z][a-z]{2})/g, ' ')
     .toLowerCase()
     .replace(/[^a-z]+/g, ' ');
   return SECRET_WORD.test(words) || SECRET_PART.test(words.replaceAll(' ', ''));
@@ -19,7 +21,11 @@ export function isSecretName(name: unknown): boolean {
 /** Stands in for a secret that no field name gives away. */
 export const HIDDEN: unique symbol = Symbol(MASKED);
 
-/** Hides a bare value. The fields of an object have names of their own. */
+/** Hides a bare value, or a list of them. The fields of an object have names of their own. */
 export function hideBare(value: unknown): unknown {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint' ? HIDDEN : value;
+  try {
+    return /^(String|Number|BigInt|Array|Set)$/.test(tagOf(value)) ? HIDDEN : value;
+  } catch {
+    return HIDDEN;
+  }
 }

@@ -43,19 +43,27 @@ function parameterTexts(code: string): string[] {
 
 function passesArgumentsOn(code: string): boolean {
   if (!/^class\b/.test(code)) return /\{\s*\[native code\]\s*\}$/.test(code);
-  // Compilers write such a constructor to initialise fields.
-  return !CONSTRUCTOR.test(code) || FORWARDING_CONSTRUCTOR.test(code);
+  // The class that replaces a decorated one never calls super.
+  const standsIn = /^class\s+([\w$]+\s+)?extends\b/.test(code) && !/\bsuper\s*\(/.test(code);
+  // Compilers write a forwarding constructor to initialise fields.
+  return standsIn || !CONSTRUCTOR.test(code) || FORWARDING_CONSTRUCTOR.test(code);
 }
 
-/** `undefined` stands for a destructured parameter. */
-export function parameterNames(source: string): (string | undefined)[] {
-  return parameterTexts(codeOf(source)).map((text) => LEADING_NAME.exec(text)?.[1]);
-}
+// A guard that logs arguments asks on every call.
+const knownParameters = new WeakMap<object, readonly (string | undefined)[]>();
 
-/** The parameter names of a function. A class with no constructor of its own takes those of its parent's. */
-export function parametersOf(fn: object): (string | undefined)[] {
-  const sources = chainOf(fn).flatMap((link) => (typeof link === 'function' ? sourceOf(link) : []));
-  return parameterNames(sources.find((source) => !passesArgumentsOn(codeOf(source))) ?? '');
+/**
+ * The parameter names of a function; `undefined` stands for a destructured parameter.
+ * A class with no constructor of its own takes those of its parent's.
+ */
+export function parametersOf(fn: object): readonly (string | undefined)[] {
+  let names = knownParameters.get(fn);
+  if (names === undefined) {
+    const codes = chainOf(fn).flatMap((link) => (typeof link === 'function' ? codeOf(sourceOf(link)) : []));
+    const texts = parameterTexts(codes.find((code) => !passesArgumentsOn(code)) ?? '');
+    knownParameters.set(fn, (names = texts.map((text) => LEADING_NAME.exec(text)?.[1])));
+  }
+  return names;
 }
 
 /** The names that `code` reads at the end of `path`, starting from the value bound to `pattern`. */

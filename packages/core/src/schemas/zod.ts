@@ -34,9 +34,14 @@ function neverWaits(schema: ZodSchema, seen: Set<unknown>): boolean {
   );
 }
 
-function provablySync(schema: ZodSchema): boolean {
+function isZod(schema: Schema): schema is ZodSchema {
+  return schema['~standard'].vendor === 'zod' && typeof (schema as ZodSchema).safeParseAsync === 'function';
+}
+
+/** Whether it is a Zod schema with no refinement or transform, whose `safeParse` therefore serves every call. */
+export function isPlainZod(schema: Schema): boolean {
   try {
-    return neverWaits(schema, new Set());
+    return isZod(schema) && neverWaits(schema, new Set());
   } catch {
     return false;
   }
@@ -53,13 +58,12 @@ export type Validator = (
 ) => VendorResult<unknown> | Promise<VendorResult<unknown>> | undefined;
 
 export function zodValidator(schema: Schema): Validator | undefined {
-  const zod = schema as ZodSchema;
-  if (schema['~standard'].vendor !== 'zod' || typeof zod.safeParseAsync !== 'function') return undefined;
-  const sync = provablySync(zod);
+  if (!isZod(schema)) return undefined;
+  const sync = isPlainZod(schema);
   return (value, async) => {
-    if (async && !sync) return zod.safeParseAsync(value).then(toStandard);
+    if (async && !sync) return schema.safeParseAsync(value).then(toStandard);
     try {
-      return toStandard(zod.safeParse(value));
+      return toStandard(schema.safeParse(value));
     } catch (error) {
       if (/during synchronous parse/.test(String((error as Error | undefined)?.message))) return undefined;
       throw error;

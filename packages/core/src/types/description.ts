@@ -10,8 +10,13 @@ export interface ConditionDescription {
   /** For `validates`, one for each argument. */
   readonly schemas: readonly Schema[];
   readonly details: Readonly<Record<string, unknown>>;
-  /** The class that declares it. In `requires`, the assertions of different classes are alternatives. */
+  /** The name of the class that declares it. */
   readonly declaredBy: string;
+  /**
+   * Counts the classes that declare something for the member, from 0 for the highest ancestor. In `requires`, the
+   * assertions of different levels are alternatives. It is 0 for every class invariant.
+   */
+  readonly level: number;
 }
 
 export interface MemberDescription {
