@@ -2,6 +2,7 @@
 import { anyGuarded, createMember, levelsAt } from '../declarations/member';
 import { classRecordOf, memberOf, recordMember, type MemberId } from '../declarations/records';
 import { isBoundary } from '../engine/site';
+import { STATE } from '../objects/state';
 import { isWatched } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
 import { chainOf } from '../runtime/values';
@@ -64,7 +65,10 @@ function bindOne(prototype: object): void {
 
 /** Binds a class, and each ancestor up to the highest that has a class decorator. */
 export function bind(prototype: object): void {
-  const chain = chainOf(prototype).reverse();
+  // After Object.create(instance) an instance is a prototype, but its fields are no members.
+  const chain = chainOf(prototype)
+    .filter((link) => !Object.hasOwn(link, STATE))
+    .reverse();
   const highest = chain.findIndex((link) => classRecordOf(link) !== undefined);
   chain.slice(highest).forEach(bindOne);
 }

@@ -1,4 +1,6 @@
 // Each turn of a generator is a call: the frame runs its steps again, with next, return or throw as the body.
+import { activate, deactivate, runWithin } from '../objects/activity';
+import type { Activation } from '../objects/state';
 import { assertionsApply } from '../runtime/assertion-scope';
 import { isThenable, tagOf } from '../runtime/values';
 import type { Callable, StackTop } from '../types/callable';
@@ -35,6 +37,12 @@ function turnResult(frame: Frame): IteratorResult<unknown> {
   return { value: frame.result, done: frame.iteration !== 'yielded' } as IteratorResult<unknown>;
 }
 
+/** Ends a generator whose turn has failed. Its `finally` blocks are the method's own code, not outside code. */
+function close({ watched }: Frame, inner: Inner, activation?: Activation): unknown {
+  const end = (): unknown => inner.return?.(undefined);
+  return watched === undefined ? end() : runWithin(watched, activation, end);
+}
+
 function syncTurns(frame: Frame, inner: Inner): Turn {
   const rewind = rewinder(frame, inner);
   return (method, value, top) => {
@@ -44,7 +52,11 @@ function syncTurns(frame: Frame, inner: Inner): Turn {
     try {
       proceed(frame);
     } catch (error) {
-      inner.return?.(undefined);
+      try {
+        close(frame, inner);
+      } catch {
+        // As in a for…of loop, the error that ended the iteration wins.
+      }
       throw error;
     }
     return turnResult(frame);
@@ -53,8 +65,10 @@ function syncTurns(frame: Frame, inner: Inner): Turn {
 
 function asyncTurns(frame: Frame, inner: Inner): Turn {
   const rewind = rewinder(frame, inner);
-  const close = async (error: unknown): Promise<never> => {
-    await inner.return?.(undefined);
+  const fail = async (error: unknown): Promise<never> => {
+    const activation = frame.watched && activate(frame.watched, frame.program.plan.name, true);
+    await Promise.allSettled([close(frame, inner, activation)]);
+    if (activation !== undefined) deactivate(activation);
     throw error;
   };
   // Not an async function, which would stand at the top of a violation's stack.
@@ -62,7 +76,7 @@ function asyncTurns(frame: Frame, inner: Inner): Turn {
     if (frame.ended) return inner[method]!(value);
     rewind(method, value, top);
     frame.async = true;
-    return proceedAsync(frame).then(() => turnResult(frame), close);
+    return proceedAsync(frame).then(() => turnResult(frame), fail);
   };
   // Like a generator, it takes one turn at a time, and starts at once when it is idle.
   let waiting = 0;

@@ -6,9 +6,13 @@ export interface Snapshot {
   release(): void;
 }
 
+function fieldKeys(object: object): (string | symbol)[] {
+  return Reflect.ownKeys(object).filter((key) => key !== STATE);
+}
+
 /** Remembers an object's own fields and, under `watch: 'deep'`, the changes within them from now on. */
 export function snapshot(object: object, state: ObjectState | undefined): Snapshot {
-  const fields = new Map(Reflect.ownKeys(object).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)!]));
+  const fields = new Map(fieldKeys(object).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)!]));
   // An own accessor is a watched field or one that a library such as MobX owns.
   const held = new Map(
     [...fields].flatMap(([key, { get, set }]) => (get && set ? [[key, Reflect.get(object, key)]] : [])),
@@ -23,8 +27,11 @@ export function snapshot(object: object, state: ObjectState | undefined): Snapsh
   };
   const putBack = (): void => {
     for (const undo of journal.splice(start).reverse()) undo();
-    for (const key of Reflect.ownKeys(object))
-      if (!fields.has(key) && key !== STATE) Reflect.deleteProperty(object, key);
+    for (const key of fieldKeys(object)) if (!fields.has(key)) Reflect.deleteProperty(object, key);
+    // A deleted field gets its place back only if those after it are defined again too.
+    const order = [...fields.keys()];
+    const displaced = fieldKeys(object).some((key, index) => key !== order[index]);
+    if (displaced && Object.isExtensible(object)) for (const key of order) Reflect.deleteProperty(object, key);
     for (const [key, field] of fields) {
       const now = Object.getOwnPropertyDescriptor(object, key);
       if (now === undefined || now.get !== field.get) Reflect.defineProperty(object, key, field);

@@ -1,4 +1,5 @@
 import { hideBare, isSecretName } from '../report/secrets';
+import { propertiesRead } from '../report/source';
 import { raise, traced, type Trace } from '../report/trace';
 import { asAssertion, assertionsApply } from '../runtime/assertion-scope';
 import { isObserved } from '../runtime/observe';
@@ -28,6 +29,12 @@ function contractNameOf({ plan }: ObjectState, { field }: Write): string {
   return `${plan.name}${typeof field === 'symbol' ? '' : '.'}${nameOfKey(field)}`;
 }
 
+/** What else may have broken the object. Only an undo can tell whether a rule that does not name the field reads it. */
+function suspectFor(state: ObjectState, { field }: Write, { rule }: Finding, enforced: boolean): Damage | undefined {
+  const unrelated = enforced && !propertiesRead(rule.source).includes(nameOfKey(field));
+  return unrelated || state.damage !== undefined || state.suspended !== undefined ? earlierDamage(state) : undefined;
+}
+
 function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace | undefined): void {
   const { object, plan } = state;
   const enforced = runtime.mode === 'enforce';
@@ -35,7 +42,7 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
   const notes = [...(enforced ? ['The write was undone.'] : []), ...(state.rescan ? unfinishedNotes(plan) : [])];
   const occasion = { contractName: contractNameOf(state, write), field: write.field, top: write.top, notes };
   const own: Damage = { how: `by ${what}`, blame: 'caller' };
-  const suspect = state.damage !== undefined || state.suspended !== undefined ? earlierDamage(state) : undefined;
+  const suspect = suspectFor(state, write, finding, enforced);
 
   // A message shows the refused value, so both are made before the undo that tells which of them is true.
   let violations;
@@ -49,6 +56,7 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
   }
   const brokenBefore = suspect && (!enforced || findBroken(object, plan, 'after', undefined) !== undefined);
   if (!enforced) noteDamage(state, suspect ?? own);
+  else if (!brokenBefore) state.damage = undefined;
   raise(violations[brokenBefore ? 1 : 0]!, trace);
 }
 

@@ -5,7 +5,8 @@ import { change, nestedByProxy, unwrap, type Nested, type Undo } from './nested'
 
 /** Replaces everything from `start` on. Holes stay holes. */
 export function restoreTail(array: unknown[], start: number, tail: readonly unknown[]): void {
-  array.length = start;
+  // A sealed array could not grow again.
+  if (Object.isExtensible(array)) array.length = start;
   tail.forEach((item, index) => (array[start + index] = item));
   array.length = start + tail.length;
 }
@@ -69,8 +70,10 @@ export function arrayMethod(nested: Nested<unknown[]>, key: string | symbol): Ca
   if (range === undefined && !SEARCHES.includes(key)) return undefined;
   const native = Reflect.get(nested.raw, key) as Callable;
   if (range !== undefined) return mutator(nested, key, native, range);
-  // The elements are read as proxies, so the value that was put in must be looked for as one.
+  // The elements are read as proxies until the array is frozen, so the value must be looked for in both forms.
   return function (sought, ...rest) {
-    return native.call(this, nested.wrap(sought), ...rest);
+    const found = native.call(this, nested.wrap(sought), ...rest);
+    const missed = (found === false || found === -1) && Object.isFrozen(nested.raw);
+    return missed ? native.call(this, unwrap(nested.state, sought), ...rest) : found;
   };
 }

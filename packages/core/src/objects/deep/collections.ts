@@ -4,10 +4,6 @@ import { change, unwrap, type Nested, type Undo } from './nested';
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
-function* mapped<T>(items: Iterable<T>, convert: (item: T) => unknown): Generator<unknown> {
-  for (const item of items) yield convert(item);
-}
-
 /** The methods of a watched map or set. A set is treated as a map from each value to itself. */
 function methodsOf(nested: Nested<Collection>): Record<string | symbol, Callable> {
   const { raw, state, order, wrap } = nested;
@@ -28,18 +24,20 @@ function methodsOf(nested: Nested<Collection>): Record<string | symbol, Callable
   };
   const undoOfDelete = (key: unknown): Undo => {
     const before = read(key);
-    const moveToEnd = (each: unknown, value = read(each)): unknown => raw.delete(each) && put(each, value);
-    const reorder = order.placeOf(
-      key,
-      () => raw.keys(),
-      (each) => moveToEnd(each),
-    );
+    const moveToEnd = (later: unknown, value = read(later)): unknown => raw.delete(later) && put(later, value);
+    const reorder = order.placeOf(key, () => raw.keys(), moveToEnd);
     return () => (put(key, before), reorder());
   };
   const undoOfClear = (): Undo => {
     const before = [...raw.entries()];
-    return () => before.forEach(([key, value]) => put(key, value));
+    const restore = order.remember();
+    return () => (before.forEach(([key, value]) => put(key, value)), restore());
   };
+
+  function* each<Item>(convert: (key: unknown) => Item): Generator<Item> {
+    for (const key of order.withoutRepeats(raw.keys())) yield convert(key);
+  }
+  const entries = (): Iterable<unknown[]> => each((key) => [wrap(key), wrap(read(key))]);
 
   function store(given: unknown, value: unknown, top: Callable): unknown {
     const key = stored(given);
@@ -75,12 +73,13 @@ function methodsOf(nested: Nested<Collection>): Record<string | symbol, Callable
         )
       );
     },
-    clear: () => change(nested, methods.clear!, undoOfClear, () => (order.forget(), raw.clear())),
-    keys: () => mapped(raw.keys(), wrap),
-    values: () => mapped(raw.values(), wrap),
-    entries: () => mapped(raw.entries(), (entry) => entry.map(wrap)),
-    forEach: (visit, self) =>
-      raw.forEach((value, key) => (visit as Callable).call(self, wrap(value), wrap(key), wrap(raw))),
+    clear: () => change(nested, methods.clear!, undoOfClear, () => (order.cleared(), raw.clear())),
+    keys: () => each(wrap),
+    values: () => each((key) => wrap(read(key))),
+    entries,
+    forEach(visit, self) {
+      for (const [key, value] of entries()) (visit as Callable).call(self, value, key, wrap(raw));
+    },
   };
   methods[Symbol.iterator] = map ? methods.entries! : methods.values!;
   return methods;

@@ -5,6 +5,7 @@
 export class KeyOrder {
   private ranks: Map<unknown, number> | undefined;
   private next = 0;
+  private undos = 0;
 
   added(key: unknown): void {
     this.ranks?.set(key, this.next++);
@@ -14,18 +15,42 @@ export class KeyOrder {
     this.ranks?.delete(key);
   }
 
+  cleared(): void {
+    this.ranks = undefined;
+  }
+
   /** Call it before `key` is deleted, and its result once `key` is back, at the end. */
   placeOf(key: unknown, keys: () => Iterable<unknown>, moveToEnd: (key: unknown) => void): () => void {
+    const restore = this.remember();
     if (!this.ranks?.has(key)) this.ranks = new Map(Array.from(keys(), (each) => [each, this.next++]));
-    const rank = this.ranks.get(key)!;
+    const { ranks } = this;
+    const rank = ranks.get(key)!;
     return () => {
-      const later = [...keys()].filter((each) => !Object.is(each, key) && (this.ranks?.get(each) ?? Infinity) > rank);
-      later.forEach(moveToEnd);
-      this.ranks?.set(key, rank);
+      ranks.set(key, rank);
+      [...keys()].filter((each) => (ranks.get(each) ?? Infinity) > rank).forEach((each) => moveToEnd(each));
+      restore();
     };
   }
 
-  forget(): void {
-    this.ranks = undefined;
+  /** Call it before the ranks are replaced, and its result when that change is undone. */
+  remember(): () => void {
+    const { ranks } = this;
+    return () => {
+      this.ranks = ranks;
+      this.undos++;
+    };
+  }
+
+  /** An undo adds keys again, and a loop that met them again would try the same deletion for ever. */
+  *withoutRepeats(keys: Iterable<unknown>): Generator<unknown> {
+    const given: unknown[] = [];
+    let repeats: Set<unknown> | undefined;
+    let { undos } = this;
+    for (const key of keys) {
+      if (undos !== this.undos) [undos, repeats] = [this.undos, new Set(given)];
+      if (repeats?.delete(key)) continue;
+      given.push(key);
+      yield key;
+    }
   }
 }

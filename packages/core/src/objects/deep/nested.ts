@@ -37,6 +37,6 @@ export function change<Result>(
   const undo = prepare();
   const result = apply();
   if (checked) checkWrite(state, { field, nested: true, value: undefined, undo, top });
-  else state.journal?.push(undo);
+  state.journal?.push(undo);
   return result;
 }

@@ -49,12 +49,25 @@ export function propertyHandler(nested: Nested, method?: (key: Key) => unknown):
       const own = Reflect.getOwnPropertyDescriptor(raw, key);
       return own?.configurable || own?.writable ? nested.wrap(value) : value;
     },
-    set(raw, key, value): boolean {
+    set(raw, key, value, receiver): boolean {
+      // A write to an object that only inherits from this one stays on that object.
+      const inherits = Object.prototype.isPrototypeOf.call(nested.wrap(raw), receiver as object);
+      if (inherits) return Reflect.set(raw, key, value, receiver);
       return write(handler.set, key, value, () => Reflect.set(raw, key, unwrap(nested.state, value)));
     },
     defineProperty(raw, key, descriptor): boolean {
-      const length: unknown = descriptor.value ?? Infinity;
-      return write(handler.defineProperty, key, length, () => Reflect.defineProperty(raw, key, descriptor));
+      const before = Reflect.getOwnPropertyDescriptor(raw, key);
+      const { configurable = before?.configurable ?? false, writable: _, ...content } = descriptor;
+      // Freezing changes no value, and would otherwise run the rules once for each element.
+      if (before !== undefined && Object.keys(content).length === 0)
+        return Reflect.defineProperty(raw, key, descriptor);
+      // A property is locked only once it has been accepted, since it could not be taken back.
+      const trial = { ...descriptor, configurable: before?.configurable ?? true };
+      const define = (): boolean => Reflect.defineProperty(raw, key, trial);
+      return (
+        write(handler.defineProperty, key, descriptor.value, define) &&
+        Reflect.defineProperty(raw, key, { configurable })
+      );
     },
     deleteProperty(raw, key): boolean {
       if (!Object.hasOwn(raw, key)) return true;
