@@ -1,0 +1,263 @@
+import { inspect } from 'node:util';
+import { contract, ContractError, invariant, mutate } from 'proviso';
+import { Account, covered, uncovered } from './fixtures/account';
+import { lines, messageOf, thrownBy } from './fixtures/failures';
+
+describe('success', () => {
+  it('checks first and last among the conditions around the body', () => {
+    const ran: string[] = [];
+    const note = (name: string) => () => ran.push(name) > 0;
+    @invariant(note('class'))
+    class Ordered {
+      @contract({ requires: note('requires'), invariants: note('own'), old: note('old'), ensures: note('ensures') })
+      act() {
+        ran.push('body');
+      }
+    }
+    const ordered = new Ordered();
+    for (let round = 0; round < 3; round++) {
+      ran.length = 0;
+      ordered.act();
+      expect(ran).toEqual(['class', 'requires', 'own', 'old', 'body', 'class', 'own', 'ensures']);
+    }
+  });
+
+  it('lets inner calls and writes pass through broken states', () => {
+    const account = new Account();
+    expect(account.run((self) => [(self.balance = -5), self.add(-5), self.add(11)])).toEqual([-5, -10, 1]);
+  });
+
+  it('gives the error of the body if the object is sound', () => {
+    const failure = new Error('no');
+    const account = new Account();
+    const fail = () => {
+      throw failure;
+    };
+    expect(thrownBy(() => account.run(fail))).toBe(failure);
+    expect(messageOf(() => account.add(-11))).toBe(uncovered('Account broken by add', -1, 'args = [-11]'));
+  });
+
+  it('lets a rule call the methods of its object', () => {
+    @invariant((box) => box.size() >= 0)
+    class Box {
+      count = 0;
+      @contract({ requires: () => false })
+      size() {
+        return this.count;
+      }
+    }
+    expect(new Box().count).toBe(0);
+  });
+
+  it('leaves getters, statics and the ways to print an object alone', () => {
+    @invariant(covered)
+    class Printable {
+      balance = 0;
+      static make() {
+        return new Printable();
+      }
+      @contract({ ensures: ({ result }) => result < 100 })
+      get double() {
+        return this.balance * 2;
+      }
+      spend() {
+        this.balance--;
+      }
+      toString() {
+        return `at ${this.balance}`;
+      }
+      toJSON() {
+        return this.balance;
+      }
+      [inspect.custom]() {
+        return `<${this.balance}>`;
+      }
+    }
+    const broken = Printable.make();
+    thrownBy(() => broken.spend());
+    expect([broken.double, String(broken), JSON.stringify(broken), inspect(broken)]).toEqual([
+      -2,
+      'at -1',
+      '-1',
+      '<-1>',
+    ]);
+  });
+
+  it('runs a borrowed method on whatever it is given', () => {
+    expect(Account.prototype.add.call({ balance: 0 }, -1)).toBe(-1);
+    expect(Account.prototype.run.call(undefined, (self) => self)).toBeUndefined();
+    expect(Account.prototype.run(() => 'on the prototype')).toBe('on the prototype');
+    expect(Account.prototype.run.call(Object.create(null), () => 'bare')).toBe('bare');
+  });
+});
+
+describe('violation', () => {
+  it('names the method, and does not roll it back', () => {
+    const account = new Account();
+    account.add(1);
+    expect(thrownBy(() => account.add(-12))).toMatchObject({
+      message: uncovered('Account broken by add', -1, 'args = [-12]'),
+      blame: 'implementation',
+      contractName: 'Account.add',
+    });
+    expect(account.balance).toBe(-1);
+  });
+
+  it('refuses later calls in the name of that method, until the object is repaired', () => {
+    const account = new Account();
+    thrownBy(() => account.add(-11));
+    const body = jest.fn();
+    expect(thrownBy(() => account.run(body))).toMatchObject({
+      message: uncovered('Account broken by add, found before run', -1, 'args = [[function]]'),
+      blame: 'implementation',
+    });
+    expect(body).not.toHaveBeenCalled();
+    account.balance = 0;
+    expect(account.add(1)).toBe(1);
+  });
+
+  it('keeps the error of the body as the cause', () => {
+    const failure = new Error('half way');
+    @invariant(covered)
+    class Fragile {
+      balance = 0;
+      spend() {
+        this.balance--;
+        throw failure;
+      }
+    }
+    const error = thrownBy(() => new Fragile().spend());
+    expect(error.message).toBe(uncovered('Fragile broken by spend', -1));
+    expect(error.cause).toBe(failure);
+  });
+
+  it('checks a call on another object, which is outer for that object', () => {
+    const other = new Account(0);
+    expect(messageOf(() => new Account().run(() => other.add(-1)))).toBe(
+      uncovered('Account broken by add', -1, 'args = [-1]'),
+    );
+  });
+
+  it('applies the contract of an inner call', () => {
+    @invariant(covered)
+    class Till {
+      balance = 0;
+      @contract({ requires: ({ input }) => input > 0 })
+      take(amount: number) {
+        this.balance += amount;
+      }
+      takeNothing() {
+        this.take(0);
+      }
+    }
+    expect(thrownBy(() => new Till().takeNothing())).toMatchObject({
+      message: lines('Precondition of Till.take failed', '({ input }) => input > 0', 'args = [0]'),
+      blame: 'implementation',
+    });
+  });
+
+  it('checks setters and symbol-keyed methods', () => {
+    const drain = Symbol('drain');
+    @invariant(covered)
+    class Tank {
+      balance = 0;
+      set level(level: number) {
+        this.balance = -1;
+        this.balance = level;
+      }
+      [drain]() {
+        this.balance--;
+      }
+    }
+    expect(Object.assign(new Tank(), { level: 5 }).balance).toBe(5);
+    expect(messageOf(() => (new Tank().level = -2))).toBe(uncovered('Tank broken by level', -2, 'args = [-2]'));
+    expect(thrownBy(() => new Tank()[drain]())).toMatchObject({
+      message: uncovered('Tank broken by [drain]', -1),
+      contractName: 'Tank[drain]',
+    });
+  });
+
+  describe('a change within a field', () => {
+    @invariant((cart) => cart.items.length < 2)
+    class Cart {
+      items: number[] = [];
+      note = '';
+      add() {
+        this.items.push(0);
+      }
+    }
+    const overfull = (how: string, ...rest: string[]) =>
+      lines(`Invariant of Cart broken ${how}`, '(cart) => cart.items.length < 2', 'items = [0, 0]', ...rest);
+
+    it('is caught at the next call, as made from outside', () => {
+      const cart = new Cart();
+      cart.items.push(0, 0);
+      expect(thrownBy(() => cart.add())).toMatchObject({
+        message: overfull('from outside, found before add'),
+        blame: 'caller',
+      });
+    });
+
+    it('is not held against a later write to another field', () => {
+      const cart = new Cart();
+      cart.items.push(0, 0);
+      expect(messageOf(() => (cart.note = 'gift'))).toBe(
+        overfull('from outside, found after a write to note', 'note = "gift"', 'The write was undone.'),
+      );
+    });
+
+    it.each<[string, (cart: Cart) => unknown]>([
+      ['a write', (cart) => (cart.items = [])],
+      ['mutate', (cart) => mutate(cart, () => cart.items.pop())],
+      ['a call', (cart) => ((cart.items.length = 0), cart.add())],
+      ['a refused write', (cart) => (cart.items.pop(), thrownBy(() => (cart.items = [0, 0])))],
+    ])('is not held against a method once %s has found its damage repaired', (_, repair) => {
+      const cart = new Cart();
+      cart.add();
+      thrownBy(() => cart.add());
+      repair(cart);
+      cart.items.splice(0, 2, 0, 0);
+      expect(messageOf(() => cart.add())).toBe(overfull('from outside, found before add'));
+    });
+  });
+
+  it('takes the message and the code of a ContractError, returned or thrown', () => {
+    const refusal = new ContractError('too hot', { code: 'TOO_HOT' });
+    const refuse = (thrown: boolean) => {
+      if (thrown) throw refusal;
+      return refusal;
+    };
+    @invariant((oven) => oven.heat < 1 || refuse(oven.heat > 1))
+    class Oven {
+      heat = 0;
+      warm(by: number) {
+        this.heat += by;
+      }
+    }
+    for (const by of [1, 2]) {
+      expect(thrownBy(() => new Oven().warm(by))).toMatchObject({
+        code: 'TOO_HOT',
+        message: lines(
+          'Invariant of Oven broken by warm: too hot',
+          '(oven) => oven.heat < 1 || refuse(oven.heat > 1)',
+          `heat = ${by}`,
+          `args = [${by}]`,
+        ),
+      });
+    }
+  });
+
+  it('passes on any other error of a rule, and goes on checking', () => {
+    @invariant((list) => list.items!.length < 2)
+    class List {
+      items: number[] | null = [];
+      drop() {
+        this.items = null;
+      }
+    }
+    const list = new List();
+    expect(() => list.drop()).toThrow(TypeError);
+    expect(() => list.drop()).toThrow(TypeError);
+    expect(messageOf(() => new Account(0).add(-1))).toBe(uncovered('Account broken by add', -1, 'args = [-1]'));
+  });
+});

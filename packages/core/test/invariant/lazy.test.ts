@@ -1,0 +1,115 @@
+import { checkInvariants, contract, invariant, mutate } from 'proviso';
+import { covered, uncovered } from './fixtures/account';
+import { messageOf, thrownBy, UNDONE } from './fixtures/failures';
+
+@invariant(covered, { lazy: true })
+class Entity {
+  balance!: number;
+  set cents(cents: number) {
+    this.balance = cents / 100;
+  }
+  add(amount: number) {
+    return (this.balance += amount);
+  }
+}
+
+const loaded = (balance: number) => Object.assign(new Entity(), { balance });
+
+describe('success', () => {
+  it('leaves the class in its place', () => {
+    class Written {}
+    expect(Reflect.apply(invariant([], { lazy: true }), undefined, [Written])).toBeUndefined();
+  });
+
+  it('lets a mapper build an empty object and fill it', () => {
+    const entity = loaded(-1);
+    entity.balance = 1;
+    expect(entity.add(1)).toBe(2);
+  });
+
+  it('lets a mapper fill it through setters', () => {
+    const entity = Object.assign(new Entity(), { cents: -100 });
+    entity.cents = 100;
+    expect(entity.add(1)).toBe(2);
+    expect(messageOf(() => (entity.cents = -100))).toBe(uncovered('Entity broken by cents', -1, 'args = [-100]'));
+  });
+
+  it('holds for a subclass, and beside a constructor contract', () => {
+    @invariant()
+    @contract({ requires: ({ args }) => args.length === 0 })
+    class Child extends Entity {}
+    expect(Object.assign(new Child(), { balance: -1 }).balance).toBe(-1);
+  });
+
+  it('may begin below a class that is not lazy', () => {
+    @invariant(covered)
+    class Eager {
+      balance = -1;
+    }
+    @invariant([], { lazy: true })
+    class Mapped extends Eager {}
+    expect(messageOf(() => checkInvariants(new Mapped()))).toBe(
+      uncovered('Mapped broken from outside, found by checkInvariants', -1),
+    );
+  });
+});
+
+describe('violation', () => {
+  it('finds bad data at the first call', () => {
+    expect(thrownBy(() => loaded(-1).add(5))).toMatchObject({
+      message: uncovered('Entity broken from outside, found before add', -1, 'args = [5]'),
+      blame: 'caller',
+    });
+  });
+
+  it.each<[string, (entity: Entity) => unknown]>([
+    ['a call', (entity) => entity.add(0)],
+    ['checkInvariants', checkInvariants],
+    ['mutate', (entity) => mutate(entity, () => undefined)],
+  ])('refuses a bad write after %s', (_, start) => {
+    const entity = loaded(1);
+    start(entity);
+    expect(messageOf(() => (entity.balance = -1))).toBe(uncovered('Entity broken by a write to balance', -1, UNDONE));
+    expect(entity.balance).toBe(1);
+  });
+
+  it('checks an object that no constructor made', () => {
+    const entity: Entity = Object.assign(Object.create(Entity.prototype), { balance: 0 });
+    expect(messageOf(() => entity.add(-1))).toBe(uncovered('Entity broken by add', -1, 'args = [-1]'));
+  });
+
+  it('starts at a call made by the constructor, and watches later fields from the next call on', () => {
+    @invariant((row) => (row.balance ?? 0) >= 0, { lazy: true })
+    class Row {
+      declare balance?: number;
+      constructor() {
+        this.touch();
+        this.balance = 1;
+      }
+      touch() {}
+    }
+    const row = new Row();
+    row.touch();
+    expect(thrownBy(() => (row.balance = -1)).contractName).toBe('Row.balance');
+  });
+
+  it('ends where a subclass says so', () => {
+    @invariant([], { lazy: false })
+    class Strict extends Entity {
+      override balance = -1;
+    }
+    expect(messageOf(() => new Strict())).toBe(uncovered('Strict broken by the constructor', -1));
+  });
+
+  it('checks an override that carries @contract()', () => {
+    class Child extends Entity {
+      @contract()
+      override add(amount: number) {
+        return (this.balance -= amount);
+      }
+    }
+    expect(messageOf(() => Object.assign(new Child(), { balance: 0 }).add(1))).toBe(
+      uncovered('Child broken by add', -1, 'args = [1]'),
+    );
+  });
+});
