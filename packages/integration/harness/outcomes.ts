@@ -7,8 +7,8 @@ export function expectOutcomes(report: string, deviations: Record<string, unknow
 
 /** For a compiler that binds a class's name, inside the class, to the class as written and not to its replacement. */
 export const innerNameIsUndecorated = {
-  'new Self() in a method': -1,
-  'new Self() that is born broken': { cents: 0.5 },
+  'a write to a new Self() that was not returned': -1,
+  'new Self() against a constructor contract': 'usage error',
 };
 
 /** For a compiler that puts static #private fields on one of those two classes and reads them from the other. */

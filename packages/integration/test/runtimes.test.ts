@@ -41,24 +41,21 @@ describe.each([
 });
 
 describe.each([
-  ['standard', { onBun: staticPrivateIsLost, onDeno: {} }],
-  ['legacy', { onBun: innerNameIsUndecorated, onDeno: innerNameIsUndecorated }],
-] as const)(
-  'as TypeScript with %s decorators, compiled by the runtime itself, it passes on',
-  (mode, { onBun, onDeno }) => {
-    testWith(bun, 'Bun', (binary) => {
-      project().write('tsconfig.json', { compilerOptions: decoratorOptions[mode] });
-      expectOutcomes(project().run(binary, [...bunRun, `ledger/${mode}.ts`], { env: quiet() }), onBun);
-    });
+  ['standard', staticPrivateIsLost],
+  ['legacy', innerNameIsUndecorated],
+] as const)('from TypeScript with %s decorators, it passes on', (mode, deviationsOfBun) => {
+  testWith(bun, 'Bun', (binary) => {
+    project().write('tsconfig.json', { compilerOptions: decoratorOptions[mode] });
+    expectOutcomes(project().run(binary, [...bunRun, `ledger/${mode}.ts`], { env: quiet() }), deviationsOfBun);
+  });
 
-    testWith(deno, 'Deno', (binary) => {
-      project().write('deno.json', { compilerOptions: decoratorOptions[mode] });
-      // Deno compiles any decorator on a #private method to a syntax error, so it gets the steps that suit both modes.
-      const args = [...denoRun, '--config=deno.json', '--sloppy-imports', 'ledger/legacy.ts'];
-      expectOutcomes(project().run(binary, args, { env: quiet() }), onDeno);
-    });
-  },
-);
+  testWith(deno, 'Deno', (binary) => {
+    project().write('deno.json', { compilerOptions: decoratorOptions[mode] });
+    // Deno compiles a decorated #private method to a syntax error, so it gets the steps that suit both modes.
+    const args = [...denoRun, '--config=deno.json', '--sloppy-imports', 'ledger/legacy.ts'];
+    expectOutcomes(project().run(binary, args, { env: quiet() }), innerNameIsUndecorated);
+  });
+});
 
 testWith(chromium, 'bundled, it passes in Chromium under a policy that forbids eval', async (binary) => {
   const entryPoints = [project().path('module/everywhere.js')];

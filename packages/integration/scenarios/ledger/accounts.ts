@@ -2,7 +2,6 @@ import { contract, invariant } from 'proviso';
 
 export const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
-@contract({ requires: { 'overdraft is not negative': ({ input }) => input >= 0 } })
 @invariant({ 'stays within the overdraft': (account) => account.balance >= -account.overdraft })
 export class Account {
   static readonly currency = 'EUR';
@@ -71,6 +70,10 @@ export class Account {
     this.#holds -= 1;
   }
 
+  sendTwin(to: Account[]): void {
+    to.push(new Account(this.overdraft));
+  }
+
   twin(): Account {
     return new Account(this.overdraft);
   }
@@ -116,6 +119,24 @@ export class Money {
   third(): Money {
     return new (this.constructor as typeof Money)(this.cents / 3);
   }
+}
+
+@contract({ requires: { 'has four digits': ({ input }) => input.length === 4 } })
+export class Card {
+  constructor(readonly digits: string) {}
+}
+
+/** The class is defined on demand, since that is where it may be refused. */
+export function reissueCard(digits: string): object {
+  @contract({ requires: { 'has four digits': ({ input }) => input.length === 4 } })
+  class Reissuable {
+    constructor(readonly digits: string) {}
+
+    reissue(digits: string): Reissuable {
+      return new Reissuable(digits);
+    }
+  }
+  return new Reissuable('1234').reissue(digits);
 }
 
 @invariant({ 'has only credits': (journal) => journal.entries.every((entry) => entry > 0) }, { watch: 'deep' })

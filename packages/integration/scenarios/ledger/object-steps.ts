@@ -1,5 +1,5 @@
 import { getContracts, mutate, withContract } from 'proviso';
-import { Account, Greedy, Journal, Money, pause, Savings } from './accounts.js';
+import { Account, Card, Greedy, Journal, Money, pause, reissueCard, Savings } from './accounts.js';
 import { outcomeOf, refused, type Step } from './step.js';
 
 const overdrawn = (blame: string): string => refused('invariant', blame, 'stays within the overdraft');
@@ -11,6 +11,12 @@ async function afterTrying<T>(object: T, change: (object: T) => unknown): Promis
   return [await outcomeOf(() => change(object)), object];
 }
 
+function sentTwin(): Account {
+  const accounts: Account[] = [];
+  new Account(0).sendTwin(accounts);
+  return accounts[0]!;
+}
+
 const root = withContract((n: number) => Math.sqrt(n), { requires: { 'is real': ({ input }) => input >= 0 } });
 
 export const objectSteps: Step[] = [
@@ -18,7 +24,7 @@ export const objectSteps: Step[] = [
   ['a precondition', () => new Account(100).withdraw(0), precondition('amount is positive')],
   ['a call that breaks the object', () => new Account(100).withdraw(101), overdrawn('implementation')],
   ['a method without a contract', () => new Account(0).deposit(-1), overdrawn('implementation')],
-  ['a constructor', () => new Account(-1), precondition('overdraft is not negative')],
+  ['a constructor', () => new Card('123'), precondition('has four digits')],
   ['a function', async () => [root(9), await outcomeOf(() => root(-1))], [3, precondition('is real')]],
   [
     'a refused write',
@@ -45,7 +51,9 @@ export const objectSteps: Step[] = [
   ['static fields', () => [Savings.currency, -Account.opened + (new Savings(), Account.opened)], ['EUR', 1]],
   ['new Self() in a static', () => (Account.open(5).balance = -1), overdrawn('caller')],
   ['new Self() in a method', () => (new Account(0).twin().balance = -1), overdrawn('caller')],
-  ['a call on a new Self()', () => new Account(0).twin().withdraw(1), overdrawn('implementation')],
+  ['a write to a new Self() that was not returned', () => (sentTwin().balance = -1), overdrawn('caller')],
+  ['a call on a new Self() that was not returned', () => sentTwin().withdraw(1), overdrawn('implementation')],
+  ['new Self() against a constructor contract', () => reissueCard('123'), precondition('has four digits')],
   ['new this.constructor()', () => new Money(1).third(), refused('invariant', 'implementation', 'is whole')],
   ['new Self() that is born broken', () => new Money(1).half(), refused('invariant', 'implementation', 'is whole')],
   ['new Self() in a static field', () => [Money.zero instanceof Money, Money.zero.half()], [true, { cents: 0 }]],
