@@ -125,11 +125,14 @@ describe('success', () => {
   });
 
   test('classes that share a name are still alternatives', () => {
-    const Base = class Account {
-      @contract({ requires: { small: ({ input }) => input < 10 } })
-      pay(_amount: number): void {}
-    };
-    class Account extends Base {
+    function fromAnotherModule() {
+      class Account {
+        @contract({ requires: { small: ({ input }) => input < 10 } })
+        pay(_amount: number): void {}
+      }
+      return Account;
+    }
+    class Account extends fromAnotherModule() {
       @contract({ requires: { large: ({ input }) => input > 100 } })
       override pay(_amount: number): void {}
     }
@@ -265,7 +268,7 @@ describe('success', () => {
 
       - **Assertion**: \`({ result }) => result >= 0\`
 
-      ### \`*[Symbol.iterator](_static_empty_decorators, _get_free_decorators, _member_decorators, _a)\`
+      ### \`*[Symbol.iterator]()\`
 
       **Keeps** all of these true before and after the call, also when it throws:
 
@@ -274,10 +277,6 @@ describe('success', () => {
       **Ensures**, for each value that it yields, all of:
 
       - **Assertion**: \`({ result }) => result > 0\`
-
-      ### \`static empty({…})\`
-
-      **Throws** no error of its own.
 
       ### \`static empty({…})\`
 

@@ -109,6 +109,8 @@ describe('each kind of rule is told, or said to be missing', () => {
       id: z.uuidv4(),
       site: z.url({ protocol: /^https$/ }),
       small: z.int32(),
+      sku: z.stringFormat('sku', /^[A-Z]{3}$/),
+      maybe: z.number().refine((n) => n > 0, { when: () => false }),
       file: z.file().mime('image/png').max(9),
       link: z.instanceof(URL).check(z.property('port', z.literal(''))),
       px: z.templateLiteral([z.literal(1), 'px']),
@@ -154,6 +156,8 @@ describe('each kind of rule is told, or said to be missing', () => {
        - id: string; in the format uuid (version "v4")
        - site: string; in the format url (protocol /^https$/)
        - small: number; in the format int32
+       - sku: string; in the format sku (pattern /^[A-Z]{3}$/)
+       - maybe: number; passes (n) => n > 0 only when () => false
        - file: file; of the media type ["image/png"]; size at most 9
        - link: instance of URL; **not shown:** the rule property
        - px: string; matches /^(1)px$/
@@ -166,43 +170,13 @@ describe('each kind of rule is told, or said to be missing', () => {
     `);
   });
 
-  test('Zod 3', () => {
-    expect(told(z3.object(zodFields(z3 as never) as never))).toMatchInlineSnapshot(`
-     "- x: object; other fields are dropped if parsed
-       - email: string; changed by trim; in the format email; described as “where receipts go”
-       - iban: string; length 22; starts with "DE"; includes "00" from index 2
-       - at: string; in the format datetime (offset true)
-       - due: date; converted from any other type; at least "1970-01-01T00:00:00.000Z"; may be null
-       - cents: bigint; less than 100n; a multiple of 5n
-       - level: 0 or 1; defaults to 1
-       - created: number; defaults to a computed value
-       - nonce: number; defaults to a computed value
-       - page: number; anything invalid is accepted and becomes 1
-       - odd: number; **not shown:** a custom check
-       - hidden: number; **not shown:** a custom check
-       - size: in steps
-         - first: string
-         - then: changed by (s) => s.length
-         - then: number; at least 1
-       - method: one of these
-         - either: object; other fields are dropped if parsed
-           - by: "card"
-         - or: object; other fields are kept
-           - by: "cash"
-       - both: all of these
-         - this: string; length at least 1
-         - and: string; length at most 2
-       - pair: tuple
-         - item 1: string
-         - each further item: boolean
-       - rates: record
-         - each key: string
-         - each value: anything
-       - tags: set; size at least 1; size at most 3
-         - each item: string
-       - extra: object
-         - each other field: number"
-    `);
+  test('Zod 3 reads as Zod 4 does, but for what it hides', () => {
+    const zod4 = told(z.object(zodFields(z)));
+    expect(told(z3.object(zodFields(z3 as never) as never))).toBe(
+      zod4
+        .replace('(input) => input.trim()', 'trim')
+        .replace('passes (n) => n % 2 === 1 (“must be odd”)', '**not shown:** a custom check'),
+    );
   });
 
   test('Valibot', () => {

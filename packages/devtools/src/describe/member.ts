@@ -27,19 +27,16 @@ function preconditions(requires: readonly ConditionDescription[], setting: Setti
   const list = (conditions: readonly ConditionDescription[], owner = setting.owner): string[] =>
     conditions.map((condition) => conditionItem(condition, { ...setting, owner }));
   const assertions = requires.filter(({ kind }) => kind === 'assertion');
-  const classes = [...new Set(assertions.map(({ declaredBy }) => declaredBy))];
-  if (classes.length < 2) return section('**Requires** all of:', list(requires));
+  const levels = [...new Set(assertions.map(({ level }) => level))];
+  if (levels.length < 2) return section('**Requires** all of:', list(requires));
 
   const guards = list(requires.filter(({ kind }) => kind === 'guard'));
-  const alternatives = classes.map((name, index) =>
-    item(
-      `**${index === 0 ? 'Either' : 'Or'}**, as ${code(name)} declares, all of:`,
-      list(
-        assertions.filter(({ declaredBy }) => declaredBy === name),
-        name,
-      ),
-    ),
-  );
+  const alternatives = levels.map((level, index) => {
+    const conditions = assertions.filter((assertion) => assertion.level === level);
+    const { declaredBy } = conditions[0]!;
+    const lead = `**${index === 0 ? 'Either' : 'Or'}**, as ${code(declaredBy || '(anonymous)')} declares, all of:`;
+    return item(lead, list(conditions, declaredBy));
+  });
   return [
     ...section('**Requires** all of:', guards),
     ...section(

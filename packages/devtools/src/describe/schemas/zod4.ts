@@ -30,7 +30,7 @@ export interface Zod4 {
 }
 
 const plainTypes = /^(string|number|boolean|bigint|symbol|null|undefined|void|never|date|nan|file|function|promise)$/;
-const formatSettings = ['version', 'protocol', 'hostname', 'offset', 'local', 'precision', 'alg', 'length', 'fn'];
+const formatSettings = ['version', 'protocol', 'hostname', 'offset', 'local', 'precision', 'alg', 'length'];
 
 function messageOf({ error }: Definition): unknown {
   try {
@@ -42,6 +42,8 @@ function messageOf({ error }: Definition): unknown {
 
 function stringFormat(def: Definition): string {
   if (def.format === 'regex') return rule.matches(def.pattern);
+  // A format of the user's own is a pattern or a predicate.
+  if (def.fn) return rule.format(def.format, def, [def.pattern ? 'pattern' : 'fn']);
   const part = def.prefix ?? def.suffix ?? def.includes;
   if (part === undefined) return rule.format(def.format, def, formatSettings);
   return `${rule.words(def.format)} ${value(part)}${def.position ? ` from index ${value(def.position)}` : ''}`;
@@ -79,7 +81,7 @@ function check(def: Definition): string | undefined {
     case 'overwrite':
       return rule.transformed(def.tx);
     case 'custom':
-      return rule.customCheck(def.fn, messageOf(def));
+      return rule.customCheck(def.fn, messageOf(def)) + (def.when ? ` only when ${value(def.when)}` : '');
     default:
       return is.unknownRule(def.check);
   }
