@@ -16,6 +16,8 @@ import { withinOverride } from './super-calls';
 
 const MOST_VARIANTS = 12;
 const MOST_ARGUMENTS = 8;
+// V8 does not optimize a function beyond a certain size, and the engine is then the faster.
+const MOST_STEPS = 64;
 
 /** Whether the fast path can write out the step. Other guards need a frame, and async predicates need tracking. */
 function isStraight({ condition }: Step, async: boolean): boolean {
@@ -37,7 +39,7 @@ export class Specializer {
   static for(program: Program, site: Site): Specializer | undefined {
     const { plan, steps, guards, watched } = program;
     const async = plan.flavor === 'async';
-    if (async ? watched : plan.flavor !== 'sync') return undefined;
+    if ((async ? watched : plan.flavor !== 'sync') || steps.length > MOST_STEPS) return undefined;
     if (plan.inheritsGuards || (plan.member.kind === 'constructor' && guards.length > 0)) return undefined;
     return steps.every((step) => isStraight(step, async)) ? new Specializer(program, site) : undefined;
   }

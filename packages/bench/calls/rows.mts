@@ -1,0 +1,185 @@
+import assert from 'node:assert/strict';
+import * as peer from '@final-hill/decorator-contracts';
+import { contract, invariant } from 'proviso';
+import { z } from 'zod';
+import { time } from './timing.mjs';
+
+/** Nanoseconds for one operation. */
+export interface Times {
+  readonly proviso: number;
+  readonly hand: number;
+  readonly peer?: number;
+}
+
+type Watch = 'calls' | 'fields';
+
+async function method(): Promise<Times> {
+  class Ours {
+    balance = 0;
+
+    @contract({
+      requires: ({ input }) => input > 0,
+      old: ({ self }) => self.balance,
+      ensures: ({ self, old, input }) => self.balance === (old ^ input),
+    })
+    update(amount: number): void {
+      this.balance ^= amount;
+    }
+  }
+
+  class Hand {
+    balance = 0;
+
+    update(amount: number): void {
+      if (!(amount > 0)) throw new Error('precondition');
+      const old = this.balance;
+      this.balance ^= amount;
+      if (this.balance !== (old ^ amount)) throw new Error('postcondition');
+    }
+  }
+
+  // The peer takes its old values from getters.
+  class Theirs extends peer.Contracted {
+    stored = 0;
+
+    get balance(): number {
+      return this.stored;
+    }
+
+    @peer.demands((_: Theirs, amount: number) => amount > 0)
+    @peer.ensures((self: Theirs, [amount]: number[], old: Theirs) => self.balance === (old.balance ^ amount!))
+    update(amount: number): void {
+      this.stored ^= amount;
+    }
+  }
+
+  return compare([new Ours(), new Hand(), Theirs.new()]);
+}
+
+/** Each contestant must also refuse a bad call, after it has been timed: a check that is off would be quick. */
+async function compare(subjects: { update(amount: number): void }[]): Promise<Times> {
+  const times: number[] = [];
+  for (const subject of subjects) {
+    times.push(await time(subject, 'subject.update(i)'));
+    assert.throws(() => subject.update(-1));
+  }
+  return { proviso: times[0]!, hand: times[1]!, peer: times[2]! };
+}
+
+function accounts(watch: Watch) {
+  @invariant((account) => account.balance >= -account.overdraft, { watch })
+  class Ours {
+    id = 'a';
+    owner = 'b';
+    overdraft = 0;
+    balance: number;
+
+    constructor(balance: number) {
+      this.balance = balance;
+    }
+
+    update(amount: number): void {
+      this.balance ^= amount;
+    }
+  }
+
+  class Hand {
+    id = 'a';
+    owner = 'b';
+    overdraft = 0;
+    balance: number;
+
+    constructor(balance: number) {
+      this.balance = balance;
+      this.check();
+    }
+
+    update(amount: number): void {
+      this.check();
+      this.balance ^= amount;
+      this.check();
+    }
+
+    private check(): void {
+      if (!(this.balance >= -this.overdraft)) throw new Error('invariant');
+    }
+  }
+
+  @peer.invariant((account: Theirs) => account.balance >= -account.overdraft)
+  class Theirs extends peer.Contracted {
+    id = 'a';
+    owner = 'b';
+    overdraft = 0;
+    balance: number;
+
+    constructor(balance: number) {
+      super();
+      this.balance = balance;
+    }
+
+    update(amount: number): void {
+      this.balance ^= amount;
+    }
+  }
+
+  return { Ours, Hand, Theirs };
+}
+
+function underInvariant(watch: Watch): Promise<Times> {
+  const { Ours, Hand, Theirs } = accounts(watch);
+  return compare([new Ours(0), new Hand(0), Theirs.new(0)]);
+}
+
+async function construction(watch: Watch, then = ''): Promise<Times> {
+  const { Ours, Hand, Theirs } = accounts(watch);
+  const times = {
+    proviso: await time(Ours, `new subject(i)${then}`),
+    hand: await time(Hand, `new subject(i)${then}`),
+    peer: await time(Theirs, `subject.new(i)${then}`),
+  };
+  assert.throws(() => new Ours(-1));
+  return times;
+}
+
+async function zod(): Promise<Times> {
+  const Order = z.object({
+    sku: z.string().min(1),
+    quantity: z.number().int().positive(),
+    note: z.string().optional(),
+  });
+  const Receipt = z.object({ sku: z.string(), total: z.number().nonnegative() });
+  type Order = z.infer<typeof Order>;
+  type Receipt = z.infer<typeof Receipt>;
+
+  class Ours {
+    @contract({ requires: Order, ensures: Receipt })
+    async place({ sku, quantity }: Order): Promise<Receipt> {
+      return { sku, total: quantity * 3 };
+    }
+  }
+
+  class Hand {
+    async place(order: Order): Promise<Receipt> {
+      const { sku, quantity } = Order.parse(order);
+      const receipt = { sku, total: quantity * 3 };
+      Receipt.parse(receipt);
+      return receipt;
+    }
+  }
+
+  const operation = "await subject.place({ sku: 'A-1', quantity: i })";
+  const times = { proviso: await time(new Ours(), operation), hand: await time(new Hand(), operation) };
+  await assert.rejects(new Ours().place({ sku: '', quantity: 1 }));
+  return times;
+}
+
+export const rows: Record<string, () => Promise<Times>> = {
+  'sync requires, old and ensures': method,
+  "method under an invariant, 'calls'": () => underInvariant('calls'),
+  "method under an invariant, 'fields'": () => underInvariant('fields'),
+  'async method, Zod in and out': zod,
+  "construction, 'calls'": () => construction('calls'),
+  "construction, 'fields'": () => construction('fields'),
+  "construction and first call, 'calls'": () => construction('calls', '.update(1)'),
+  "construction and first call, 'fields'": () => construction('fields', '.update(1)'),
+};

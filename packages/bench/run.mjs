@@ -1,0 +1,51 @@
+// Measures the built package, hand-written checks and the peer, on this Node and on Node 24. Prints Markdown.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const here = import.meta.dirname;
+const REPEATS = 3;
+
+function run(node, args, env) {
+  return execFileSync(node, args, { cwd: here, encoding: 'utf8', env: { ...process.env, ...env } }).trim();
+}
+
+function table(head, rows) {
+  console.log([head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n'), '\n');
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const figure = (value) => (Number.isFinite(value) ? value.toFixed(value < 10 ? 1 : 0) : '');
+
+function timeRow(node, name) {
+  const runs = Array.from({ length: REPEATS }, () => JSON.parse(run(node, ['dist/row.mjs', name])));
+  const [ours, hand, peer] = ['proviso', 'hand', 'peer'].map((who) => median(runs.map((times) => times[who])));
+  const againstPeer = peer > ours ? `${figure(peer / ours)}× faster` : `${figure(ours / peer)}× slower`;
+  return [name, figure(ours), figure(hand), figure(peer), `${figure(ours / hand)}×`, peer ? againstPeer : ''];
+}
+
+function bundleSize(platform) {
+  const contents = "export { contract, invariant } from 'proviso';";
+  const options = { stdin: { contents, resolveDir: here }, bundle: true, minify: true, format: 'esm', write: false };
+  const [{ contents: bytes }] = buildSync({ ...options, platform, tsconfigRaw: {} }).outputFiles;
+  return [platform, `${(bytes.length / 1024).toFixed(1)} KB`, `${(gzipSync(bytes).length / 1024).toFixed(1)} KB`];
+}
+
+run(process.execPath, ['../../node_modules/typescript/bin/tsc', '-p', '.']);
+const { rows } = await import('./dist/rows.mjs');
+const node24 = join(here, `node_modules/node24-${process.platform}-${process.arch}/bin/node`);
+if (!existsSync(node24)) console.error(`No Node 24 is packaged for ${process.platform}-${process.arch}: skipped.`);
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores\n`);
+for (const node of [process.execPath, node24].filter(existsSync)) {
+  console.log(`### Node ${run(node, ['-p', 'process.versions.node'])}\n`);
+  const times = Object.keys(rows).map((name) => timeRow(node, name));
+  table(['Work', 'Proviso (ns)', 'By hand (ns)', 'Peer (ns)', 'Against hand', 'Against peer'], times);
+  const erased = run(node, ['dist/erased.mjs'], { PROVISO_MODE: 'off' });
+  const footprint = JSON.parse(run(node, ['--expose-gc', 'dist/footprint.mjs']));
+  table(['Measure', 'Result'], [...Object.entries(footprint), ['PROVISO_MODE=off leaves the originals', erased]]);
+}
+table(['Bundle of contract and invariant', 'Minified', 'Gzipped'], ['browser', 'node'].map(bundleSize));
