@@ -17,6 +17,7 @@ type Unchanging<Base> = Base extends string | number | bigint | boolean | symbol
       ? Readonly<Base>
       : Base;
 
+/** A `Base` that has passed the check called `Name`. */
 export type Refined<Base, Name extends string> = Unchanging<Base> & Brand<Name>;
 
 /** What `refined` returns: the only ways to get a `Type`. It is a Standard Schema, so it can stand in `requires`. */

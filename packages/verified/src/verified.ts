@@ -16,9 +16,11 @@ abstract class Checked {
 /** A value that has passed its check. It cannot be written by hand, nor changed. */
 export class Valid<T> extends Checked {
   readonly valid = true;
+  readonly value: T;
 
-  constructor(readonly value: T) {
+  constructor(value: T) {
     super();
+    this.value = value;
     Object.freeze(this);
   }
 }
@@ -26,19 +28,21 @@ export class Valid<T> extends Checked {
 /** An input that has failed its check, and why. It has no `value`. */
 export class Invalid<Input = unknown> extends Checked {
   readonly valid = false;
+  /** What was refused. */
+  readonly input: Input;
   /** Why, in one line. */
   readonly reason: string;
+  /** At least one complaint, each with its path within the input. */
+  readonly issues: readonly Issue[];
+  /** The `ContractError` that a predicate gave, or the violation that `attempt` caught. */
+  readonly error: ContractError | undefined;
 
-  constructor(
-    /** What was refused. */
-    readonly input: Input,
-    /** At least one complaint, each with its path within the input. */
-    readonly issues: readonly Issue[],
-    /** The `ContractError` that a predicate gave, or the violation that `attempt` caught. */
-    readonly error: ContractError | undefined,
-  ) {
+  constructor(input: Input, issues: readonly Issue[], error: ContractError | undefined) {
     super();
+    this.input = input;
     this.reason = summarize(issues);
+    this.issues = issues;
+    this.error = error;
     Object.freeze(this);
   }
 }
