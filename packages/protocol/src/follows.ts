@@ -3,7 +3,7 @@ import { guardMethods } from 'proviso/extend';
 import { addFollower } from './followers';
 import { stepGuard } from './step-guard';
 import { readTable } from './table';
-import type { Follower, Protocol } from './types';
+import type { Follower } from './types';
 
 /**
  * Holds every instance of the class, and of its subclasses, to the protocol, in every mode. A step out of order is a
@@ -17,10 +17,11 @@ import type { Follower, Protocol } from './types';
  * }
  */
 export function follows<S>(
-  protocol: Protocol<S, unknown>,
+  // Inferring from the whole Protocol would have the compiler work out the variance of every handle type first.
+  protocol: { readonly states: S; toMermaid(): string },
 ): (target: { readonly prototype: Follower<S> }, context?: { readonly kind: 'class' }) => void;
-export function follows(protocol: Partial<Record<keyof Protocol, unknown>> | undefined): unknown {
-  if (typeof protocol?.begin !== 'function') {
+export function follows(protocol: Partial<Record<'initial' | 'states' | 'toMermaid', unknown>> | undefined): unknown {
+  if (typeof protocol?.toMermaid !== 'function') {
     throw new ContractUsageError(
       '@follows needs what protocol() returns, as in @follows(protocol({ initial, states })).',
     );

@@ -14,7 +14,7 @@ type StepOf<S> = { [State in keyof S]: keyof S[State] }[keyof S];
 export type Follower<S> =
   string extends StepOf<S> ? object : { readonly [Step in StepOf<S>]: (...args: never) => unknown };
 
-type After<S, T, State, Result> = 0 extends 1 & Result
+type After<S, T, State extends keyof S, Result> = 0 extends 1 & Result
   ? Handle<S, T, State, unknown>
   : [Extract<Result, PromiseLike<unknown>>] extends [never]
     ? Handle<S, T, State, Result>
@@ -22,7 +22,7 @@ type After<S, T, State, Result> = 0 extends 1 & Result
       ? Promise<Handle<S, T, State, Awaited<Result>>>
       : Handle<S, T, State, Awaited<Result>> | Promise<Handle<S, T, State, Awaited<Result>>>;
 
-type Signature<S, T, Next, Args extends unknown[], Result> = (...args: Args) => After<S, T, Next, Result>;
+type Signature<S, T, Next, Args extends unknown[], Result> = (...args: Args) => After<S, T, Next & keyof S, Result>;
 
 // The compiler can only match a fixed number of overloads. With fewer it repeats one, and the repeats collapse.
 type Step<S, T, Next, Method> = Method extends {
@@ -50,19 +50,17 @@ type Steps<S, T, Row, Name extends keyof T> = {
  *   return motor.start();
  * }
  */
-export type Handle<S, T, State, Result = unknown> = State extends keyof S
-  ? Steps<S, T, S[State], keyof S[State] & keyof T> & {
-      /** Calls `fn` with the result of the last step, and gives this handle back. */
-      readonly tap: (fn: (result: Result) => void) => Handle<S, T, State, Result>;
-    }
-  : never;
+export type Handle<S, T, State extends keyof S, Result = unknown> = Steps<S, T, S[State], keyof S[State] & keyof T> & {
+  /** Calls `fn` with the result of the last step, and gives this handle back. */
+  readonly tap: (fn: (result: Result) => void) => Handle<S, T, State, Result>;
+};
 
 /** The order in which an object's methods may be called. */
-export interface Protocol<S = States, Initial = string> {
+export interface Protocol<S, Initial> {
   readonly initial: Initial;
   readonly states: S;
   /** Gives the handle of an object that is in the initial state. In any other state it is a violation. */
-  begin<T extends Follower<S>>(object: T): Handle<S, T, Initial, undefined>;
+  begin<T extends Follower<S>>(object: T): Handle<S, T, Initial & keyof S, undefined>;
   /** Gives the handle of an object that is in `state`. In any other state it is a violation. */
   begin<T extends Follower<S>, State extends keyof S>(object: T, state: State): Handle<S, T, State, undefined>;
   /** The state that the object's last completed step led to. */

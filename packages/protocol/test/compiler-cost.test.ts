@@ -32,6 +32,6 @@ function instantiationsOf(source: string): number {
 
 test("the compiler's work is small for 30 states, and grows no faster than the protocol", () => {
   const [thirty, sixty] = [instantiationsOf(walk(30)), instantiationsOf(walk(60))];
-  expect(thirty).toBeLessThan(25_000);
+  expect(thirty).toBeLessThan(15_000);
   expect(sixty).toBeLessThan(thirty * 2.2);
 });

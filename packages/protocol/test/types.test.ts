@@ -2,7 +2,8 @@ import { expectTypeOf } from 'expect-type';
 import { follows, protocol, type Handle, type Protocol } from 'proviso/protocol';
 import { Motor, motorSteps } from './motor';
 
-type MotorIn<State, Result = unknown> = Handle<typeof motorSteps.states, Motor, State, Result>;
+type MotorStates = typeof motorSteps.states;
+type MotorIn<State extends keyof MotorStates> = Handle<MotorStates, Motor, State>;
 
 const once = protocol({ initial: 'before', states: { before: { go: 'after' }, after: {} } });
 
@@ -11,7 +12,7 @@ test('a handle offers the steps allowed next, and nothing else', () => {
   expectTypeOf<keyof MotorIn<'running'>>().toEqualTypeOf<'adjust' | 'stop' | 'scrap' | 'tap'>();
   expectTypeOf<keyof MotorIn<'scrapped'>>().toEqualTypeOf<'tap'>();
   expectTypeOf(motorSteps.stateOf(new Motor())).toEqualTypeOf<'idle' | 'selected' | 'running' | 'scrapped'>();
-  expectTypeOf(motorSteps).toExtend<Pick<Protocol, 'initial' | 'states' | 'toMermaid'>>();
+  expectTypeOf(motorSteps).toEqualTypeOf<Protocol<MotorStates, 'idle'>>();
 });
 
 test("a step has its method's parameters, and tap its result", () => {
@@ -87,6 +88,8 @@ test('what must not compile', () => {
   ]);
 
   void (() => {
+    // @ts-expect-error a handle of an unknown state
+    type _Flying = Handle<MotorStates, Motor, 'flying'>;
     // @ts-expect-error a step that is no method
     @follows(once)
     class _Field {
