@@ -1,3 +1,4 @@
+import { ContractError } from './errors/contract-error';
 import { misuse } from './errors/stack';
 import { kindOf } from './report/verdict';
 import { createViolation } from './report/violation';
@@ -10,7 +11,9 @@ function demand(type: 'precondition' | 'postcondition', test: unknown, label: st
     abandon(test);
     throw misuse(`${top.name} got ${kindOf(test)} to test. Call or await it, or compare it with undefined.`, top);
   }
-  if (test) return;
+  // A predicate's own refusal is truthy too.
+  const error = test instanceof ContractError ? test : undefined;
+  if (test && error === undefined) return;
   const [blame, headline] =
     type === 'precondition' ? (['caller', 'Precondition'] as const) : (['implementation', 'Postcondition'] as const);
   throw createViolation({
@@ -20,12 +23,14 @@ function demand(type: 'precondition' | 'postcondition', test: unknown, label: st
     contractName: '',
     headline: `${headline} failed`,
     label,
+    error,
     top,
   });
 }
 
 /**
  * Throws a precondition violation unless `test` is truthy, in every mode, and narrows its type.
+ * A `ContractError` fails, as it does in a contract.
  *
  * @example precondition(user !== undefined, 'the user exists');
  */

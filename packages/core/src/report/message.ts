@@ -2,8 +2,8 @@ import { asAssertion } from '../runtime/assertion-scope';
 import { showsValues } from '../runtime/settings';
 import { isObject, nameOfKey } from '../runtime/values';
 import type { Issue } from '../types/schema';
-import { clip, readField } from './outline';
-import { HIDDEN } from './secrets';
+import { clip, peek } from './outline';
+import { HIDDEN, isSecretName } from './secrets';
 import { oneLine, show } from './show';
 
 export type Shown = readonly (readonly [name: string, value: unknown])[];
@@ -26,8 +26,9 @@ const BYTES = 3950;
 export function fieldsOf(object: unknown, keys: readonly (string | symbol)[]): Shown {
   if (!isObject(object)) return [];
   return [...new Set(keys)]
-    .map((key) => [nameOfKey(key), readField(object, key)] as const)
-    .filter(([key, value]) => typeof value !== 'function' && (value !== HIDDEN || key in object))
+    .map((key) => [nameOfKey(key), peek(object, key)] as const)
+    .filter(([, value]) => typeof value !== 'function')
+    .map(([name, value]) => [name, value !== undefined && isSecretName(name) ? HIDDEN : value] as const)
     .slice(0, FIELDS);
 }
 

@@ -15,8 +15,7 @@ export type Outline =
 
 export const UNREADABLE: unique symbol = Symbol('[unreadable]');
 
-export function readField(object: object, key: string | symbol): unknown {
-  if (isSecretName(key)) return HIDDEN;
+export function peek(object: object, key: string | symbol): unknown {
   try {
     return Reflect.get(object, key);
   } catch {
@@ -67,7 +66,7 @@ export function outline(object: object, most: number): Outline {
   }
   const keys = Object.keys(object);
   return of(
-    keys.slice(0, most).map((key) => [key, readField(object, key)]),
+    keys.slice(0, most).map((key) => [key, isSecretName(key) ? HIDDEN : peek(object, key)]),
     keys.length,
     false,
   );

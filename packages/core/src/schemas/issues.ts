@@ -7,6 +7,9 @@ import type { Issue, VendorIssue } from '../types/schema';
 const MOST_ISSUES = 100;
 const MESSAGE_LENGTH = 500;
 
+// What a vendor quotes here may be a part of the value, or the value after a transform, which no search would find.
+const RECEIVED = /(received )(["'])[^]*/i;
+
 function pathOf(issue: VendorIssue): (string | number)[] {
   return Array.from(issue.path ?? [], (segment) => {
     const key: unknown = isObject(segment) ? segment.key : segment;
@@ -31,8 +34,10 @@ function without(message: string, secret: string): string {
     if (long) return text.includes(form) ? text.slice(0, text.indexOf(form)) + MASKED : text;
     const literal = form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
     // A short value also occurs by chance, as in "at least 8", so it counts only where it is plainly quoted.
-    const quoted = `(?<=["'])${literal}(?=["'])|(?<=received |was |:)${literal}(?![\\w.])`;
-    return text.replace(new RegExp(form.length >= 6 ? literal : quoted, 'g'), MASKED);
+    const quoted = `(?<=["'])${literal}(?=["'])|(?<=received |was |:)${literal}(?!\\w|\\.\\d)`;
+    // A number may be the schema's own limit, as in ">100000", or a part of it.
+    const anywhere = /^\d+$/.test(form) ? `(?<!\\d|[<>]=?)${literal}(?!\\d)` : literal;
+    return text.replace(new RegExp(form.length >= 6 ? anywhere : quoted, 'g'), MASKED);
   }, message);
 }
 
@@ -45,7 +50,8 @@ function messageOf(issue: VendorIssue, path: Issue['path'], root: unknown, secre
     const hidden = secret || path.some(isSecretName);
     const secrets = [...new Set([given, input, data])].flatMap((value) => secretsIn(value, hidden, { values: 200 }));
     const longestFirst = secrets.filter(Boolean).sort((a, b) => b.length - a.length);
-    return clip(longestFirst.reduce(without, message), MESSAGE_LENGTH);
+    const text = hidden ? message.replace(RECEIVED, `$1$2${MASKED}$2`) : message;
+    return clip(longestFirst.reduce(without, text), MESSAGE_LENGTH);
   } catch {
     // A value that cannot be read cannot be looked for in the message.
     return 'Invalid value';

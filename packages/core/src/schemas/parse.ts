@@ -18,7 +18,9 @@ export function validate(schema: Schema, value: unknown, async: boolean): Return
   let validator = validators.get(schema);
   if (validator === undefined) {
     const standard = schema['~standard'];
-    validators.set(schema, (validator = zodValidator(schema) ?? ((input) => standard.validate(input))));
+    // No answer at all is for `passed` to refuse, and must not be taken for the need to wait.
+    validator = zodValidator(schema) ?? ((input) => standard.validate(input) ?? {});
+    validators.set(schema, validator);
   }
   const result = validator(value, async);
   if (async || !isThenable(result)) return result;
