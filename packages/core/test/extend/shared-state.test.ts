@@ -1,0 +1,39 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { asyncStorage, sharedState } from 'proviso/extend';
+import { afterTest, tick } from '../contract/caught';
+
+it('sharedState makes one value for a name, out of sight', () => {
+  const create = jest.fn(() => undefined);
+  sharedState('test.a', create);
+  sharedState('test.a', create);
+  expect([create.mock.calls.length, sharedState('test.b', () => 2)]).toEqual([1, 2]);
+  expect(
+    Object.getOwnPropertySymbols({ ...globalThis })
+      .map(String)
+      .join(),
+  ).not.toContain('test.a');
+});
+
+describe('asyncStorage', () => {
+  it('carries a value across await, under its own name only', async () => {
+    const read = async () => (await tick(), ['test.a', 'test.b'].map((name) => asyncStorage(name)!.getStore()));
+    expect(await asyncStorage('test.a')!.run(1, read)).toEqual([1, undefined]);
+  });
+
+  it("prefers the runtime's global class", () => {
+    class EdgeStorage extends AsyncLocalStorage<unknown> {}
+    Object.assign(globalThis, { AsyncLocalStorage: EdgeStorage });
+    afterTest(() => Reflect.deleteProperty(globalThis, 'AsyncLocalStorage'));
+    expect(asyncStorage('test.edge')).toBeInstanceOf(EdgeStorage);
+  });
+
+  it.each([undefined, {}, { getBuiltinModule: () => undefined }])('is undefined where process is %p', (host) => {
+    const real = process;
+    Object.assign(globalThis, { process: host });
+    try {
+      expect(asyncStorage('test.none')).toBeUndefined();
+    } finally {
+      Object.assign(globalThis, { process: real });
+    }
+  });
+});
