@@ -1,10 +1,8 @@
 import { contract, guard, invariant } from 'proviso';
+import { observed, tick } from '../contract/caught';
 import { covered, uncovered } from '../invariant/fixtures/account';
 import { lines, messageOf, rejectionOf, thrownBy, UNDONE } from '../invariant/fixtures/failures';
-import { gate, idle } from '../invariant/fixtures/gate';
-import { useRuntime } from '../invariant/fixtures/modes';
-
-const listen = useRuntime();
+import { gate } from '../invariant/fixtures/gate';
 
 async function collect<Item>(items: AsyncIterable<Item>) {
   const all = [];
@@ -22,12 +20,12 @@ class Feed {
     try {
       for (const amount of amounts) {
         this.balance -= 1000;
-        await idle();
+        await tick();
         yield (this.balance += 1000 + amount);
       }
       return 500;
     } finally {
-      await idle();
+      await tick();
       this.closed = true;
     }
   }
@@ -62,7 +60,7 @@ describe('success', () => {
 
   it('runs the clean-up of a loop that leaves early, and tells observers once', async () => {
     const feed = new Feed();
-    const events = listen();
+    const events = observed();
     const steps = feed.post(1, 2);
     for await (const _ of steps) break;
     await steps.next();
@@ -106,9 +104,9 @@ describe('violation', () => {
         }
       }
       const steps = new Private().read();
-      await idle();
+      await tick();
       expect((await rejectionOf(steps.next())).message).toBe(
-        lines('Precondition of Private.read failed: allowed', test),
+        lines('Precondition of Private.read failed: allowed', String(test)),
       );
       expect(await steps.next()).toEqual({ value: undefined, done: true });
       expect(body).not.toHaveBeenCalled();
@@ -165,7 +163,7 @@ describe('violation', () => {
 
   it('checks the steps of an async generator that a plain method returns', async () => {
     async function* drain(object: { balance: number }) {
-      await idle();
+      await tick();
       object.balance = -5;
       yield (object.balance = -1);
     }

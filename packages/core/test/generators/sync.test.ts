@@ -1,10 +1,10 @@
 import { configure, contract, invariant } from 'proviso';
 import { defineGuard } from 'proviso/extend';
+import { firstFrameOf, observed } from '../contract/caught';
 import { covered, uncovered } from '../invariant/fixtures/account';
 import { lines, messageOf, thrownBy, UNDONE } from '../invariant/fixtures/failures';
-import { reportsIn, useRuntime } from '../invariant/fixtures/modes';
+import { reportsIn } from '../invariant/fixtures/reports';
 
-const listen = useRuntime();
 const failure = new Error('no');
 
 @invariant(covered)
@@ -94,7 +94,7 @@ describe('success', () => {
         yield* 'ab';
       }
     }
-    const events = listen();
+    const events = observed();
     const steps = new Counter().count();
     expect([...steps, ...steps]).toEqual(['a', 'b']);
     expect(ran).toEqual(['old', [1, 'a'], [1, 'b'], 'returned', 'success']);
@@ -135,7 +135,7 @@ describe('violation', () => {
     const ledger = new Ledger();
     const error = thrownBy(() => [...ledger.post(1, -2)]);
     expect(error.message).toBe(uncovered('Ledger broken by post', -1, 'args = [1, -2]'));
-    expect(error.stack!.split('\n').find((line) => line.startsWith('    at '))).toContain(__filename);
+    expect(firstFrameOf(error)).toContain(__filename);
     expect(ledger.closed).toBe(true);
     expect(messageOf(() => [...new Ledger()])).toBe(uncovered('Ledger broken by [Symbol.iterator]', -1));
   });
@@ -196,7 +196,7 @@ describe('violation', () => {
   });
 
   it('follows the mode at each step', () => {
-    const events = listen();
+    const events = observed();
     const steps = new Ledger().post(100, 1, 1);
     configure({ mode: 'report' });
     steps.next();

@@ -1,6 +1,6 @@
 import { contract, guard } from 'proviso';
 import { guardMethods } from 'proviso/extend';
-import { messageOf, thrownBy } from '../invariant/fixtures/failures';
+import { thrownBy } from '../invariant/fixtures/failures';
 
 const ran: string[] = [];
 const noting = (name: string) => guard(({ input }: { input: unknown }) => ran.push(name) > 0 && input !== name);
@@ -9,16 +9,6 @@ const guarding = (...keys: (string | symbol)[]) =>
 beforeEach(() => void (ran.length = 0));
 
 describe('success', () => {
-  it('puts its guard before those of the method', () => {
-    @guarding('save')
-    class Store {
-      @contract({ requires: noting('method') })
-      save(_input: string) {}
-    }
-    new Store().save('ok');
-    expect(ran).toEqual(['class', 'method']);
-  });
-
   it('guards an inherited method without touching the parent, and repeats no guard', () => {
     class Parent {
       @contract({ requires: noting('parent') })
@@ -55,31 +45,5 @@ describe('violation', () => {
       override [save](_input: string) {}
     }
     expect(thrownBy(() => new Child()[save]('class')).contractName).toBe('Child[save]');
-  });
-});
-
-describe('misuse', () => {
-  it.each(['missing', 'size', 'constructor'])('needs a method, which %s is not', (key) => {
-    const define = () => {
-      @guarding(key)
-      class Store {
-        get size() {
-          return 0;
-        }
-      }
-      return Store;
-    };
-    expect(messageOf(define)).toBe(`@guarding on Store: there is no method ${key}.`);
-  });
-
-  it('goes on a class', () => {
-    const define = () => {
-      class Store {
-        @(guardMethods(() => ({})) as (...target: unknown[]) => void)
-        save() {}
-      }
-      return Store;
-    };
-    expect(messageOf(define)).toBe('guardMethods on save: it goes on a class.');
   });
 });

@@ -89,6 +89,14 @@ describe('an undecorated subclass', () => {
     }
   });
 
+  it('has an earlier bad write to a redeclared field caught by that call at the latest', () => {
+    class Rich extends Account {
+      override balance = 100;
+    }
+    const error = thrownBy(() => Object.assign(new Rich(), { balance: -1 }).add(5));
+    expect(error).toMatchObject({ type: 'invariant', blame: 'caller' });
+  });
+
   it('may stand between two decorated classes', () => {
     class Middle extends Account {
       constructor() {

@@ -1,8 +1,7 @@
 import { configure, contract, guard } from 'proviso';
+import { observed } from '../contract/caught';
 import { lines, messageOf, rejectionOf, thrownBy } from '../invariant/fixtures/failures';
-import { reportsIn, useRuntime } from '../invariant/fixtures/modes';
-
-const listen = useRuntime();
+import { reportsIn } from '../invariant/fixtures/reports';
 
 class Parent {
   @contract({ requires: { positive: ({ input }) => input > 0, small: ({ input }) => input < 10 } })
@@ -83,7 +82,7 @@ describe('violation', () => {
   });
 
   it("reports it once in mode 'report'", () => {
-    const events = listen();
+    const events = observed();
     configure({ mode: 'report' });
     expect([new Child().take(11), new Child().take(3)]).toEqual([11, 3]);
     expect(reportsIn(events)).toEqual([

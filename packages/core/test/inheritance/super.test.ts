@@ -1,8 +1,9 @@
 import { contract, guard } from 'proviso';
 import { defineGuard } from 'proviso/extend';
 import { z } from 'zod';
+import { tick } from '../contract/caught';
 import { lines, thrownBy } from '../invariant/fixtures/failures';
-import { gate, idle } from '../invariant/fixtures/gate';
+import { gate } from '../invariant/fixtures/gate';
 
 const guarded: unknown[][] = [];
 const counting = guard(({ args }: { args: readonly unknown[] }) => guarded.push([...args]) > 0);
@@ -78,7 +79,7 @@ describe('the guards run once', () => {
   it('after an await, for each of several overlapping calls', async () => {
     class Child extends Parent {
       override async send(id: number) {
-        await idle();
+        await tick();
         await super.send(id);
       }
     }
@@ -93,7 +94,7 @@ describe('the guards run once', () => {
         super();
       }
       override async send(_id: number) {
-        await idle();
+        await tick();
         await this.next();
       }
     }
@@ -114,7 +115,7 @@ describe('the guards run once', () => {
       }
       override async *stream(id: number) {
         yield 0;
-        await idle();
+        await tick();
         yield* super.stream(id);
       }
     }

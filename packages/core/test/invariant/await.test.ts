@@ -1,8 +1,9 @@
 import { contract, invariant } from 'proviso';
+import { tick } from '../contract/caught';
 import { covered, uncovered } from './fixtures/account';
 import { defineBank } from './fixtures/bank';
 import { messageOf, rejectionOf, thrownBy, UNDONE } from './fixtures/failures';
-import { gate, idle } from './fixtures/gate';
+import { gate } from './fixtures/gate';
 
 const Bank = defineBank(invariant);
 const refusedWrite = uncovered('Bank broken by a write to balance', -1, UNDONE);
@@ -12,7 +13,7 @@ describe('inner work', () => {
     const bank = new Bank();
     await bank.run(async () => {
       bank.balance = -5;
-      await Promise.all([bank.transfer(idle()), bank.transfer(idle())]);
+      await Promise.all([bank.transfer(tick()), bank.transfer(tick())]);
       await new Promise((resolve) => setTimeout(() => resolve(bank.add(-1))));
       bank.balance = 2;
     });
@@ -23,7 +24,7 @@ describe('inner work', () => {
     const [bank, other] = [new Bank(), new Bank()];
     await bank.run(async () => {
       bank.balance = -1;
-      await other.run(() => idle().then(() => bank.add(0)));
+      await other.run(() => tick().then(() => bank.add(0)));
       bank.balance = 1;
     });
     expect(bank.balance).toBe(1);
@@ -32,7 +33,7 @@ describe('inner work', () => {
   it('is outer for another object, also while that one is busy', async () => {
     const [bank, other, wait] = [new Bank(), new Bank(), gate()];
     const busy = other.charge(wait);
-    const error = await rejectionOf(bank.run(() => idle().then(() => (other.balance = -1))));
+    const error = await rejectionOf(bank.run(() => tick().then(() => (other.balance = -1))));
     expect(error.message).toBe(refusedWrite);
     wait.open();
     await busy;
@@ -40,11 +41,11 @@ describe('inner work', () => {
 
   it('is checked when the call settles', async () => {
     const bank = new Bank();
-    expect(await rejectionOf(bank.transfer(idle(), 0))).toMatchObject({
+    expect(await rejectionOf(bank.transfer(tick(), 0))).toMatchObject({
       message: uncovered('Bank broken by transfer', -1, 'args = [Promise {}, 0]'),
       blame: 'implementation',
     });
-    expect((await rejectionOf(bank.charge(idle()))).message).toBe(
+    expect((await rejectionOf(bank.charge(tick()))).message).toBe(
       uncovered('Bank broken by transfer, found before charge', -1, 'args = [Promise {}]'),
     );
   });
@@ -97,7 +98,7 @@ describe('work that outlives its call', () => {
         this.ready = this.load(loaded);
       }
       async load(loaded: number) {
-        await idle();
+        await tick();
         this.balance = -5;
         this.balance = loaded;
       }
@@ -124,7 +125,7 @@ describe('a method that is not known to be async', () => {
 
   it('raises no alarm if it repairs the object, and checks writes again afterwards', async () => {
     const bank = new Bank();
-    await bank.promise(() => (bank.add(-2), idle().then(() => [bank.add(1), bank.add(1)])));
+    await bank.promise(() => (bank.add(-2), tick().then(() => [bank.add(1), bank.add(1)])));
     expect(messageOf(() => (bank.balance = -1))).toBe(refusedWrite);
   });
 

@@ -1,9 +1,7 @@
 import { checkInvariants, invariant } from 'proviso';
+import { observed } from '../contract/caught';
 import { Account, covered, uncovered } from './fixtures/account';
 import { messageOf, thrownBy } from './fixtures/failures';
-import { useRuntime } from './fixtures/modes';
-
-const listen = useRuntime();
 
 @invariant(covered, { watch: 'calls' })
 class Unwatched {
@@ -15,7 +13,7 @@ class Unwatched {
 
 it('passes a sound object, and tells the observers', () => {
   const account = new Account();
-  const events = listen();
+  const events = observed();
   expect(checkInvariants(account)).toBeUndefined();
   expect(events).toMatchObject([
     { contractName: 'Account.checkInvariants', kind: 'check', outcome: 'success', checks: [{ when: 'after' }] },

@@ -1,4 +1,5 @@
 import { contract, ContractUsageError, ContractViolationError, invariant } from 'proviso';
+import { firstFrameOf } from '../contract/caught';
 import { Account, covered, uncovered } from './fixtures/account';
 import { lines, messageOf, thrownBy, UNDONE } from './fixtures/failures';
 
@@ -72,7 +73,7 @@ describe('violation', () => {
         category: 'system',
         label: 'is covered',
       });
-      expect(error.stack!.split('\n').find((line) => line.startsWith('    at '))).toContain(__filename);
+      expect(firstFrameOf(error)).toContain(__filename);
     }
   });
 

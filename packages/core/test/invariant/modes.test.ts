@@ -1,9 +1,8 @@
 import { checkInvariants, configure, mutate } from 'proviso';
+import { observed } from '../contract/caught';
 import { Account, uncovered } from './fixtures/account';
 import { messageOf } from './fixtures/failures';
-import { reportsIn, useRuntime } from './fixtures/modes';
-
-const listen = useRuntime();
+import { reportsIn } from './fixtures/reports';
 
 describe("mode 'report'", () => {
   beforeEach(() => void configure({ mode: 'report' }));
@@ -14,7 +13,7 @@ describe("mode 'report'", () => {
     ['mutate', [], (account) => mutate(account, () => (account.balance = -1))],
   ])('keeps the damage done by %s, and blames no later call or write for it', (culprit, args, damage) => {
     const account = new Account();
-    const events = listen();
+    const events = observed();
     damage(account);
     expect(account.add(0)).toBe(-1);
     account.balance = -2;
@@ -29,7 +28,7 @@ describe("mode 'report'", () => {
   });
 
   it('hands out a broken new object, and remembers who broke it', () => {
-    const events = listen();
+    const events = observed();
     new Account(-1).add(1);
     expect(reportsIn(events)).toEqual([
       uncovered('Account broken by the constructor', -1, 'args = [-1]'),
@@ -63,7 +62,7 @@ describe("mode 'off'", () => {
 
   it('runs no rule and tells observers of no write', () => {
     const account = new Account();
-    const events = listen();
+    const events = observed();
     configure({ mode: 'off' });
     account.balance = -1;
     checkInvariants(account);

@@ -1,10 +1,8 @@
 import { configure, ContractUsageError, invariant, mutate } from 'proviso';
+import { observed, tick } from '../contract/caught';
 import { Account, covered, uncovered } from './fixtures/account';
 import { messageOf, rejectionOf, thrownBy, UNDONE } from './fixtures/failures';
-import { idle } from './fixtures/gate';
-import { useRuntime } from './fixtures/modes';
 
-const listen = useRuntime();
 const failure = new Error('half way');
 const fail = () => {
   throw failure;
@@ -32,7 +30,7 @@ describe('success', () => {
     const account = new Account();
     await mutate(account, async () => {
       account.balance = -1;
-      await idle();
+      await tick();
       account.balance -= 1;
       account.balance = 3;
     });
@@ -41,7 +39,7 @@ describe('success', () => {
 
   it('is one write to an observer', () => {
     const account = new Account();
-    const events = listen();
+    const events = observed();
     mutate(account, () => Object.assign(account, { balance: 1, note: 'x' }));
     expect(events).toMatchObject([{ contractName: 'Account.mutate', kind: 'write', outcome: 'success' }]);
   });
@@ -133,7 +131,7 @@ describe('violation', () => {
 
   it('puts the fields back after a promise', async () => {
     const account = new Account();
-    const spend = () => idle().then(() => (account.balance = -1));
+    const spend = () => tick().then(() => (account.balance = -1));
     for (const change of [spend, async () => await spend()]) {
       expect((await rejectionOf(mutate(account, change))).message).toBe(uncovered('Account broken by mutate', -1));
       expect(account.balance).toBe(10);

@@ -1,8 +1,9 @@
 import { checkInvariants, contract, invariant } from 'proviso';
+import { tick } from '../contract/caught';
 import { covered, uncovered } from './fixtures/account';
 import { defineBank, headline } from './fixtures/bank';
 import { messageOf, rejectionOf, thrownBy, UNDONE } from './fixtures/failures';
-import { gate, idle } from './fixtures/gate';
+import { gate } from './fixtures/gate';
 
 const Bank = defineBank(invariant);
 
@@ -137,7 +138,7 @@ describe('hundreds of overlapping calls', () => {
     const bank = new Bank();
     const done = gate();
     const poll = (left: number): unknown =>
-      left === 0 ? done.open() : bank.run(() => void idle().then(() => (bank.add(1), poll(left - 1))));
+      left === 0 ? done.open() : bank.run(() => void tick().then(() => (bank.add(1), poll(left - 1))));
     poll(200);
     await done;
     expect(bank.balance).toBe(200);

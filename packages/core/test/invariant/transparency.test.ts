@@ -1,16 +1,9 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
 import { invariant } from 'proviso';
-import { Account, covered, uncovered } from './fixtures/account';
-import { messageOf, thrownBy, UNDONE } from './fixtures/failures';
-
-/** The same class twice: as written, and decorated. */
-function twins<Class extends new () => object>(define: () => Class) {
-  return [
-    new (define())(),
-    new (Reflect.apply(invariant(), undefined, [define()]) as unknown as Class)(),
-  ] as InstanceType<Class>[];
-}
+import { Account } from './fixtures/account';
+import { thrownBy } from './fixtures/failures';
+import { twins } from './fixtures/twins';
 
 describe('the instance', () => {
   const tag = Symbol('tag');
@@ -82,100 +75,6 @@ describe('the instance', () => {
     expect(inspect(account, { sorted: true })).toBe("<ref *1> Account { balance: 10, note: '', self: [Circular *1] }");
     delete account.self;
     expect(inspect(account, { sorted: true })).toBe("Account { balance: 10, note: '' }");
-  });
-});
-
-describe('a subclass of a built-in', () => {
-  it.each<[string, () => new () => object]>([
-    [
-      'Map',
-      () =>
-        class Sub extends Map<number, number> {
-          limit = 1;
-          constructor() {
-            super([[1, 2]]);
-          }
-        },
-    ],
-    [
-      'Set',
-      () =>
-        class Sub extends Set<number> {
-          limit = 1;
-          constructor() {
-            super([1]);
-          }
-        },
-    ],
-    [
-      'Date',
-      () =>
-        class Sub extends Date {
-          limit = 1;
-          constructor() {
-            super(0);
-          }
-        },
-    ],
-    [
-      'Array',
-      () =>
-        class Sub extends Array<number> {
-          limit = 1;
-          constructor() {
-            super(1, 2);
-          }
-        },
-    ],
-    [
-      'RegExp',
-      () =>
-        class Sub extends RegExp {
-          constructor() {
-            super('a');
-          }
-        },
-    ],
-    [
-      'Error',
-      () =>
-        class Sub extends Error {
-          limit = 1;
-          constructor() {
-            super('no');
-            this.stack = 'Sub: no';
-          }
-        },
-    ],
-  ])('is printed and cloned as before: %s', (_, define) => {
-    const [plain, watched] = twins(define);
-    expect(inspect(watched)).toBe(inspect(plain));
-    expect(inspect(structuredClone(watched))).toBe(inspect(structuredClone(plain)));
-    expect(String(structuredClone(watched))).toBe(String(structuredClone(plain)));
-  });
-
-  it('has the methods of Map checked', () => {
-    @invariant(covered)
-    class Seats extends Map<string, number> {
-      get balance() {
-        return 1 - this.size;
-      }
-    }
-    const seats = new Seats([['a', 1]]);
-    expect([...seats]).toEqual([['a', 1]]);
-    expect(messageOf(() => seats.set('b', 2))).toBe(uncovered('Seats broken by set', -1, 'args = ["b", 2]'));
-    expect(new Map().set('a', 1).set('b', 2).size).toBe(2);
-  });
-
-  it('is still an Error', () => {
-    @invariant(covered)
-    class Shortfall extends Error {
-      balance = 0;
-    }
-    const error = new Shortfall('short');
-    expect(error).toBeInstanceOf(Error);
-    expect(String(error)).toBe('Error: short');
-    expect(messageOf(() => (error.balance = -1))).toBe(uncovered('Shortfall broken by a write to balance', -1, UNDONE));
   });
 });
 

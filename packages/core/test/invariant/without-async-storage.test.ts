@@ -1,8 +1,9 @@
+import { tick } from '../contract/caught';
 import { uncovered } from './fixtures/account';
 import { defineBank, headline } from './fixtures/bank';
 import { messageOf, rejectionOf, UNDONE } from './fixtures/failures';
 import { freshCopy } from './fixtures/fresh-copy';
-import { gate, idle } from './fixtures/gate';
+import { gate } from './fixtures/gate';
 
 const { contract, guard, invariant } = freshCopy({ asyncStorage: false });
 const Bank = defineBank(invariant);
@@ -27,7 +28,7 @@ it('checks when the last call settles', async () => {
 });
 
 it('still checks other objects', async () => {
-  const pending = new Bank().transfer(idle());
+  const pending = new Bank().transfer(tick());
   expect(messageOf(() => new Bank().add(-1))).toBe(uncovered('Bank broken by add', -1, 'args = [-1]'));
   await pending;
 });

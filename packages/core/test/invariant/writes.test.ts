@@ -1,10 +1,8 @@
 import { configure, invariant } from 'proviso';
 import { z } from 'zod';
+import { firstFrameOf, observed } from '../contract/caught';
 import { Account, covered, uncovered } from './fixtures/account';
 import { lines, messageOf, thrownBy, UNDONE } from './fixtures/failures';
-import { useRuntime } from './fixtures/modes';
-
-const listen = useRuntime();
 
 describe('success', () => {
   it('keeps a good write, on that object alone', () => {
@@ -39,7 +37,7 @@ describe('violation', () => {
       blame: 'caller',
       contractName: 'Account.balance',
     });
-    expect(error.stack!.split('\n').find((line) => line.startsWith('    at '))).toContain(__filename);
+    expect(firstFrameOf(error)).toContain(__filename);
     expect(account.add(0)).toBe(10);
   });
 
@@ -116,19 +114,19 @@ describe('violation', () => {
     class Row {
       [column: string]: number;
       constructor() {
-        for (let column = 0; column < 120; column++) this[`c${column}`] = column;
+        for (let column = 0; column < 220; column++) this[`c${column}`] = column;
       }
     }
     const row = new Row();
     for (const column of Object.keys(row)) thrownBy(() => (row[column] = -1));
-    expect(Object.values(row)).toEqual([...Array(120).keys()]);
+    expect(Object.values(row)).toEqual([...Array(220).keys()]);
   });
 });
 
 describe('observers', () => {
   it('are told of each outside write, and of no inner one', () => {
     const account = new Account();
-    const events = listen();
+    const events = observed();
     account.balance = 5;
     const error = thrownBy(() => (account.balance = -1));
     account.add(1);
@@ -148,7 +146,7 @@ describe('observers', () => {
       roles: string[] = [];
     }
     const login = new Login();
-    const events = listen();
+    const events = observed();
     login.password = 'hunter2';
     login.roles.push('admin');
     expect(events.map((event) => [event.contractName, event.values()!.args])).toEqual([

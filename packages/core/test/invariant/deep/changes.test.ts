@@ -1,9 +1,9 @@
 import { configure, invariant, mutate } from 'proviso';
+import { firstFrameOf, observed } from '../../contract/caught';
 import { lines, messageOf, thrownBy, UNDONE } from '../fixtures/failures';
 import { holding } from '../fixtures/holder';
-import { reportsIn, useRuntime } from '../fixtures/modes';
+import { reportsIn } from '../fixtures/reports';
 
-const listen = useRuntime();
 const positive = (items: { quantity: number }[]) => items.every(({ quantity }) => quantity > 0);
 
 @invariant((order) => positive(order.items), { watch: 'deep' })
@@ -59,7 +59,7 @@ describe('violation', () => {
       blame: 'caller',
       contractName: 'Order.items',
     });
-    expect(error.stack!.split('\n').find((line) => line.startsWith('    at '))).toContain(__filename);
+    expect(firstFrameOf(error)).toContain(__filename);
     expect(order.items).toEqual([{ quantity: 1 }]);
   });
 
@@ -107,7 +107,7 @@ describe('violation', () => {
 
   it("keeps the change in mode 'report'", () => {
     const order = new Order();
-    const events = listen();
+    const events = observed();
     configure({ mode: 'report' });
     order.items[0]!.quantity = 0;
     expect(reportsIn(events)).toEqual([broken('by a change within items', '[{ quantity: 0 }]')]);
