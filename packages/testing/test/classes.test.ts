@@ -11,7 +11,7 @@ import {
 import { registerSignal } from 'proviso/extend';
 import { checkContracts } from 'proviso/testing';
 import { z } from 'zod';
-import { messageOf, paste, printedSequence, rejectionOf } from './outcome';
+import { messageOf, printedSequence, rejectionOf } from './outcome';
 
 const seed = 1;
 const runs = 30;

@@ -1,6 +1,6 @@
 import 'reflect-metadata/lite';
 import { isDeepStrictEqual } from 'node:util';
-import { type ContractsDescription, ContractUsageError, getContracts, type MemberDescription } from 'proviso';
+import { ContractUsageError, getContracts, type MemberDescription } from 'proviso';
 import { propertyCode } from '../report/code';
 import { descriptorOf, membersToCall, ownerOf } from './members';
 import { misuse, readSettings, type Settings, show } from './settings';
