@@ -28,8 +28,9 @@ type Naming<Field extends string, ResourceId> = { readonly [Key in Field]?: Reso
  */
 export function owns<
   Field extends string,
-  Input extends object & Naming<Field, Id> = Record<Field, Id | null | undefined>,
-  ResourceId extends Id = NonNullable<Input[Field]> & Id,
+  // Spelt out, since a user's declaration file could not name an alias that is not exported.
+  Input extends object & Naming<Field, string | number> = Record<Field, string | number | null | undefined>,
+  ResourceId extends string | number = NonNullable<Input[Field]> & (string | number),
   Self = unknown,
 >(
   field: Field & NoInfer<keyof Input>,

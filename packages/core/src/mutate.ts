@@ -3,7 +3,9 @@ import { startCall } from './engine/call';
 import { Frame } from './engine/frame';
 import { compileMutation } from './engine/program';
 import { misuse } from './errors/stack';
+import { earlierDamage } from './objects/damage';
 import { openObject } from './objects/open';
+import { findBroken } from './objects/rules';
 import { snapshot } from './objects/snapshot';
 import { planMember } from './plan/member-plan';
 import { kindOf } from './report/verdict';
@@ -23,7 +25,11 @@ export function mutate<T extends object, Result>(object: T, change: (object: T) 
   const member = createMember({ key: 'mutate', kind: 'function', static: false }, body);
   const plan = planMember({ ...member, holder: Object.getPrototypeOf(object) as object, declarations: [] });
   const frame = new Frame(compileMutation(plan), body, undefined, [object], mutate);
-  frame.watched = assertionsApply() ? state : undefined;
+  frame.watched = state;
+  // Only to place the blame: the change runs whatever this finds.
+  if (state?.suspect && assertionsApply() && findBroken(state.object, state.plan, 'before', undefined)) {
+    frame.brokenBefore = earlierDamage(state);
+  }
 
   const { restore, release } = snapshot(object, state);
   // As a guard's hook, the undo comes at the very moment of the failure, before any other call can see the object.

@@ -2,7 +2,7 @@ import { anyGuarded, levelsOf } from '../declarations/member';
 import { hasGuard, readContract, type Declaration } from '../declarations/options';
 import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
-import type { Decorator, SignatureOf } from '../types/decorated';
+import type { ContractDecorator, SignatureOf } from '../types/decorated';
 import type { DecoratorOptions } from '../types/options';
 import { partsMeant } from './accessor-pair';
 import { declareClass } from './declare-class';
@@ -50,7 +50,7 @@ function declareMember(target: MemberTarget, declaration: Declaration, parts: re
  */
 export function contract<Target extends unknown[], Old = undefined>(
   options?: DecoratorOptions<SignatureOf<Target>, Old>,
-): Decorator<Target>;
+): ContractDecorator<Target>;
 export function contract(...given: unknown[]): unknown {
   refuseUncalled('@contract', given, contract);
   const options = given.length === 0 ? {} : given[0];

@@ -2,7 +2,7 @@
 // mean the class as written. `new Money(…)` in a method of Money then passes by the constructor that we put in its place.
 import { memberOf, type Member } from '../declarations/records';
 import { ContractUsageError } from '../errors/usage-error';
-import { finishConstruction } from '../objects/lifecycle';
+import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { findBroken, violationOf } from '../objects/rules';
 import { classPlanOf } from '../plan/class-plan';
 import { codeOf, sourceOf } from '../report/source';
@@ -51,6 +51,8 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
     wrapper(this: unknown, ...args: unknown[]): unknown {
       const plan = classPlanOf(prototype);
       let result: unknown;
+      // A receiver without a state would be taken for one of the objects under construction.
+      stateOf(this, false);
       plan.building++;
       try {
         result = Reflect.apply(method, this, args);

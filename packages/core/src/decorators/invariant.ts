@@ -3,7 +3,7 @@ import { readInvariant } from '../declarations/options';
 import { classPlanOf, forgetClassPlan } from '../plan/class-plan';
 import { sourceOf } from '../report/source';
 import { nameOfKey } from '../runtime/values';
-import type { Decorator, SignatureOf } from '../types/decorated';
+import type { ContractDecorator, SignatureOf } from '../types/decorated';
 import type { InvariantOptions, InvariantRules } from '../types/options';
 import { bind } from './bind';
 import { declareClass } from './declare-class';
@@ -42,7 +42,7 @@ function declareGetter(target: MemberTarget, bare: boolean): void {
 export function invariant<Target extends unknown[]>(
   rules?: InvariantRules<NoInfer<SignatureOf<Target>>['self']>,
   options?: InvariantOptions,
-): Decorator<Target>;
+): ContractDecorator<Target>;
 export function invariant(...given: unknown[]): unknown {
   refuseUncalled('@invariant', given, invariant);
   return function decorate(...args: unknown[]): unknown {

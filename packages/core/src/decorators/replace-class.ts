@@ -2,7 +2,7 @@
 // It must be a subclass: other libraries have noted the class as written, and look for it among the ancestors.
 import { handOver, type Member } from '../declarations/records';
 import { Site } from '../engine/site';
-import { classPlanOf } from '../plan/class-plan';
+import { classPlanOf, optionsOf } from '../plan/class-plan';
 import { sourceOf } from '../report/source';
 import { isObject } from '../runtime/values';
 import type { Class } from '../types/callable';
@@ -51,6 +51,16 @@ function adoptInstances(replacement: Class, original: Class): void {
   });
 }
 
+/**
+ * MobX's makeAutoObservable refuses an object whose class extends another. Such a class gets a replacement that
+ * stands beside it, at the price of the metadata on its fields, which cannot be listed and copied.
+ */
+function isAutoObservable(original: Class): boolean {
+  if (Object.getPrototypeOf(original) !== Function.prototype) return false;
+  const besideMobx = '__mobxGlobals' in globalThis && optionsOf(original.prototype).watch === 'calls';
+  return besideMobx || sourceOf(original).includes('makeAutoObservable');
+}
+
 export function replaceClass(original: Class, member: Member): Class {
   const site = new Site(member, function (...args) {
     const plan = classPlanOf((this as Class).prototype);
@@ -63,10 +73,10 @@ export function replaceClass(original: Class, member: Member): Class {
   });
   member.wrapping = site;
   const replacement = site.wrapper as unknown as Class;
+  const standsBeside = isAutoObservable(original);
   copyMembers(original, replacement);
   copyMembers(original.prototype, replacement.prototype);
-  // MobX's makeAutoObservable refuses an object whose class extends another.
-  if (sourceOf(original).includes('makeAutoObservable')) {
+  if (standsBeside) {
     Object.setPrototypeOf(replacement.prototype, Object.getPrototypeOf(original.prototype) as object);
   }
   adoptResults(original, replacement);

@@ -1,19 +1,24 @@
 import { startTrace } from '../report/trace';
 import { assertionsApply } from '../runtime/assertion-scope';
+import { runtime } from '../runtime/settings';
 import type { Frame } from './frame';
 import { openAsyncGenerator } from './iteration';
 import { proceed, proceedAsync } from './run';
 import { guardsOf } from './super-calls';
 
+/** Whether a call without guards has nothing to check, and nothing to keep track of. */
+function isIdle({ asserting, trace, program }: Frame): boolean {
+  if (asserting || trace !== undefined || program.plan.member.kind === 'constructor' || program.mutation) return false;
+  return !program.watched || runtime.mode !== 'off';
+}
+
 /** Runs a call from its first step. */
 export function startCall(frame: Frame): unknown {
-  const { guards, plan, mutation } = frame.program;
+  const { guards, plan } = frame.program;
   frame.asserting = assertionsApply();
   frame.trace = startTrace();
   if (guards.length > 0) frame.guards = guardsOf(frame);
-  else if (!frame.asserting && frame.trace === undefined && plan.member.kind !== 'constructor' && !mutation) {
-    return Reflect.apply(frame.body, frame.receiver, frame.args);
-  }
+  else if (isIdle(frame)) return Reflect.apply(frame.body, frame.receiver, frame.args);
   if (plan.flavor === 'async generator') return openAsyncGenerator(frame);
   return frame.async ? proceedAsync(frame) : proceed(frame);
 }

@@ -14,14 +14,14 @@ import type { Step } from './step';
 abstract class ConditionStep {
   readonly completed: boolean;
   /** Tracking a predicate across `await` has a price, so only one that is known to be async is tracked. */
-  private tracked: boolean;
+  tracked: boolean;
 
   constructor(
     readonly condition: PlannedCondition,
     protected readonly place: Place,
   ) {
     this.completed = place.clause === 'ensures';
-    this.tracked = tagOf(condition.test) === 'AsyncFunction';
+    this.tracked = tagOf(condition.test) === 'AsyncFunction' || /\.then\(|__awaiter/.test(condition.source);
   }
 
   run(frame: Frame): unknown {

@@ -1,5 +1,5 @@
 import type { ContractViolationError } from '../errors/violation-error';
-import type { Activation, ObjectState } from '../objects/state';
+import type { Activation, Damage, ObjectState } from '../objects/state';
 import { mask } from '../report/mask';
 import { HIDDEN, hideBare, isSecretName } from '../report/secrets';
 import { parametersOf } from '../report/source';
@@ -21,6 +21,8 @@ export class Frame implements GuardContext {
   guards: readonly GuardDefinition[];
   trace: Trace | undefined = undefined;
   watched: ObjectState | undefined = undefined;
+  /** For `mutate`, which may begin on a broken object. */
+  brokenBefore: Damage | undefined = undefined;
   activation: Activation | undefined = undefined;
 
   olds: unknown[] | undefined = undefined;

@@ -1,11 +1,12 @@
 import { isInner } from '../objects/activity';
-import { damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
+import { damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
 import { refuseHiddenMethods } from '../objects/hidden-methods';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
 import { findBroken, unfinishedNotes, violationOf, type Finding } from '../objects/rules';
 import type { Damage, ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { raise } from '../report/trace';
+import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
 import { argumentValues } from './failure';
 import type { Frame } from './frame';
@@ -28,10 +29,11 @@ function fail(frame: Frame, state: ObjectState, finding: Finding, { how, blame }
 
 export const enter: Step = {
   op: 'enter',
-  applies: (frame) => frame.asserting,
+  // A call begun in mode 'off' is tracked too, or switching the checks on would take its writes for outside ones.
+  applies: (frame) => frame.asserting || runtime.mode === 'off',
   run(frame) {
     const state = (frame.watched = stateOf(frame.self, frame.program.plan.member.kind === 'method'));
-    if (state === undefined || isInner(state)) return undefined;
+    if (state === undefined || !frame.asserting || isInner(state)) return undefined;
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
     if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
     state.entered = true;
@@ -53,21 +55,22 @@ export const enter: Step = {
 /** While a call waited for its own preconditions, another may have begun, or have broken the object. */
 export const reenter: Step = {
   op: 'none',
-  applies: ({ awaited, watched }) => awaited && watched !== undefined && !watched.quiet && !isInner(watched),
+  applies: ({ awaited, asserting, watched }) =>
+    awaited && asserting && watched !== undefined && watched.suspect && !isInner(watched),
   run: (frame) => inspect(frame, 'before'),
   settle: enter.settle,
 };
 
 export const leave: Step = {
   op: 'leave',
-  applies: ({ watched }) => watched !== undefined && !isInner(watched),
+  applies: ({ asserting, watched }) => asserting && watched !== undefined && !isInner(watched),
   run: (frame) => inspect(frame, 'after'),
   settle(frame, finding, threw) {
     if (threw) throw finding;
     if (finding === undefined) return;
     const state = frame.watched!;
     const damage: Damage = frame.program.mutation
-      ? { how: 'by mutate', blame: 'caller' }
+      ? damageAfterMutate(state, frame.brokenBefore, frame.awaited)
       : damageOnExit(state, frame.program.plan.name, frame.awaited);
     noteDamage(state, damage);
     fail(frame, state, finding as Finding, damage);

@@ -58,7 +58,7 @@ export function compile(plan: MemberPlan, watched: boolean): Program {
     turn: sequence([], []),
     guards,
     watched,
-    continues: told || plan.ensures.length + plan.invariants.length + plan.throws.length > 0,
+    continues: told || plan.inheritsGuards || plan.ensures.length + plan.invariants.length + plan.throws.length > 0,
     mutation: false,
   };
 }

@@ -1,4 +1,5 @@
 import { outcomeOf } from '../errors/blame';
+import { dropTaskQueue } from '../errors/stack';
 import { isolated } from '../runtime/observe';
 import { isNativePromise, isThenable } from '../runtime/values';
 import type { Frame } from './frame';
@@ -14,6 +15,7 @@ function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
   if (!threw && (frame.iteration === 'opened' || frame.iteration === 'yielded')) return frame.result;
   frame.ended = true;
   frame.failed = threw;
+  if (frame.awaited && error !== frame.result) dropTaskQueue(error);
   let pending: Promise<unknown>[] | undefined;
   const outcome = threw ? outcomeOf(error, frame.started) : 'success';
   for (const { name, ended } of frame.guards) {

@@ -5,7 +5,7 @@ import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { STATE } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
-import { isObject, isThenable, tagOf } from '../runtime/values';
+import { isObject, isThenable } from '../runtime/values';
 import { isPlainZod } from '../schemas/zod';
 import type { Callable, Class } from '../types/callable';
 import { Frame } from './frame';
@@ -20,11 +20,11 @@ const MOST_ARGUMENTS = 8;
 const MOST_STEPS = 64;
 
 /** Whether the fast path can write out the step. Other guards need a frame, and async predicates need tracking. */
-function isStraight({ condition }: Step, async: boolean): boolean {
+function isStraight({ condition, tracked }: Step, async: boolean): boolean {
   if (condition === undefined) return true;
   if (condition.guard !== undefined)
     return parsedBy(condition.guard) !== undefined && condition.schemas.every(isPlainZod);
-  return !async || (condition.asyncTest === undefined && tagOf(condition.test) !== 'AsyncFunction');
+  return !async || (condition.asyncTest === undefined && !tracked);
 }
 
 /** Asks for a fast path for each argument count and class that a member is called with. */

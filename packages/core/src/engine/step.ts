@@ -11,6 +11,8 @@ export interface Step {
   readonly completed?: boolean;
   /** Whether it runs only if an earlier alternative has failed. */
   readonly fallback?: boolean;
+  /** Whether the condition is known to go on after an `await`. */
+  readonly tracked?: boolean;
   applies(frame: Frame): boolean;
   run(frame: Frame): unknown;
   /** Whether to wait for a thenable that `run` returned. */

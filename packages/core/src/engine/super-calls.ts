@@ -18,7 +18,7 @@ export function asOverride(frame: Frame, body: () => unknown): unknown {
   const outer = stack.top;
   stack.top = { frame, outer };
   try {
-    if (!frame.async || storage === undefined) return body();
+    if (storage === undefined) return body();
     return storage.run({ frame, outer: nearest(storage.getStore(), () => true) }, body);
   } finally {
     stack.top = outer;

@@ -1,12 +1,16 @@
 import type { StackTop } from '../types/callable';
+import { ContractError } from './contract-error';
 import { ContractUsageError } from './usage-error';
 
 /** Makes the stack of `error` start at the caller of `top`. */
 export function startStackAt<E extends Error>(error: E, top: StackTop): E {
   Error.captureStackTrace?.(error, top);
-  // After an await, the task queue stands above the frames of the waiting caller.
-  if (typeof error.stack === 'string') error.stack = error.stack.replace(/\n +at .*\(node:internal\/process\/.*/, '');
   return error;
+}
+
+/** After an `await`, the task queue stands above the frames of the waiting caller. Reading a stack is not cheap. */
+export function dropTaskQueue(error: unknown): void {
+  if (error instanceof ContractError) error.stack &&= error.stack.replace(/\n +at .*\(node:internal\/process\/.*/, '');
 }
 
 export function misuse(message: string, top: StackTop): ContractUsageError {

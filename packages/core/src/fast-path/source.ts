@@ -2,6 +2,7 @@
 // the call to the engine, so it holds no rule about failures, modes or what may be awaited.
 import type { Step } from '../engine/step';
 import { parsedBy } from '../guards/define-guard';
+import { noteRefusal } from '../schemas/zod';
 import type { Variant } from './variant';
 
 const OTHERWISE = 'return fallback.apply(this,arguments);';
@@ -22,7 +23,13 @@ class Writer {
 
   constructor(private readonly variant: Variant) {
     const { program, arity, classPlan, construction } = variant;
-    this.scope = { ...variant, ...construction, prototype: classPlan?.prototype, stamp: classPlan?.finished };
+    this.scope = {
+      ...variant,
+      ...construction,
+      noteRefusal,
+      prototype: classPlan?.prototype,
+      stamp: classPlan?.finished,
+    };
     this.args = Array.from({ length: arity }, (_, index) => `a${index}`);
     this.olds = program.plan.olds.map((_, index) => `old${index}`);
     this.hasState = construction === undefined && classPlan?.watched === true;
@@ -108,14 +115,15 @@ class Writer {
     return this.assertion(test, record, this.resume(index, 'error', true)) + this.divert(unusual, index);
   }
 
-  /** These schemas run none of the user's checks, so where one refuses, the engine may ask it again for the issues. */
+  /** These schemas run none of the user's checks, so where one refuses, the engine may take the step again. */
   private parse({ condition }: Step, index: number): string {
     const replaces = parsedBy(condition!.guard!);
     const subjects = condition!.schemas.map((_, at) => (replaces === 'args' ? this.args[at] : 'result'));
     const parses = condition!.schemas.map((schema, at) => {
       // A default for an argument that was left out changes the number of arguments.
       const fits = subjects[at] === undefined ? `&&p${at}.data===undefined` : '';
-      return `(p${at}=${this.constant(schema)}.safeParse(${subjects[at]})).success${fits}`;
+      const name = this.constant(schema);
+      return `((p${at}=${name}.safeParse(${subjects[at]})).success||noteRefusal(${name},${subjects[at]},p${at}))${fits}`;
     });
     const replacements = subjects.map((name, at) => (name && replaces !== 'nothing' ? `${name}=p${at}.data;` : ''));
     return `{let ${subjects.map((_, at) => `p${at}`)};

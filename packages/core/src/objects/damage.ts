@@ -33,6 +33,13 @@ export function damageOnExit(state: ObjectState, name: string, interleaved: bool
     : state.damage;
 }
 
+/** For an object that `mutate` leaves broken. `before` is the damage that it had already. */
+export function damageAfterMutate(state: ObjectState, before: Damage | undefined, interleaved: boolean): Damage {
+  const others = interleaved ? suspendedNames(state) : [];
+  const earlier = before ?? (others.length > 0 ? race(others) : undefined);
+  return earlier ? { ...earlier, how: `${earlier.how}, found after mutate` } : { how: 'by mutate', blame: 'caller' };
+}
+
 /** Notes damage from outside that stays, as it does in `'report'` mode, so that no later method is blamed for it. */
 export function noteDamage(state: ObjectState, damage: Damage): void {
   if (!damage.racing) state.damage ??= damage;

@@ -55,9 +55,14 @@ export class ObjectState {
     readonly plan: ClassPlan,
   ) {}
 
+  /** Whether it may be broken through no fault of the code that is running. */
+  get suspect(): boolean {
+    return this.suspended !== undefined || this.damage !== undefined;
+  }
+
   /** Whether `depth` alone decides how a call is checked. */
   get quiet(): boolean {
-    return this.suspended === undefined && this.damage === undefined && !this.early && !this.rescan;
+    return !this.suspect && !this.early && !this.rescan;
   }
 
   // Vue makes reactive only what is tagged as a plain object or a collection.

@@ -51,6 +51,21 @@ function toStandard(result: ZodResult): VendorResult<unknown> {
   return result.success ? { value: result.data } : { issues: result.error.issues };
 }
 
+let refusal: { readonly schema: Schema; readonly value: unknown; readonly result: ZodResult } | undefined;
+
+/** The fast path hands a refused call straight to the engine, which then need not parse a huge input again. */
+export function noteRefusal(schema: Schema, value: unknown, result: ZodResult): false {
+  refusal = { schema, value, result };
+  return false;
+}
+
+function parseSync(schema: ZodSchema, value: unknown): ZodResult {
+  if (refusal?.schema !== schema || !Object.is(refusal.value, value)) return schema.safeParse(value);
+  const { result } = refusal;
+  refusal = undefined;
+  return result;
+}
+
 /** `undefined` means that the schema needs to be awaited, and may not. */
 export type Validator = (
   value: unknown,
@@ -63,7 +78,7 @@ export function zodValidator(schema: Schema): Validator | undefined {
   return (value, async) => {
     if (async && !sync) return schema.safeParseAsync(value).then(toStandard);
     try {
-      return toStandard(schema.safeParse(value));
+      return toStandard(parseSync(schema, value));
     } catch (error) {
       if (/during synchronous parse/.test(String((error as Error | undefined)?.message))) return undefined;
       throw error;

@@ -65,8 +65,9 @@ export type SignatureOf<Target> = Target extends readonly [infer Self, unknown, 
       ? ClassSignature<Class>
       : MemberSignature<unknown, unknown[], unknown>;
 
-/** One signature for both decorator modes. The second tuple spares legacy decorators a check of their arity. */
-export type Decorator<Target extends unknown[]> = (
+// One signature for both decorator modes. The second tuple spares legacy decorators a check of their arity.
+/** What `contract(…)` and `invariant(…)` return. */
+export type ContractDecorator<Target extends unknown[]> = (
   ...target: Target | [never, never, never, never]
 ) => Target extends readonly [undefined, unknown] | readonly [unknown, PropertyKey]
   ? 'A field cannot carry a contract'

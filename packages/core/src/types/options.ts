@@ -29,7 +29,9 @@ type Postcondition<Self, Args extends readonly unknown[], Result, Old> =
   | Guard<
       CompletedCall<Self, Args, Result, Old>,
       undefined | { readonly checks: SchemaAbout<Result> } | { readonly result: Result }
-    >;
+    >
+  // The same guards. While the compiler has found no `Old`, it can infer what a guard needs only from this.
+  | Guard<CompletedCall<Self, Args, Result, unknown>>;
 
 /** What a contract is about: `Before` is `self` before the body, which a constructor lacks. */
 export interface Signature {
