@@ -6,7 +6,13 @@ process.env.SESSION_SECRET ??= crypto.randomUUID();
 const config: NextConfig = {
   // Keeps `next dev` from writing instruction files into the project.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // Violations and audit records show the names of classes, and mask secrets by the names of parameters.
+    serverMinification: false,
+  },
+  // Needed only because Proviso is linked here: Turbopack takes its files for the application's own.
+  turbopack: { ignoreIssue: [{ path: /dist\/\w+\/src\//, title: 'unexpected export *' }] },
 };
 
 export default config;

@@ -66,14 +66,16 @@ function copyApplication(folder: string, { gate, typeCheck = false, basePath = '
   // Bundlers treat a linked package as the application's own code. A user has it in node_modules.
   copy(join(repository, 'package.json'), 'node_modules/proviso/package.json');
   copy(join(repository, 'dist'), 'node_modules/proviso/dist');
-  const changes = JSON.stringify({
-    basePath,
-    typescript: { ignoreBuildErrors: !typeCheck },
-    experimental: { agentUpgrade: false, turbopackFileSystemCacheForBuild: false },
-  });
   writeFileSync(
     join(folder, 'next.config.ts'),
-    `import base from './base.config';\nexport default { ...base, ...${changes} };\n`,
+    `import base from './base.config';
+    export default {
+      ...base,
+      basePath: '${basePath}',
+      typescript: { ignoreBuildErrors: ${!typeCheck} },
+      turbopack: {},
+      experimental: { ...base.experimental, turbopackFileSystemCacheForBuild: false },
+    };`,
   );
   if (gate === 'none') rmSync(join(folder, 'src/proxy.ts'));
   else renameSync(join(folder, 'src/proxy.ts'), join(folder, 'src', gate));

@@ -30,7 +30,7 @@ export function testActions(site: Site) {
     expect(sent).not.toMatch(/987654321|balance|closeBooks/);
     await screenshot(page, 'bug');
     await site.logged('the books balance');
-    expect(site.log()).toMatch(new RegExp(`reference ${text.slice(-36)}: .*Postcondition of \\w+\\.closeBooks failed`));
+    expect(site.log()).toMatch(new RegExp(`reference ${text.slice(-36)}: .*Postcondition of Lab\\.closeBooks failed`));
   });
 
   test('an action is called directly, with bind, and with both bind and useActionState', async () => {

@@ -27,7 +27,7 @@ export function testGate(site: Site, { gate }: Variant) {
         /^server.*\.js$/.test(file),
       );
       expect(scripts.flatMap((file) => read(file).match(GENERATED_CODE) ?? [])).toContainEqual(
-        expect.stringContaining('"scope"'),
+        expect.stringContaining('scope'),
       );
     }
   });
