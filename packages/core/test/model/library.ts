@@ -1,0 +1,119 @@
+// Builds the classes of a scenario with the real decorators.
+import { checkInvariants, configure, contract, guard, invariant, mutate } from 'proviso';
+import { ContractError, ContractUsageError, ContractViolationError } from 'proviso';
+import { decorateClass, type Constructor, type Decorator, type Initializer } from './decorate';
+import { KINDS, type Condition, type Contract, type Fields, type Method } from './scenario';
+import type { CallRecord, Stage, System } from './stage';
+
+const ERRORS = { RangeError, TypeError };
+
+export function describe(thrown: unknown): string {
+  if (thrown instanceof ContractUsageError) return 'usage error';
+  if (!(thrown instanceof ContractViolationError)) return String(thrown);
+  const { type, label, blame, contractName, code, message, cause } = thrown;
+  const [, named] = /^Invariant of \w+ broken (?!(?:before|after) the call)(.*?)(?:, found|: )/.exec(message) ?? [];
+  const member = contractName.split('.')[1] ?? 'constructor';
+  const where = named ? `broken ${named}` : `in ${member}`;
+  const because = cause === undefined || code === 'OWN' ? '' : `, cause (${describe(cause)})`;
+  return `${type} ${label ?? 'throws'} ${where}, ${code}, blames ${blame}${because}`;
+}
+
+export function library(stage: Stage<void>): System<void> {
+  const conditionOf = (condition: Condition) => {
+    const predicate = (call: CallRecord) => stage.runCondition(condition, call) as boolean;
+    const validate = (input: number) => {
+      const value = stage.runSchema(condition, input);
+      return value === undefined ? { issues: [{ message: 'refused' }] } : { value };
+    };
+    const waiting = async (call: CallRecord) => predicate(call);
+    const test = condition.waits && condition.peeks ? waiting : predicate;
+    if (condition.kind === 'schema') return { '~standard': { version: 1, vendor: 'model', validate } };
+    return condition.kind === 'guard' ? guard(test as never) : test;
+  };
+  const ruleOf = (rule: Condition) => {
+    const judge = (self: Fields, ..._named: unknown[]) => stage.runCondition(rule, { self });
+    return rule.names ? (self: Fields) => judge(self, self.a, self.b, self.list) : (self: Fields) => judge(self);
+  };
+  const clause = (conditions: Condition[]) => conditions.map((each) => ({ [each.label]: conditionOf(each) }));
+
+  const contractOf = ({ requires, invariants, ensures, old, throws }: Contract, method?: Method) => {
+    const options = {
+      ...(requires.length > 0 && { requires: clause(requires) }),
+      ...(invariants.length > 0 && { invariants: clause(invariants) }),
+      ...(old && { old: (call: CallRecord) => stage.runOld(old, call) }),
+      ...(ensures.length > 0 && { ensures: clause(ensures) }),
+      ...(throws && { throws: throws.map((name) => ERRORS[name]) }),
+      ...(method === 'poll' && { async: true }),
+    };
+    return (Object.keys(options).length > 0 ? contract(options as never) : contract()) as Decorator;
+  };
+
+  const descriptorOf = (level: number, method: Method): PropertyDescriptor => {
+    const run = (self: unknown, input: number) => stage.runBody(self as Fields, level, method, input);
+    const written = {
+      plain(input: number) {
+        return run(this, input);
+      },
+      async async(input: number) {
+        return run(this, input);
+      },
+      *generator(input: number) {
+        return yield* run(this, input) as Generator<number, number>;
+      },
+    };
+    const kind = KINDS[method];
+    const value = kind === 'async' || kind === 'generator' ? written[kind] : written.plain;
+    return kind === 'setter' ? { set: value, configurable: true } : { value, writable: true, configurable: true };
+  };
+
+  const classes: Constructor[] = [];
+  for (const [level, { parent, invariants, contracts, methods }] of stage.scenario.classes.entries()) {
+    const onInstance: Initializer[] = [];
+    const construct = (self: object, input: number) => {
+      onInstance.forEach((initializer) => initializer.call(self));
+      stage.runConstructor(self as Fields, level, input);
+    };
+    const Written =
+      parent === undefined
+        ? class Root {
+            constructor(input: number) {
+              construct(this, input);
+            }
+          }
+        : class Derived extends classes[parent]! {
+            constructor(input: number) {
+              super(input);
+              construct(this, input);
+            }
+          };
+    const members = Object.entries(methods).map(([key, { contracts }]) => {
+      Object.defineProperty(Written.prototype, key, descriptorOf(level, key as Method));
+      return [key, contracts.map((each) => contractOf(each, key as Method))] as const;
+    });
+    const onClass = [
+      ...invariants.map(({ rules, watch, lazy }) => {
+        const clause = rules.map((rule) => ({ [rule.label]: ruleOf(rule) }));
+        return invariant(clause as never, { watch, lazy }) as Decorator;
+      }),
+      ...contracts.map((each) => contractOf(each)),
+    ];
+    classes.push(decorateClass(stage.scenario.decorators, Written, members, onClass, onInstance));
+  }
+
+  return {
+    outside: undefined,
+    create: (index, input) => new classes[index]!(input) as Fields,
+    call(object, method, input, _, below) {
+      const holder = below === undefined ? object : classes[stage.scenario.classes[below]!.parent!]!.prototype;
+      if (KINDS[method] === 'setter') return void Reflect.set(holder, method, input, object);
+      return Reflect.apply(Reflect.get(holder, method), object, [input]);
+    },
+    write: (object, field, value) => void (object[field] = value),
+    push: (object, value) => void object.list.push(value),
+    mutate: (object, change, async) => mutate(object, async ? async () => change() : () => change()),
+    check: (object) => checkInvariants(object),
+    setMode: (mode) => void configure({ mode }),
+    ownError: (message) => new ContractError(message, { code: 'OWN' }),
+    describe,
+  };
+}

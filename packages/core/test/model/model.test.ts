@@ -1,0 +1,47 @@
+import fc from 'fast-check';
+import { budget, timeoutFor } from './budget';
+import { compare } from './compare';
+import { Scenarios } from './scenarios';
+
+/** What a run must have seen, as lines of the log or as rules that the model says it has used. */
+const SITUATIONS = {
+  'a refused caller': /precondition .* blames caller/,
+  'a refusal that has escaped a body': /precondition .* blames implementation/,
+  'a refusing schema': /VALIDATION_FAILED/,
+  'a failed postcondition': /postcondition c\d+/,
+  'an undeclared error': /postcondition throws/,
+  "a condition's own error": /OWN/,
+  'a condition that crashes': /SyntaxError/,
+  'a usage error': /usage error/,
+  'invariants that fail on entry': /invariant c\d+ in .* blames caller/,
+  'a method that breaks its object': /broken by (add|take|level)/,
+  'an async method that does': /broken by (load|save|poll)/,
+  'a method with a promise that does': /broken by fetch/,
+  'a generator that does': /broken by walk/,
+  'a constructor that does': /broken by the constructor/,
+  'a body that breaks it and throws': /broken by .* cause/,
+  'a refused write': /broken by a write/,
+  'a refused nested change': /broken by a change within/,
+  'a refused mutate': /broken by mutate/,
+  'damage from outside': /broken from outside/,
+  'a race': /is suspended/,
+  'a reported failure': /^reported/,
+  'a yielded value': /^step .*"done":false/,
+  'an ancestor that accepts more': /^an ancestor accepts/,
+  'super with the same arguments': /^super skips/,
+  'super with other arguments': /^super repeats/,
+};
+
+const parameters = budget(1000);
+
+it(
+  'does what the model of its rules does, whatever the classes, calls and interleavings',
+  async () => {
+    const unseen = new Map(Object.entries(SITUATIONS));
+    const note = (line: string) => unseen.forEach((pattern, name) => pattern.test(line) && unseen.delete(name));
+    const agrees = fc.asyncProperty(new Scenarios(), async (scenario) => (await compare(scenario, note)).forEach(note));
+    await fc.assert(agrees, parameters);
+    expect([...unseen.keys()]).toEqual([]);
+  },
+  timeoutFor(parameters),
+);

@@ -1,0 +1,143 @@
+// The rules of the library, as plainly as they can be put. It shares no code with the library.
+import { eventually, now, type Flow } from '../flow';
+import { KINDS, type Fields, type Method } from '../scenario';
+import type { Stage, System } from '../stage';
+import { CheckedCall, escaping } from './calls';
+import { Clauses } from './clauses';
+import { Hierarchy, levelOf } from './hierarchy';
+import { Instance } from './instance';
+import { OWN_ERROR, USAGE_ERROR, World, type Call, type Scope } from './world';
+
+const within = (scope: Scope, call: Call): Scope => ({ ...scope, calls: [...scope.calls, call] });
+
+export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope> {
+  const { classes } = stage.scenario;
+  const [world, hierarchy] = [new World(stage, reach), new Hierarchy(stage.scenario)];
+  const instances = new Map<Fields, Instance>();
+  const outside: Scope = { calls: [], quiet: false };
+
+  /** Each constructor has its own contract. The invariants come after the last one that can be hooked. */
+  function construct(instance: Instance, index: number, input: number) {
+    const { parent, contracts } = classes[index]!;
+    const call: Call = { object: instance.fields, name: 'constructor', input, live: false };
+    const clauses = new Clauses(world, call, [levelOf(contracts)], outside, { mayWait: false, skipsGuards: false });
+    now(clauses.requires());
+    clauses.old();
+    try {
+      if (parent !== undefined) construct(instance, parent, call.input!);
+      stage.runConstructor(instance.fields, index, call.input!, outside);
+    } catch (error) {
+      if (hierarchy.isReplaced(index)) clauses.throws(escaping(error));
+      throw error;
+    }
+    if (index === hierarchy.nearestDecorated(instance.index) && instance.options.declared && !instance.options.lazy) {
+      instance.checking = true;
+      if (clauses.asserts) instance.checkOnExit('the constructor', false, outside);
+    }
+    clauses.self = instance.fields;
+    now(clauses.ensures(undefined));
+  }
+
+  function call(object: Fields, method: Method, input: number, scope: Scope, below?: number) {
+    const instance = instances.get(object)!;
+    const from = below === undefined ? instance.index : classes[below]!.parent!;
+    const [owner, kind] = [hierarchy.owner(from, method), KINDS[method]];
+    if (!hierarchy.binds(from, method)) return stage.runBody(object, owner, method, input, scope);
+    if (instance.options.lazy && kind !== 'setter' && (world.mode === 'off' || !scope.quiet)) instance.checking = true;
+
+    // The override has run the guards already.
+    const override = scope.calls.filter((each) => each.object === object && each.name === method).at(-1);
+    const viaSuper = below !== undefined && override !== undefined;
+    const skipsGuards = viaSuper && override.input === input;
+
+    const levels = hierarchy.levels(owner, method);
+    const mayWait = kind === 'async' || (method === 'poll' && levels.length > 0);
+    const call: Call = {
+      object,
+      name: method,
+      input,
+      live: false,
+      unseen: instance.options.lazy && !instance.checking,
+    };
+    const clauses = new Clauses(world, call, levels, scope, { mayWait, skipsGuards });
+    if (viaSuper && clauses.hasGuards) reach(skipsGuards ? 'super skips the guards' : 'super repeats the guards');
+    const body = () => stage.runBody(object, owner, method, call.input!, within(scope, call));
+    const checked = new CheckedCall(world, instance, call, clauses, scope, body);
+    return checked[mayWait ? 'async' : kind === 'setter' ? 'sync' : kind]();
+  }
+
+  function change(instance: Instance, watched: boolean, how: string, scope: Scope, undo: () => void) {
+    if (watched && world.asserts(scope) && instance.isOutside(scope)) instance.checkWrite(how, scope, undo);
+  }
+
+  function withInvariants(object: Fields) {
+    const instance = instances.get(object)!;
+    if (!instance.options.declared) throw USAGE_ERROR;
+    instance.checking ||= instance.options.lazy;
+    return instance;
+  }
+
+  /** One outer call with no check on entry. If it fails, the object's own fields are put back. */
+  function* mutate(instance: Instance, body: (scope: Scope) => unknown, async: boolean, scope: Scope): Flow {
+    const asserts = world.asserts(scope);
+    const before = asserts ? instance.knownDamage(scope) : undefined;
+    const { fields, culprit, options } = instance;
+    const saved = { ...fields, list: options.watch === 'deep' ? [...fields.list] : fields.list };
+    const call: Call = { object: fields, name: 'mutate', live: true };
+    let result, error;
+    try {
+      if (async) instance.running.set(call, scope);
+      result = body(within(scope, call));
+      if (async) result = yield result as Promise<unknown>;
+    } catch (thrown) {
+      error = thrown;
+    }
+    call.live = false;
+    instance.running.delete(call);
+    try {
+      if (asserts && instance.isOutside(scope)) instance.checkMutation(before, async, scope, error);
+      if (error === undefined) return result;
+      throw error;
+    } catch (failure) {
+      Object.assign(fields, saved);
+      instance.culprit = culprit;
+      throw failure;
+    }
+  }
+
+  return {
+    outside,
+    call,
+    create(index, input) {
+      const instance = new Instance(world, {} as Fields, index, hierarchy.invariants(index));
+      instances.set(instance.fields, instance);
+      construct(instance, index, input);
+      return instance.fields;
+    },
+    write(object, field, value, scope) {
+      const [instance, before] = [instances.get(object)!, object[field]];
+      object[field] = value;
+      change(
+        instance,
+        instance.options.watch !== 'calls',
+        `by a write to ${field}`,
+        scope,
+        () => (object[field] = before),
+      );
+    },
+    push(object, value, scope) {
+      const instance = instances.get(object)!;
+      object.list.push(value);
+      change(instance, instance.options.watch === 'deep', 'by a change within list', scope, () => object.list.pop());
+    },
+    mutate: (object, body, async, scope) =>
+      (async ? eventually : now)(mutate(withInvariants(object), body, async, scope)),
+    check(object, scope) {
+      const instance = withInvariants(object);
+      if (world.asserts(scope)) instance.checkOnDemand(scope);
+    },
+    setMode: (mode) => void (world.mode = mode),
+    ownError: () => OWN_ERROR,
+    describe: String,
+  };
+}

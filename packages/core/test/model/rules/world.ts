@@ -1,0 +1,86 @@
+// The terms in which the rules are written.
+import type { Flow } from '../flow';
+import type { Condition, Fields, Method, Mode } from '../scenario';
+import type { CallRecord, Stage } from '../stage';
+
+export interface Call {
+  readonly object: Fields;
+  readonly name: Method | 'mutate' | 'constructor';
+  input?: number;
+  /** Whether its body is running or suspended. */
+  live: boolean;
+  /** A call that began before the checking of a lazy object did is not known to that object. */
+  readonly unseen?: boolean;
+  /** Set once a method that was not known to be async has returned a promise. */
+  untraceable?: boolean;
+}
+
+/** Where a piece of user code runs, also after an await. */
+export interface Scope {
+  /** The calls that led to it, the outermost first. */
+  readonly calls: readonly Call[];
+  /** Within an assertion or `old`, where only guards run. */
+  readonly quiet: boolean;
+}
+
+export class Violation {
+  cause?: unknown;
+  code: string;
+  constructor(
+    readonly type: 'precondition' | 'postcondition' | 'invariant',
+    readonly condition: Condition | undefined,
+    readonly where: string,
+    public blame: 'caller' | 'implementation',
+  ) {
+    const schema = condition?.kind === 'schema' ? 'VALIDATION_FAILED' : undefined;
+    const usual = type === 'invariant' ? 'INVARIANT_VIOLATION' : `${type.toUpperCase()}_FAILED`;
+    this.code = condition?.failsBy.endsWith('an error') && !schema ? 'OWN' : (schema ?? usual);
+  }
+
+  toString() {
+    const { type, condition, where, code, blame, cause } = this;
+    const because = cause === undefined || code === 'OWN' ? '' : `, cause (${cause})`;
+    return `${type} ${condition?.label ?? 'throws'} ${where}, ${code}, blames ${blame}${because}`;
+  }
+}
+
+export const USAGE_ERROR = 'usage error';
+export const OWN_ERROR = 'own error';
+
+export class World {
+  mode: Mode = 'enforce';
+
+  constructor(
+    readonly stage: Stage<Scope>,
+    /** Told of each rule that comes into play, so that a test can see what the scenarios reach. */
+    readonly reach: (situation: string) => void,
+  ) {}
+
+  asserts(scope: Scope) {
+    return this.mode !== 'off' && !scope.quiet;
+  }
+
+  /** Only `true` passes, and only `false` or a `ContractError` fails. */
+  *holds(condition: Condition, call: CallRecord, scope: Scope, mayWait: boolean): Flow<boolean> {
+    let verdict;
+    try {
+      const quiet = scope.quiet || condition.kind === 'assertion';
+      verdict = this.stage.runCondition(condition, call, { ...scope, quiet });
+      if (verdict instanceof Promise && mayWait) verdict = yield verdict;
+    } catch (error) {
+      if (error !== OWN_ERROR) throw error;
+      return false;
+    }
+    if (verdict instanceof Promise) verdict.catch(() => {});
+    if (verdict === OWN_ERROR) return false;
+    if (typeof verdict !== 'boolean') throw USAGE_ERROR;
+    return verdict;
+  }
+
+  /** A failed guard always ends the call. A failed assertion does so in mode 'enforce'. */
+  fail(violation: Violation) {
+    const guard = violation.condition && violation.condition.kind !== 'assertion';
+    if (guard || this.mode === 'enforce') throw violation;
+    if (this.mode === 'report') this.stage.log.push(`reported ${violation}`);
+  }
+}

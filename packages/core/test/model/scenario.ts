@@ -1,0 +1,97 @@
+// A scenario is a small program as plain data: some classes, and what outside code does with two of their objects.
+
+/** `fetch` returns a promise without being an async function, and `poll` does too but says `async: true`. */
+export const KINDS = {
+  add: 'sync',
+  take: 'sync',
+  level: 'setter',
+  load: 'async',
+  save: 'async',
+  fetch: 'promise',
+  poll: 'promise',
+  walk: 'generator',
+  /** The one method that conditions call. It changes nothing. */
+  peek: 'sync',
+} as const;
+
+export type Method = keyof typeof KINDS;
+export type Mode = 'enforce' | 'report' | 'off';
+
+export interface Fields {
+  a: number;
+  b: number;
+  list: number[];
+}
+
+export interface Condition {
+  label: string;
+  /** A `schema` is a guard that also changes the input. */
+  kind: 'assertion' | 'guard' | 'schema';
+  /** The condition holds unless what it `reads` is the number that it `refuses`. */
+  reads: keyof Fields | 'input' | 'result' | 'old';
+  refuses: number;
+  failsBy: 'false' | 'returning an error' | 'throwing an error' | 'crashing' | 'no verdict';
+  waits?: boolean;
+  peeks?: boolean;
+  /** For a rule of a class: whether its source names the fields. */
+  names?: boolean;
+}
+
+export interface Contract {
+  requires: Condition[];
+  invariants: Condition[];
+  ensures: Condition[];
+  old?: string;
+  throws?: ('RangeError' | 'TypeError')[];
+}
+
+export interface Invariant {
+  rules: Condition[];
+  watch?: 'fields' | 'deep' | 'calls';
+  lazy?: boolean;
+}
+
+/** Unless it is `caught`, an error ends the body. `peer` aims the action at the other object. */
+export type Action = { peer?: boolean; caught?: boolean } & (
+  | { do: 'write'; field: 'a' | 'b'; value: number }
+  | { do: 'push'; value: number }
+  | { do: 'call'; method: Method; input?: number; unawaited?: boolean }
+  | { do: 'super'; input?: number }
+  | { do: 'mutate'; body: Action[]; async?: boolean }
+  | { do: 'later'; body: Action[] }
+  | { do: 'throw'; error: 'RangeError' | 'TypeError' }
+  | { do: 'yield'; value: number }
+  | { do: 'check' | 'wait' }
+);
+
+export type Step =
+  | Action
+  | { do: 'new'; class: number; input: number; peer?: boolean }
+  | { do: 'mode'; mode: Mode }
+  | { do: 'open' | 'next'; which: number };
+
+export interface Member {
+  /** Stacked decorators, from the top. */
+  contracts: Contract[];
+  body: Action[];
+}
+
+export interface Class extends Member {
+  /** The index of an earlier class. */
+  parent?: number;
+  invariants: Invariant[];
+  methods: Partial<Record<Method, Member>>;
+}
+
+export interface Scenario {
+  decorators: 'legacy' | 'standard';
+  classes: Class[];
+  steps: Step[];
+}
+
+/** A class and its ancestors, the root first. */
+export function lineage({ classes }: Scenario, index: number | undefined): number[] {
+  const line = [];
+  for (let at = index; at !== undefined; at = classes[at]!.parent) line.unshift(at);
+  return line;
+}
