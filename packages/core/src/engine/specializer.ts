@@ -1,7 +1,8 @@
 import { codegen } from '#codegen';
-import type { Handover } from '../fast-path/variant';
+import type { Resume } from '../fast-path/variant';
 import { parsedBy } from '../guards/define-guard';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
+import type { Finding } from '../objects/rules';
 import { STATE } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
@@ -67,7 +68,7 @@ export class Specializer {
       construction: constructs ? { newTarget: receiver, original: site.member.original } : undefined,
       body: site.body,
       fallback,
-      resume: this.resume,
+      resume: this.resumer(classPlan),
       withinOverride,
       runtime,
       finishConstruction,
@@ -76,21 +77,28 @@ export class Specializer {
     });
   }
 
-  private readonly resume = ({ index, produced, receiver, args, state, olds, result, woken }: Handover): unknown => {
+  private resumer(classPlan: ClassPlan | undefined): Resume {
     const { program, site } = this;
-    const frame = new Frame(program, site.body, receiver, args, woken ?? site.wrapper);
-    const step = program.steps[index]!;
     const bodyIndex = program.steps.findIndex(({ op }) => op === 'body');
-    frame.next = produced ? index + 1 : index;
-    frame.watched = state;
-    frame.olds = olds;
-    frame.result = result;
-    frame.started = index >= bodyIndex;
-    frame.awaited = woken !== undefined;
-    frame.accepted = !program.steps.slice(index).some(({ fallback }) => fallback);
-    if (site.member.kind === 'constructor' && index > bodyIndex) frame.self = result;
-    // A predicate has turned out to be async, which only the engine can follow across an await.
-    if (frame.async && step.condition && isThenable(produced?.value)) site.slowDown();
-    return (frame.async && !woken ? proceedAsync : proceed)(frame, produced && step, produced?.value, produced?.threw);
-  };
+    return (index, rule, value, threw, receiver, args, state, olds, result, woken) => {
+      const frame = new Frame(program, site.body, receiver, args, woken ?? site.wrapper);
+      const step = program.steps[index]!;
+      const again = step.op === 'guard' && !threw;
+      frame.next = again ? index : index + 1;
+      frame.watched = state;
+      frame.olds = olds;
+      frame.result = result;
+      frame.started = index >= bodyIndex;
+      frame.awaited = woken !== undefined;
+      frame.accepted = !program.steps.slice(index).some(({ fallback }) => fallback);
+      if (site.member.kind === 'constructor' && index > bodyIndex) frame.self = result;
+      // A predicate has turned out to be async, which only the engine can follow across an await.
+      if (frame.async && step.condition?.test && isThenable(value)) site.slowDown();
+
+      const run = frame.async && !woken ? proceedAsync : proceed;
+      if (again) return run(frame);
+      if (rule === undefined) return run(frame, step, value, threw);
+      return run(frame, step, { rule: classPlan!.rules[rule]!, value, threw } satisfies Finding, false);
+    };
+  }
 }

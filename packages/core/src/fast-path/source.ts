@@ -2,14 +2,16 @@
 // the call to the engine, so it holds no rule about failures, modes or what may be awaited.
 import type { Step } from '../engine/step';
 import { parsedBy } from '../guards/define-guard';
+import type { Rule } from '../plan/class-plan';
 import { noteRefusal } from '../schemas/zod';
 import type { Variant } from './variant';
 
 const OTHERWISE = 'return fallback.apply(this,arguments);';
 
-function hasMethod(...names: string[]): string {
-  const probes = names.map((name) => `typeof value.${name}==="function"`).join('||');
-  return `(typeof value==="object"?value!==null:typeof value==="function")&&(${probes})`;
+/** A proxy may throw when it is probed, which the engine knows how to take. */
+function leaveIfHas(...methods: string[]): string {
+  const probes = methods.map((name) => `typeof value.${name}==="function"`).join('||');
+  return `if(typeof value==="object"?value!==null:typeof value==="function")try{if(${probes})break exit}catch{break exit}`;
 }
 
 class Writer {
@@ -17,7 +19,8 @@ class Writer {
   private readonly args: string[];
   private readonly olds: string[];
   private readonly hasState: boolean;
-  /** These two change as the writing passes the body. */
+  /** These change as the writing goes on. */
+  private inAssertions = false;
   private self: string;
   private woken = 'undefined';
 
@@ -43,10 +46,10 @@ class Writer {
       if(arguments.length!==${arity}||runtime.slow${guarded ? '||withinOverride()' : ''})${OTHERWISE}
       const receiver=this;
       if(runtime.asserting!==0)${construction || guarded ? OTHERWISE : `return ${this.callBody()};`}
-      let ${['state', 'outer', 'value', 'result', ...this.olds]};
+      let ${['state', 'outer', 'result', ...this.olds]};
       if(${this.isOtherReceiver()})${OTHERWISE}
       ${this.hasState ? 'outer=state.depth===0;' : ''}
-      ${this.stepsFrom(0)}}`;
+      ${this.block(() => this.stepsFrom(0))}}`;
   }
 
   private isOtherReceiver(): string {
@@ -58,43 +61,51 @@ class Writer {
       state.object!==this||state.plan!==classPlan||!state.quiet`;
   }
 
+  /** Steps note their index in `at`, and leave by one exit: V8 inlines a function only while it is short. */
+  private block(steps: () => string): string {
+    const { woken } = this;
+    const bodyIndex = this.variant.program.steps.findIndex(({ op }) => op === 'body');
+    const counter = this.counter();
+    return `let at,rule,value,threw=false;
+      exit:try{${steps()}}catch(error){value=error;threw=true;${counter ? `if(at===${bodyIndex})${counter}--` : ''}}
+      runtime.asserting=0;
+      return resume(at,rule,value,threw,receiver,[${this.args}],state,[${this.olds}],result,${woken});`;
+  }
+
   private stepsFrom(index: number): string {
     const { steps, plan } = this.variant.program;
     const step = steps[index];
-    if (step === undefined) return 'return result;';
+    if (step === undefined) return `${this.asserting(false)}return result;`;
     if (step.op === 'body' && plan.flavor === 'async') return this.asyncBody(index);
-    return this.step(step, index) + this.stepsFrom(index + 1);
+    const text = this.step(step);
+    return (text && `at=${index};${text}`) + this.stepsFrom(index + 1);
   }
 
-  private step(step: Step, index: number): string {
+  private step(step: Step): string {
     switch (step.op) {
       case 'enter':
       case 'leave':
-        return this.hasState ? `if(outer){${this.rules(index)}}` : '';
+        return this.hasState ? `${this.asserting(true)}if(outer){${this.rules()}}` : '';
       case 'assert':
-        return step.fallback ? '' : this.condition(step, index, 'value!==true');
+        return step.fallback ? '' : `${this.condition(step)}if(value!==true)break exit;`;
       case 'old':
-        return `${this.condition(step, index, hasMethod('then'))}old${step.condition!.oldIndex}=value;`;
+        return `${this.condition(step)}${leaveIfHas('then')}old${step.condition!.oldIndex}=value;`;
       case 'guard':
-        return this.parse(step, index);
+        return this.asserting(false) + this.parse(step);
       case 'body':
-        return this.body(index);
+        return this.asserting(false) + this.body();
       case 'finish':
-        return this.finish(index);
+        return this.finish();
       case 'none':
         return '';
     }
   }
 
-  private resume(index: number, value?: string, threw = false): string {
-    const produced = value === undefined ? '' : `produced:{value:${value},threw:${threw}},`;
-    return `return resume({index:${index},${produced}receiver,args:[${this.args}],state,olds:[${this.olds}],result,
-      woken:${this.woken}});`;
-  }
-
-  /** A proxy may throw when it is probed, which the engine knows how to take. */
-  private divert(unusual: string, index: number): string {
-    return `{let unusual=true;try{unusual=${unusual}}catch{}if(unusual)${this.resume(index, 'value')}}`;
+  /** Marks where a run of assertions begins and ends. */
+  private asserting(wanted: boolean): string {
+    if (this.inAssertions === wanted) return '';
+    this.inAssertions = wanted;
+    return `runtime.asserting=${Number(wanted)};`;
   }
 
   private constant(value: unknown): string {
@@ -103,73 +114,69 @@ class Writer {
     return name;
   }
 
-  private assertion(test: unknown, subject: string, onThrow: string): string {
-    return `runtime.asserting=1;try{value=${this.constant(test)}(${subject})}catch(error){runtime.asserting=0;${onThrow}}
-      runtime.asserting=0;`;
-  }
-
-  private condition({ condition, completed }: Step, index: number, unusual: string): string {
+  private condition({ condition, completed }: Step): string {
     const { test, oldIndex } = condition!;
     const completion = completed ? `,result,old:${this.olds[oldIndex]}` : '';
     const record = `{self:${this.self},args:[${this.args}],input:${this.args[0]}${completion}}`;
-    return this.assertion(test, record, this.resume(index, 'error', true)) + this.divert(unusual, index);
+    return `${this.asserting(true)}value=${this.constant(test)}(${record});`;
   }
 
   /** These schemas run none of the user's checks, so where one refuses, the engine may take the step again. */
-  private parse({ condition }: Step, index: number): string {
+  private parse({ condition }: Step): string {
     const replaces = parsedBy(condition!.guard!);
     const subjects = condition!.schemas.map((_, at) => (replaces === 'args' ? this.args[at] : 'result'));
     const parses = condition!.schemas.map((schema, at) => {
+      const [name, subject] = [this.constant(schema), subjects[at]];
       // A default for an argument that was left out changes the number of arguments.
-      const fits = subjects[at] === undefined ? `&&p${at}.data===undefined` : '';
-      const name = this.constant(schema);
-      return `((p${at}=${name}.safeParse(${subjects[at]})).success||noteRefusal(${name},${subjects[at]},p${at}))${fits}`;
+      return `const p${at}=${name}.safeParse(${subject});
+        if(!p${at}.success){noteRefusal(${name},${subject},p${at});break exit}
+        ${subject === undefined ? `if(p${at}.data!==undefined)break exit;` : ''}`;
     });
     const replacements = subjects.map((name, at) => (name && replaces !== 'nothing' ? `${name}=p${at}.data;` : ''));
-    return `{let ${subjects.map((_, at) => `p${at}`)};
-      try{value=${parses.join('&&')}}catch(error){${this.resume(index, 'error', true)}}
-      if(!value)${this.resume(index)}${replacements.join('')}}`;
+    return `{${parses.join('')}${replacements.join('')}}`;
   }
 
-  private rules(index: number): string {
-    const checks = this.variant.classPlan!.rules.map((rule) => {
-      const name = this.constant(rule);
-      const found = (value: string, threw: boolean): string =>
-        this.resume(index, `{rule:${name},value:${value},threw:${threw}}`);
-      return `${this.assertion(rule.test, this.self, found('error', true))}if(value!==true)${found('value', false)}`;
-    });
-    return checks.join('');
+  private rules(): string {
+    const check = ({ test }: Rule, index: number): string =>
+      `rule=${index};value=${this.constant(test)}(${this.self});if(value!==true)break exit;`;
+    return `${this.variant.classPlan!.rules.map(check).join('')}rule=undefined;`;
   }
 
   private callBody(): string {
     return `body.call(${['receiver', ...this.args]})`;
   }
 
-  private body(index: number): string {
-    const { construction } = this.variant;
-    const counter = construction ? 'classPlan.building' : this.hasState ? 'state.depth' : undefined;
-    const [up, down] = counter ? [`${counter}++;`, `${counter}--;`] : ['', ''];
-    const call = construction ? `Reflect.construct(original,[${this.args}],newTarget)` : this.callBody();
-    const unusual = `${hasMethod('then', 'next')}${this.hasState ? '||!state.quiet' : ''}`;
-    if (construction !== undefined) this.self = 'result';
-    return `${up}try{value=${call}}catch(error){${down}${this.resume(index, 'error', true)}}${down}
-      ${construction ? '' : this.divert(unusual, index)}result=value;`;
+  /** What is counted up while the body runs. */
+  private counter(): string | undefined {
+    return this.variant.construction ? 'classPlan.building' : this.hasState ? 'state.depth' : undefined;
+  }
+
+  private body(): string {
+    const counter = this.counter();
+    const run = (call: string): string => (counter ? `${counter}++;value=${call};${counter}--;` : `value=${call};`);
+    if (this.variant.construction === undefined) {
+      const unquiet = this.hasState ? 'if(!state.quiet)break exit;' : '';
+      return `${run(this.callBody())}${unquiet}${leaveIfHas('then', 'next')}result=value;`;
+    }
+    this.self = 'result';
+    return `${run(`Reflect.construct(original,[${this.args}],newTarget)`)}result=value;`;
   }
 
   private asyncBody(index: number): string {
-    const start = `try{value=${this.callBody()}}catch(error){${this.resume(index, 'error', true)}}
-      ${this.divert('value.constructor!==Promise', index)}`;
+    const start = `at=${index};${this.asserting(false)}value=${this.callBody()};
+      try{if(value.constructor!==Promise)break exit}catch{break exit}`;
     this.woken = 'woken';
     return `${start}return value.then(
-      function woken(result){let value;${this.stepsFrom(index + 1)}},
-      function woken(error){${this.resume(index, 'error', true)}});`;
+      function woken(result){${this.block(() => this.stepsFrom(index + 1))}},
+      function woken(reason){${this.block(() => `at=${index};throw reason`)}});`;
   }
 
-  private finish(index: number): string {
+  private finish(): string {
     const { finisher, watched, lazy, watch } = this.variant.classPlan!;
     if (finisher !== this.variant.program.plan.member.holder || !watched || lazy) return '';
     const finish = 'finishConstruction(result,classPlan);';
-    return this.rules(index) + (watch === 'calls' ? `try{stamp.add(result)}catch{${finish}}` : finish);
+    const checks = this.asserting(true) + this.rules() + this.asserting(false);
+    return checks + (watch === 'calls' ? `try{stamp.add(result)}catch{${finish}}` : finish);
   }
 }
 

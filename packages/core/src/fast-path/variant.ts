@@ -5,20 +5,22 @@ import type { Stamp } from '../plan/stamp';
 import type { Runtime } from '../runtime/settings';
 import type { Callable, Class, StackTop } from '../types/callable';
 
-/** A call as the fast path leaves it. */
-export interface Handover {
-  /** The step at which it does. */
-  readonly index: number;
-  /** What that step returned or threw. Without this, the step is still to run. */
-  readonly produced?: { readonly value: unknown; readonly threw: boolean };
-  readonly receiver: unknown;
-  readonly args: unknown[];
-  readonly state: ObjectState | undefined;
-  readonly olds: unknown[];
-  readonly result: unknown;
+/** Takes over a call where it has left the straight path. The parameters are positional to keep that path short. */
+export type Resume = (
+  step: number,
+  /** Within the class invariants, the rule that did not pass. */
+  rule: number | undefined,
+  /** What the step returned or threw. A schema that did not throw has left nothing here. */
+  value: unknown,
+  threw: boolean,
+  receiver: unknown,
+  args: unknown[],
+  state: ObjectState | undefined,
+  olds: unknown[],
+  result: unknown,
   /** Set once the body's promise has settled: the function that it woke. */
-  readonly woken?: StackTop;
-}
+  woken: StackTop | undefined,
+) => unknown;
 
 /** One way of calling a member, and all that generated code for it may use. */
 export interface Variant {
@@ -30,8 +32,7 @@ export interface Variant {
   readonly body: Callable;
   /** Takes a call that is not of this kind, before anything has run. */
   readonly fallback: Callable;
-  /** Takes over a call that has left the straight path. */
-  readonly resume: (handover: Handover) => unknown;
+  readonly resume: Resume;
   readonly withinOverride: () => boolean;
   readonly runtime: Runtime;
   readonly finishConstruction: (object: object, plan: ClassPlan) => void;

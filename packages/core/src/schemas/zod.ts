@@ -54,9 +54,8 @@ function toStandard(result: ZodResult): VendorResult<unknown> {
 let refusal: { readonly schema: Schema; readonly value: unknown; readonly result: ZodResult } | undefined;
 
 /** The fast path hands a refused call straight to the engine, which then need not parse a huge input again. */
-export function noteRefusal(schema: Schema, value: unknown, result: ZodResult): false {
+export function noteRefusal(schema: Schema, value: unknown, result: ZodResult): void {
   refusal = { schema, value, result };
-  return false;
 }
 
 function parseSync(schema: ZodSchema, value: unknown): ZodResult {
