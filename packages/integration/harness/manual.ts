@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { checkout, filesIn, read } from './checkout';
@@ -65,9 +64,7 @@ function anchorsOf(headings: string[]): string[] {
 }
 
 export function readManual(): Page[] {
-  return ['README.md', ...filesIn(join(checkout, 'docs'), /\.md$/).map((file) => `docs/${file}`)]
-    .filter((p) => existsSync(join(checkout, p)))
-    .map(readPage);
+  return ['README.md', ...filesIn(join(checkout, 'docs'), /\.md$/).map((file) => `docs/${file}`)].map(readPage);
 }
 
 export function isRunnable({ language, file }: Block): boolean {

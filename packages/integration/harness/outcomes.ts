@@ -5,9 +5,11 @@ export function expectOutcomes(report: string, deviations: Record<string, unknow
   expect(outcomes).toEqual({ ...expected, ...deviations });
 }
 
+export const keptInstanceIsUnwatched = { 'a write to a new Self() that was not returned': -1 };
+
 /** For a compiler that binds a class's name, inside the class, to the class as written and not to its replacement. */
 export const innerNameIsUndecorated = {
-  'a write to a new Self() that was not returned': -1,
+  ...keptInstanceIsUnwatched,
   'new Self() against a constructor contract': 'usage error',
 };
 

@@ -1,7 +1,12 @@
 import { buildSync } from 'esbuild';
 import { visit } from '../harness/browser';
 import { decoratorOptions, tsc } from '../harness/compilers';
-import { expectOutcomes, innerNameIsUndecorated, staticPrivateIsLost } from '../harness/outcomes';
+import {
+  expectOutcomes,
+  innerNameIsUndecorated,
+  keptInstanceIsUnwatched,
+  staticPrivateIsLost,
+} from '../harness/outcomes';
 import { useProject } from '../harness/project';
 import { bun, chromium, deno, nodeBinary, testWith } from '../harness/runtimes';
 
@@ -41,19 +46,19 @@ describe.each([
 });
 
 describe.each([
-  ['standard', staticPrivateIsLost],
-  ['legacy', innerNameIsUndecorated],
-] as const)('from TypeScript with %s decorators, it passes on', (mode, deviationsOfBun) => {
+  ['standard', { onBun: staticPrivateIsLost, onDeno: keptInstanceIsUnwatched }],
+  ['legacy', { onBun: innerNameIsUndecorated, onDeno: innerNameIsUndecorated }],
+] as const)('from TypeScript with %s decorators, it passes on', (mode, { onBun, onDeno }) => {
   testWith(bun, 'Bun', (binary) => {
     project().write('tsconfig.json', { compilerOptions: decoratorOptions[mode] });
-    expectOutcomes(project().run(binary, [...bunRun, `ledger/${mode}.ts`], { env: quiet() }), deviationsOfBun);
+    expectOutcomes(project().run(binary, [...bunRun, `ledger/${mode}.ts`], { env: quiet() }), onBun);
   });
 
   testWith(deno, 'Deno', (binary) => {
     project().write('deno.json', { compilerOptions: decoratorOptions[mode] });
     // Deno compiles a decorated #private method to a syntax error, so it gets the steps that suit both modes.
     const args = [...denoRun, '--config=deno.json', '--sloppy-imports', 'ledger/legacy.ts'];
-    expectOutcomes(project().run(binary, args, { env: quiet() }), innerNameIsUndecorated);
+    expectOutcomes(project().run(binary, args, { env: quiet() }), onDeno);
   });
 });
 
