@@ -1,0 +1,72 @@
+interface PublicNames {
+  readonly values: string[];
+  readonly types: string[];
+  /** The pages that, between them, name each export. */
+  readonly pages: string[];
+}
+
+const names = (list: string) => list.match(/\w+/g) ?? [];
+
+/** Each name here is promised to users. Adding one is a decision, and removing one is a breaking change. */
+export const publicNames: Record<string, PublicNames> = {
+  proviso: {
+    values: names(`
+      ContractError ContractUsageError ContractViolationError checkInvariants configure contract ensure
+      getContracts guard iff implies invariant mutate observe precondition returns validates withContract
+    `),
+    types: names(`
+      Call Category CheckTrace CompletedCall ConditionDescription ContractDecorator ContractEvent
+      ContractsDescription Guard Issue MemberDescription Mode Outcome Schema Verdict
+    `),
+    pages: ['docs/contracts.md', 'docs/invariants.md', 'docs/errors.md', 'docs/production.md', 'docs/extend.md'],
+  },
+  'proviso/extend': {
+    values: names(`
+      asyncStorage defineGuard guardFactory guardMethods isSchema isSignal isThenable mask parse readVerdict
+      registerSignal sharedState violation
+    `),
+    types: names('AsyncStorage CallEnd GuardContext GuardDefinition Parsed'),
+    pages: ['docs/extend.md'],
+  },
+  'proviso/conditions': {
+    values: names(`
+      auditLog auth businessRule createFlexibleStore createMemoryStore getAuthContext owns rateLimit returns
+      setAuditSink setRateLimitStore setResourceProvider setSessionProvider validates withAuthContext
+    `),
+    types: names(`
+      AuditRecord AuditSink AuthContext AuthSession AuthUser OwnedResource RateLimitResult RateLimitStore
+      ResourceProvider SessionProvider
+    `),
+    pages: ['docs/conditions.md'],
+  },
+  'proviso/http': {
+    values: names('readForm toProblem'),
+    types: names('FormLimits Problem ProblemOptions'),
+    pages: ['docs/http.md'],
+  },
+  'proviso/next': {
+    values: names('createServerAction readForm withContractMiddleware withContractRoute'),
+    types: names('ActionResult ServerAction WrapperOptions'),
+    pages: ['docs/next.md'],
+  },
+  'proviso/verified': {
+    values: names('all attempt createVerified flatMap isValid map match refined'),
+    types: names('Brand Infer Invalid Refined Refinement Valid Verified'),
+    pages: ['docs/verified.md'],
+  },
+  'proviso/protocol': {
+    values: names('follows protocol'),
+    types: names('Handle Protocol'),
+    pages: ['docs/protocol.md'],
+  },
+  'proviso/testing': {
+    values: names('checkContracts'),
+    types: names('ArgumentSource CheckOptions ClassCheckOptions FunctionCheckOptions'),
+    pages: ['docs/testing.md'],
+  },
+  'proviso/devtools': {
+    values: names('ContractDebugger ContractPerformanceMonitor describeContracts'),
+    types: names('CallTrace ConditionStats ContractStats DebuggerOptions MonitorOptions Timing'),
+    pages: ['docs/devtools.md'],
+  },
+};
