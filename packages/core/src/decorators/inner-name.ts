@@ -2,6 +2,7 @@
 // mean the class as written. `new Money(…)` in a method of Money then passes by the constructor that we put in its place.
 import { memberOf, type Member } from '../declarations/records';
 import { ContractUsageError } from '../errors/usage-error';
+import { isWatchedField } from '../objects/accessors';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { findBroken, violationOf } from '../objects/rules';
 import { classPlanOf } from '../plan/class-plan';
@@ -33,7 +34,33 @@ export function refuseBypassedContract({ original, declarations }: Member): void
   );
 }
 
-/** Makes the instances that `method` returns, alone, in an array or in a promise, instances of the replacement. */
+// The search runs after each call, so it must not grow with the data.
+const MOST_VALUES = 200;
+
+function isData(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** The objects that can be reached from `roots`, nearest first, without running anyone's getter but ours. */
+function valuesWithin(roots: unknown[]): object[] {
+  const found = new Set(roots.filter(isData));
+  for (const object of found) {
+    if (ArrayBuffer.isView(object)) continue;
+    const inner: Iterable<unknown> =
+      object instanceof Map || object instanceof Set || Array.isArray(object)
+        ? object.values()
+        : Object.entries(Object.getOwnPropertyDescriptors(object)).map(([key, field]) =>
+            isWatchedField(field) ? Reflect.get(object, key) : field.value,
+          );
+    for (const value of inner) {
+      if (found.size >= MOST_VALUES) return [...found];
+      if (isData(value)) found.add(value);
+    }
+  }
+  return [...found];
+}
+
+/** Makes the instances that `method` returns, or stores in its receiver, instances of the replacement. */
 function adopting(method: Callable, original: Class, { prototype }: Class): Callable {
   const adopt = (value: unknown): unknown => {
     if (!isObject(value) || Object.getPrototypeOf(value) !== original.prototype) return value;
@@ -46,7 +73,14 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
     if (finding) raise(violationOf(value, plan, finding, { ...occasion, blame: 'implementation' }), undefined);
     return value;
   };
-  const adoptAll = (value: unknown): unknown => (Array.isArray(value) && value.forEach(adopt), adopt(value));
+  const adoptAll = (result: unknown, receiver: unknown): unknown => {
+    // Within another such call, what can be reached from here may be under construction still.
+    const candidates = classPlanOf(prototype).building > 0 ? [result] : valuesWithin([result, receiver]);
+    for (const value of new Set([...(Array.isArray(result) ? result : []), ...candidates])) {
+      if (value !== receiver) adopt(value);
+    }
+    return result;
+  };
   const { wrapper } = {
     wrapper(this: unknown, ...args: unknown[]): unknown {
       const plan = classPlanOf(prototype);
@@ -59,7 +93,7 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
       } finally {
         plan.building--;
       }
-      return isNativePromise(result) ? result.then(adoptAll) : adoptAll(result);
+      return isNativePromise(result) ? result.then((value) => adoptAll(value, this)) : adoptAll(result, this);
     },
   };
   disguise(wrapper, method);

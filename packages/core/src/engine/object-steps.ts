@@ -30,7 +30,7 @@ function fail(frame: Frame, state: ObjectState, finding: Finding, { how, blame }
 export const enter: Step = {
   op: 'enter',
   // A call begun in mode 'off' is tracked too, or switching the checks on would take its writes for outside ones.
-  applies: (frame) => frame.asserting || runtime.mode === 'off',
+  applies: (frame) => frame.asserting || runtime.mode === 'off' || frame.iteration === 'turning',
   run(frame) {
     const state = (frame.watched = stateOf(frame.self, frame.program.plan.member.kind === 'method'));
     if (state === undefined || !frame.asserting || isInner(state)) return undefined;

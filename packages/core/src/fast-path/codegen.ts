@@ -10,9 +10,9 @@ let forbidden = false;
 function evaluate<T>(source: string, scope: Record<string, unknown>): T | undefined {
   if (forbidden) return undefined;
   // V8 shares what it learns between functions with the same source, so each gets a number.
-  const text = `'use strict';const{${Object.keys(scope).join()}}=scope;${source}//${serial++}`;
+  const text = `'use strict';${source}//${serial++}`;
   try {
-    return (new Function('scope', text) as (scope: unknown) => T)(scope);
+    return new Function(...Object.keys(scope), text)(...Object.values(scope)) as T;
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     forbidden = true;

@@ -6,8 +6,6 @@ import type { Rule } from '../plan/class-plan';
 import { noteRefusal } from '../schemas/zod';
 import type { Variant } from './variant';
 
-const OTHERWISE = 'return fallback.apply(this,arguments);';
-
 /** A proxy may throw when it is probed, which the engine knows how to take. */
 function leaveIfHas(...methods: string[]): string {
   const probes = methods.map((name) => `typeof value.${name}==="function"`).join('||');
@@ -21,6 +19,7 @@ class Writer {
   private readonly hasState: boolean;
   /** These change as the writing goes on. */
   private inAssertions = false;
+  private record = '';
   private self: string;
   private woken = 'undefined';
 
@@ -42,14 +41,19 @@ class Writer {
   write(): string {
     const { program, arity, construction } = this.variant;
     const guarded = program.guards.length > 0;
+    // A call made by an assertion has nothing to check, unless it has guards or makes an object.
+    const skips = !guarded && construction === undefined;
+    const elsewhere = [`arguments.length!==${arity}`, 'runtime.slow', ...(skips ? [] : ['runtime.asserting!==0'])];
+    if (guarded) elsewhere.push('withinOverride()');
     return `return function(${this.args}){
-      if(arguments.length!==${arity}||runtime.slow${guarded ? '||withinOverride()' : ''})${OTHERWISE}
-      const receiver=this;
-      if(runtime.asserting!==0)${construction || guarded ? OTHERWISE : `return ${this.callBody()};`}
-      let ${['state', 'outer', 'result', ...this.olds]};
-      if(${this.isOtherReceiver()})${OTHERWISE}
-      ${this.hasState ? 'outer=state.depth===0;' : ''}
-      ${this.block(() => this.stepsFrom(0))}}`;
+      var ${['receiver=this', 'state', 'outer', 'result', ...this.olds]};
+      elsewhere:{
+        if(${elsewhere.join('||')})break elsewhere;
+        ${skips ? `if(runtime.asserting!==0)return ${this.callBody()};` : ''}
+        if(${this.isOtherReceiver()})break elsewhere;
+        ${this.hasState ? 'outer=state.depth===0;' : ''}
+        ${this.block(() => this.stepsFrom(0))}}
+      return fallback.apply(this,arguments)}`;
   }
 
   private isOtherReceiver(): string {
@@ -66,7 +70,7 @@ class Writer {
     const { woken } = this;
     const bodyIndex = this.variant.program.steps.findIndex(({ op }) => op === 'body');
     const counter = this.counter();
-    return `let at,rule,value,threw=false;
+    return `var at,record,rule,value,threw=false;
       exit:try{${steps()}}catch(error){value=error;threw=true;${counter ? `if(at===${bodyIndex})${counter}--` : ''}}
       runtime.asserting=0;
       return resume(at,rule,value,threw,receiver,[${this.args}],state,[${this.olds}],result,${woken});`;
@@ -105,6 +109,7 @@ class Writer {
   private asserting(wanted: boolean): string {
     if (this.inAssertions === wanted) return '';
     this.inAssertions = wanted;
+    this.record = '';
     return `runtime.asserting=${Number(wanted)};`;
   }
 
@@ -114,11 +119,14 @@ class Writer {
     return name;
   }
 
+  /** Conditions in a row share their record, since each literal lengthens the function. */
   private condition({ condition, completed }: Step): string {
     const { test, oldIndex } = condition!;
     const completion = completed ? `,result,old:${this.olds[oldIndex]}` : '';
     const record = `{self:${this.self},args:[${this.args}],input:${this.args[0]}${completion}}`;
-    return `${this.asserting(true)}value=${this.constant(test)}(${record});`;
+    const start = this.asserting(true) + (record === this.record ? '' : `record=${record};`);
+    this.record = record;
+    return `${start}value=${this.constant(test)}(record);`;
   }
 
   /** These schemas run none of the user's checks, so where one refuses, the engine may take the step again. */

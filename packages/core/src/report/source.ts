@@ -87,3 +87,15 @@ export function propertiesRead(source: string, path: readonly string[] = []): st
   const code = codeOf(source);
   return [...new Set(namesRead(code, parameterTexts(code)[0] ?? 'this', path))];
 }
+
+/** The name of a function's first parameter, if all that it does with it is to compare it or to test its truth. */
+export function comparedParameter(source: string): string | undefined {
+  const code = codeOf(source);
+  const name = LEADING_NAME.exec(parameterTexts(code)[0] ?? '')?.[1];
+  if (name === undefined) return undefined;
+  const word = `(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])`;
+  const compared = `${word}\\s*(?:[!=]=|[<>])|(?:[!=]=|!|typeof\\s|Boolean\\()\\s*${word}(?!\\s*[.?[!])`;
+  const count = (pattern: string): number => code.match(new RegExp(pattern, 'g'))?.length ?? 0;
+  // One use is the declaration. A spread, which the pattern for a word passes over, is a real use.
+  return count(compared) > 0 && count(compared) === count(word) - 1 && !code.includes('...') ? name : undefined;
+}

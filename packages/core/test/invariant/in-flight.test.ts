@@ -105,3 +105,20 @@ test('an assertion that goes on in a then callback skips nested assertions from 
   }
   await expect(new Service().run()).resolves.toBe('ran');
 });
+
+test('a generator made while the checks were off is not taken for outside code', () => {
+  @invariant((tank) => tank.level >= 0)
+  class Pump {
+    level = 0;
+    *strokes() {
+      this.level--;
+      this.level++;
+      yield this.level;
+    }
+  }
+  const pump = new Pump();
+  configure({ mode: 'off' });
+  const strokes = pump.strokes();
+  configure({ mode: 'enforce' });
+  expect([...strokes]).toEqual([0]);
+});

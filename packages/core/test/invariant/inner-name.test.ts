@@ -36,6 +36,12 @@ function defineMoney(lock: (money: object) => unknown = Object) {
     add(amount: number) {
       this.balance += amount;
     }
+    wrapped(balance: number) {
+      return { parts: new Map([['first', new Money(balance)]]) };
+    }
+    keep(balance: number) {
+      Object.assign(this, { kept: [new Money(balance)] });
+    }
     self() {
       return this;
     }
@@ -121,5 +127,17 @@ describe('misuse', () => {
     };
     const Checked = decorated(contract({ requires: () => false }), written);
     expect(thrownBy(() => new Checked()).type).toBe('precondition');
+  });
+});
+
+describe('an instance that is not the result itself', () => {
+  it('is checked within the result', () => {
+    expect(new Money(1).wrapped(2).parts.get('first')!.constructor).toBe(Money);
+    expect(messageOf(() => new Money(1).wrapped(-1))).toBe(brokenAtBirth);
+  });
+
+  it('is checked within the receiver', () => {
+    new Money(1).keep(2);
+    expect(messageOf(() => new Money(1).keep(-1))).toBe(brokenAtBirth);
   });
 });
