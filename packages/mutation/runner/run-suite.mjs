@@ -1,0 +1,104 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { checkpoint, keepingGlobals } from './isolation.mjs';
+import { Modules } from './modules.mjs';
+
+const require = createRequire(import.meta.url);
+const circus = require('jest-circus');
+const { jestExpect: expect } = require('@jest/expect');
+const { ModernFakeTimers } = require('@jest/fake-timers');
+const { ModuleMocker } = require('jest-mock');
+
+// That a property fails is enough, and shrinking the case is slow.
+keepingGlobals(() => require('fast-check').configureGlobal({ endOnFailure: true }));
+
+const { afterAll, afterEach, beforeAll, beforeEach, describe, it, test } = circus;
+const realProcess = process;
+let current;
+
+function fail(name, error) {
+  current.failure ??= { name, message: String(error?.message ?? error).slice(0, 500) };
+  circus.getState().testNamePattern = /(?!)/;
+}
+
+function cpuMs() {
+  const { user, system } = realProcess.cpuUsage();
+  return (user + system) / 1000;
+}
+
+circus.addEventHandler((event, state) => {
+  if (event.name === 'test_start') {
+    if (current.skip.includes(++current.index)) event.test.mode = 'skip';
+    event.test.timeout = undefined;
+    current.started = cpuMs();
+  }
+  if (event.name !== 'test_done') return;
+  const [error] = [...event.test.errors, ...expect.extractExpectedAssertionsErrors().map(({ error }) => error)];
+  if (error !== undefined) fail(event.test.name, Array.isArray(error) ? error[0] : error);
+  if (current.costs.push(cpuMs() - current.started) === current.mostTests) state.testNamePattern = /(?!)/;
+});
+
+/** The part of the `jest` object that the tests use. A test that needs more fails the first, unmutated run. */
+function jestObject(modules, folder) {
+  const mocker = new ModuleMocker(globalThis);
+  let timers;
+  const jest = {
+    isolateModules: (run) => modules.isolate(run),
+    requireActual: (name) => modules.requireActual(name, folder),
+    doMock: (name, factory) => modules.mock(name, folder, factory),
+    dontMock: (name) => modules.mock(name, folder, undefined),
+    useFakeTimers(options) {
+      timers ??= new ModernFakeTimers({ global: globalThis, config: { fakeTimers: {} } });
+      timers.useFakeTimers(options);
+    },
+    useRealTimers: () => void timers?.useRealTimers(),
+  };
+  for (const name of ['fn', 'spyOn', 'replaceProperty', 'restoreAllMocks']) jest[name] = mocker[name].bind(mocker);
+  for (const name of ['advanceTimersByTime', 'advanceTimersByTimeAsync', 'getTimerCount', 'setSystemTime']) {
+    jest[name] = (...args) => timers[name](...args);
+  }
+  return jest;
+}
+
+function failOnUncaughtErrors() {
+  const events = ['uncaughtException', 'unhandledRejection'];
+  const listen = (event, listeners) => {
+    realProcess.removeAllListeners(event);
+    listeners.forEach((listener) => realProcess.on(event, listener));
+  };
+  const before = events.map((event) => realProcess.listeners(event));
+  events.forEach((event) => listen(event, [(error) => fail(event, error)]));
+  return () => events.forEach((event, index) => listen(event, before[index]));
+}
+
+/**
+ * Runs a suite up to its first failure or for `mostTests` tests, without those whose indexes are in `skip`.
+ * `costs` has the milliseconds of processor time that each test took.
+ */
+export async function runSuite({ file, project }, { isInstrumented, testTimeout, mostTests, skip = [] }) {
+  const outcome = (current = { index: -1, started: 0, costs: [], mostTests, skip, failure: undefined });
+  circus.resetState();
+  circus.getState().testTimeout = testTimeout;
+  const stopListening = failOnUncaughtErrors();
+  const restore = checkpoint();
+  const modules = new Modules(project, isInstrumented);
+  const jest = jestObject(modules, path.dirname(file));
+  Object.assign(globalThis, { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, jest, test });
+  process.env.NODE_ENV = 'test';
+  Error.stackTraceLimit = 100;
+  try {
+    [...project.setup, file].forEach((module) => modules.load(module));
+    const { unhandledErrors } = await circus.run();
+    unhandledErrors.forEach((error) => fail('a hook', error));
+  } catch (error) {
+    fail('loading the file', error);
+  }
+  jest.useRealTimers();
+  jest.restoreAllMocks();
+  restore();
+  // Node reports an unhandled rejection at the end of the turn.
+  await nextTurn();
+  stopListening();
+  return { costs: outcome.costs, failure: outcome.failure };
+}

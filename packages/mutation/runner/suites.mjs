@@ -1,0 +1,49 @@
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { compilerFor } from './compile.mjs';
+
+const fromRoot = (pattern) => path.resolve(pattern.replace('<rootDir>', '.'));
+
+function jestProjects() {
+  const exports = {};
+  compilerFor({ module: 'commonjs', target: 'ES2022' })(path.resolve('jest.config.ts'), false)(exports);
+  return exports.default.projects;
+}
+
+function testFiles(pattern) {
+  const folder = fromRoot(pattern.replace('/**/*.test.ts', ''));
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  return names.filter((name) => name.endsWith('.test.ts')).map((name) => path.join(folder, name));
+}
+
+/** Gives a function from an import to the file that it means, or to `undefined` for a third party's module. */
+function resolverFor(moduleNameMapper) {
+  const known = new Map();
+  function resolve(name, folder) {
+    for (const [pattern, target] of Object.entries(moduleNameMapper)) {
+      if (new RegExp(pattern).test(name)) return fromRoot(name.replace(new RegExp(pattern), target));
+    }
+    if (!name.startsWith('.')) return undefined;
+    const file = path.resolve(folder, name);
+    return existsSync(`${file}.ts`) ? `${file}.ts` : path.join(file, 'index.ts');
+  }
+  return (name, folder) => {
+    const key = `${folder}:${name}`;
+    if (!known.has(key)) known.set(key, resolve(name, folder));
+    return known.get(key);
+  };
+}
+
+/** A suite is one test file in one of Jest's projects. Its id is `<project> <path>`. */
+export function findSuites() {
+  return jestProjects().flatMap(({ displayName, testMatch, transform, moduleNameMapper, setupFilesAfterEnv }) => {
+    const project = {
+      compile: compilerFor(transform['\\.ts$'][1].tsconfig),
+      resolve: resolverFor(moduleNameMapper),
+      setup: setupFilesAfterEnv.map(fromRoot),
+    };
+    return testMatch
+      .flatMap(testFiles)
+      .map((file) => ({ id: `${displayName} ${path.relative('.', file)}`, file, project }));
+  });
+}
