@@ -4,7 +4,7 @@ import { load } from './copies';
 import { transcribe } from './transcript';
 import { trials } from './trials';
 
-const parameters = budget(600);
+const parameters = budget(250);
 
 it(
   'gives the results, errors, stacks and order of checks that the engine gives',

@@ -22,6 +22,7 @@ function optionsOf(
     conditions.map((condition, index) => {
       const label = `${name} ${clause} ${index}`;
       const test = predicate(label, true);
+      if (!trial.guarded) return { [label]: test };
       if (typeof condition === 'string') {
         const waiting = trial.subject.startsWith('async') ? async (call: object) => test(call) : test;
         return { [label]: { assertion: test, guard: guard(test as never), async: waiting }[condition] };
@@ -88,6 +89,9 @@ export function build(copy: Copy, trial: Trial, user: UserCode) {
     }
     add(amount: number) {
       this.count += amount;
+    }
+    promise(until: unknown) {
+      return until;
     }
     async work(until: unknown) {
       await until;

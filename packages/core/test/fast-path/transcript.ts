@@ -9,6 +9,7 @@ import type { Call, Surprise, Trial } from './trials';
 interface Counter {
   count: number;
   add?(amount: number): void;
+  promise?(until: unknown): unknown;
   work?(until: unknown): Promise<void>;
 }
 
@@ -74,6 +75,7 @@ export async function transcribe(copy: Copy, trial: Trial) {
     if (is === 'reports') copy.configure({ mode: 'report' });
     if (is.startsWith('breaks') && changeable) self.count = -1;
     if (is === 'breaks and repairs' && changeable) self.add?.(1);
+    if (is === 'starts a promise' && changeable) attempt(() => self.promise?.(work));
     if (is === 'starts async work' && changeable) attempt(() => self.work?.(work));
   }
 
@@ -87,6 +89,15 @@ export async function transcribe(copy: Copy, trial: Trial) {
     return usual;
   };
 
+  // Only an await gives a rejection a frame of the user's.
+  async function settle(promise: Promise<unknown>, slot: unknown[]) {
+    try {
+      slot.push(plainly(await promise));
+    } catch (error) {
+      slot.push('rejected', describe(error));
+    }
+  }
+
   const pending: Promise<unknown>[] = [];
   function attempt(action: () => unknown) {
     const slot: unknown[] = [];
@@ -95,12 +106,7 @@ export async function transcribe(copy: Copy, trial: Trial) {
       const result = action();
       if (types.isPromise(result)) {
         slot.push('promised');
-        pending.push(
-          result.then(
-            (value) => slot.push(plainly(value)),
-            (error) => slot.push('rejected', describe(error)),
-          ),
-        );
+        pending.push(settle(result, slot));
       } else if (!types.isProxy(result) && /Generator|Iterator/.test(Object.prototype.toString.call(result))) {
         for (const value of result as Iterable<unknown>) slot.push(value);
       } else slot.push(plainly(result));

@@ -18,7 +18,7 @@ const SURPRISES = [
   ...(['false', 'one', 'undefined', 'null', 'returns refusal', 'throws refusal', 'crashes'] as const),
   ...(['resolves true', 'resolves false', 'rejects', 'thenable', 'callable thenable', 'promise subclass'] as const),
   ...(['generator', 'iterator', 'revoked proxy', 'function'] as const),
-  ...(['calls again', 'breaks', 'breaks and repairs', 'starts async work', 'reports'] as const),
+  ...(['calls again', 'breaks', 'breaks and repairs', 'starts async work', 'starts a promise', 'reports'] as const),
 ];
 
 const RECEIVERS = [
@@ -62,12 +62,20 @@ const call = fc.record({
   args: mostly(fc.array(argument, { maxLength: 2 }), fc.array(argument, { maxLength: 10 }), 9),
   result: argument,
   /** Each is for the piece of user code whose turn, counted from the start of the call, is `at`. */
-  surprises: fc.array(fc.record({ at: fc.nat(7), is: fc.constantFrom(...SURPRISES) }), { maxLength: 2 }),
+  surprises: fc.array(
+    fc.record({
+      at: fc.oneof(fc.nat(2), fc.nat(9)),
+      is: mostly(fc.constantFrom(...SURPRISES), fc.constantFrom('false', 'starts a promise'), 2),
+    }),
+    { maxLength: 2 },
+  ),
   setting: rarely('report', 'off', 'observed', 'within an assertion', 'after a write'),
 });
 
 export const trials = fc.record({
-  subject: mostly(fc.constantFrom(...SUBJECTS), fc.constant('method' as const), 3),
+  subject: mostly(fc.constantFrom(...SUBJECTS), fc.constant('method' as const), 2),
+  /** Schemas refuse many calls early, so half the trials do without. */
+  guarded: fc.boolean(),
   contracts: fc.array(contract, { minLength: 1, maxLength: 2 }),
   override: fc.option(contract, { nil: undefined, freq: 3 }),
   invariant: fc.option(

@@ -7,6 +7,11 @@ import { Stage } from './stage';
 
 const idle = () => new Promise((resolve) => setImmediate(resolve));
 
+function fits(actual: string, expected: string | undefined) {
+  const allowed = (blame: string) => expected?.replace('blames either', `blames ${blame}`);
+  return actual === expected || actual === allowed('caller') || actual === allowed('implementation');
+}
+
 /** Plays a scenario on the library and on the model, and throws at the first step after which they differ. */
 export async function compare(scenario: Scenario, reach: (situation: string) => void = () => {}) {
   const actual = new Stage<void>(scenario, library);
@@ -19,7 +24,7 @@ export async function compare(scenario: Scenario, reach: (situation: string) => 
     if (actual.busy || expected.busy) await idle();
     actual.rest();
     expected.rest();
-    while (agreed < actual.log.length && actual.log[agreed] === expected.log[agreed]) agreed++;
+    while (agreed < actual.log.length && fits(actual.log[agreed]!, expected.log[agreed])) agreed++;
     if (agreed === actual.log.length && agreed === expected.log.length) return;
     const part = (title: string, lines: string[]) => [title, ...lines].join('\n  ');
     const parts = [
@@ -30,7 +35,9 @@ export async function compare(scenario: Scenario, reach: (situation: string) => 
     throw new Error(parts.join('\n'));
   }
 
-  const { warn } = console;
+  const [{ warn }, { stackTraceLimit }] = [console, Error];
+  // Stacks are not compared here, and would take much of the time.
+  Error.stackTraceLimit = 0;
   console.warn = (violation) => void actual.log.push(`reported ${describe(violation)}`);
   try {
     for (const step of scenario.steps) if (!expected.leaked) await play(step);
@@ -42,6 +49,7 @@ export async function compare(scenario: Scenario, reach: (situation: string) => 
       await idle();
     }
     console.warn = warn;
+    Error.stackTraceLimit = stackTraceLimit;
     configure({ mode: 'enforce' });
   }
   return expected.log;

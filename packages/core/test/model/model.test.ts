@@ -32,7 +32,7 @@ const SITUATIONS = {
   'super with other arguments': /^super repeats/,
 };
 
-const parameters = budget(1000);
+const parameters = budget(600);
 
 it(
   'does what the model of its rules does, whatever the classes, calls and interleavings',

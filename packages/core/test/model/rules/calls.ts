@@ -7,10 +7,13 @@ import { Violation, type Call, type Scope, type World } from './world';
 type Kind = 'sync' | 'async' | 'promise';
 type Steps = Generator<number, unknown>;
 
-/** A failed assertion is the implementation's fault once it escapes a contracted body. */
-export function escaping(error: unknown) {
-  if (error instanceof Violation && error.condition?.kind !== 'guard' && error.condition?.kind !== 'schema') {
-    error.blame = 'implementation';
+/**
+ * A failed assertion is the implementation's fault once it escapes a contracted body. A call that began with the
+ * checks off may have been passed straight to its body, so nothing is promised there.
+ */
+export function escaping(error: unknown, checked = true) {
+  if (error instanceof Violation && error.condition?.kind === 'assertion' && error.blame !== 'implementation') {
+    error.blame = checked ? 'implementation' : 'either';
   }
   return error;
 }
@@ -114,7 +117,7 @@ export class CheckedCall {
       if (call.untraceable && !call.unseen) instance.running.set(call, scope);
       if (kind !== 'sync') result = yield result as Promise<unknown>;
     } catch (thrown) {
-      error = escaping(thrown);
+      error = escaping(thrown, clauses.asserts);
     }
     call.live = false;
     instance.running.delete(call);

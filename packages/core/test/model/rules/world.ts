@@ -30,7 +30,7 @@ export class Violation {
     readonly type: 'precondition' | 'postcondition' | 'invariant',
     readonly condition: Condition | undefined,
     readonly where: string,
-    public blame: 'caller' | 'implementation',
+    public blame: 'caller' | 'implementation' | 'either',
   ) {
     const schema = condition?.kind === 'schema' ? 'VALIDATION_FAILED' : undefined;
     const usual = type === 'invariant' ? 'INVARIANT_VIOLATION' : `${type.toUpperCase()}_FAILED`;
