@@ -111,10 +111,6 @@ const [Plain, Calls, Fields] = [plainClass(), watchedClass('calls'), watchedClas
 console.log(
   JSON.stringify({
     'defining 1,000 contracted methods': definition(),
-    'memory, no contracts': memory(() => new Plain()),
-    "memory, 'calls'": memory(() => new Calls()),
-    "memory, 'fields'": memory(() => new Fields()),
-    'memory, peer': memory(() => Theirs.new()),
     '1, 10, 50, 100 and 200 conditions': [
       await conditions(1),
       await conditions(10),
@@ -122,6 +118,10 @@ console.log(
       await conditions(100),
       await conditions(200),
     ].join(', '),
+    'memory, no contracts': memory(() => new Plain()),
+    "memory, 'calls'": memory(() => new Calls()),
+    "memory, 'fields'": memory(() => new Fields()),
+    'memory, peer': memory(() => Theirs.new()),
     'a call among live instances': [await among(1), await among(1e6)].join(', '),
     'async method under an invariant': await storage(),
   }),

@@ -88,7 +88,6 @@ export class Specializer {
       frame.watched = state;
       frame.olds = olds;
       frame.result = result;
-      frame.started = index >= bodyIndex;
       frame.awaited = woken !== undefined;
       frame.accepted = !program.steps.slice(index).some(({ fallback }) => fallback);
       if (site.member.kind === 'constructor' && index > bodyIndex) frame.self = result;

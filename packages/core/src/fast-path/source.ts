@@ -3,7 +3,7 @@
 import type { Step } from '../engine/step';
 import { parsedBy } from '../guards/define-guard';
 import type { Rule } from '../plan/class-plan';
-import { noteRefusal } from '../schemas/zod';
+import { noteParsed } from '../schemas/zod';
 import type { Variant } from './variant';
 
 /** A proxy may throw when it is probed, which the engine knows how to take. */
@@ -28,7 +28,7 @@ class Writer {
     this.scope = {
       ...variant,
       ...construction,
-      noteRefusal,
+      noteParsed,
       prototype: classPlan?.prototype,
       stamp: classPlan?.finished,
     };
@@ -129,16 +129,16 @@ class Writer {
     return `${start}value=${this.constant(test)}(record);`;
   }
 
-  /** These schemas run none of the user's checks, so where one refuses, the engine may take the step again. */
   private parse({ condition }: Step): string {
     const replaces = parsedBy(condition!.guard!);
     const subjects = condition!.schemas.map((_, at) => (replaces === 'args' ? this.args[at] : 'result'));
-    const parses = condition!.schemas.map((schema, at) => {
-      const [name, subject] = [this.constant(schema), subjects[at]];
+    const names = condition!.schemas.map((schema) => this.constant(schema));
+    const parses = names.map((name, at) => {
       // A default for an argument that was left out changes the number of arguments.
-      return `const p${at}=${name}.safeParse(${subject});
-        if(!p${at}.success){noteRefusal(${name},${subject},p${at});break exit}
-        ${subject === undefined ? `if(p${at}.data!==undefined)break exit;` : ''}`;
+      const unfit = subjects[at] === undefined ? `||p${at}.data!==undefined` : '';
+      const parsed = names.slice(0, at + 1).map((each, index) => `[${each},${subjects[index]},p${index}]`);
+      return `const p${at}=${name}.safeParse(${subjects[at]});
+        if(!p${at}.success${unfit}){noteParsed([${parsed}]);break exit}`;
     });
     const replacements = subjects.map((name, at) => (name && replaces !== 'nothing' ? `${name}=p${at}.data;` : ''));
     return `{${parses.join('')}${replacements.join('')}}`;

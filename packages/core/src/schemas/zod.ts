@@ -51,18 +51,21 @@ function toStandard(result: ZodResult): VendorResult<unknown> {
   return result.success ? { value: result.data } : { issues: result.error.issues };
 }
 
-let refusal: { readonly schema: Schema; readonly value: unknown; readonly result: ZodResult } | undefined;
+type Parse = readonly [schema: Schema, value: unknown, result: ZodResult];
 
-/** The fast path hands a refused call straight to the engine, which then need not parse a huge input again. */
-export function noteRefusal(schema: Schema, value: unknown, result: ZodResult): void {
-  refusal = { schema, value, result };
+let parsedAhead: Parse[] = [];
+
+/**
+ * The fast path hands over what a step has parsed, and the engine at once takes that step again. A huge input is then
+ * not parsed twice, nor a default made twice.
+ */
+export function noteParsed(parses: Parse[]): void {
+  parsedAhead = parses;
 }
 
 function parseSync(schema: ZodSchema, value: unknown): ZodResult {
-  if (refusal?.schema !== schema || !Object.is(refusal.value, value)) return schema.safeParse(value);
-  const { result } = refusal;
-  refusal = undefined;
-  return result;
+  const ahead = parsedAhead.shift();
+  return ahead?.[0] === schema && Object.is(ahead[1], value) ? ahead[2] : schema.safeParse(value);
 }
 
 /** `undefined` means that the schema needs to be awaited, and may not. */

@@ -1,4 +1,4 @@
-import { withContract } from 'proviso';
+import { validates, withContract } from 'proviso';
 import { z } from 'zod';
 
 test('a refused input is parsed once, and its refusal is not kept for a later call', () => {
@@ -20,4 +20,15 @@ test('a refused input is parsed once, and its refusal is not kept for a later ca
   expect(() => order(input)).toThrow('The input is invalid');
   values.shift();
   expect(order(input)).toBe(5);
+});
+
+test('a default is made once a call, also when a later argument is refused', () => {
+  let made = 0;
+  const Id = z.number().default(() => ++made);
+  const lone = withContract((id?: number) => id, { requires: Id });
+  expect([lone(), lone(), lone()]).toEqual([1, 2, 3]);
+
+  const pair = withContract((id: number | undefined, _: number) => id, { requires: validates(Id, z.number().min(0)) });
+  expect(() => pair(undefined, -1)).toThrow('Argument 2 is invalid');
+  expect(pair(undefined, 1)).toBe(5);
 });
