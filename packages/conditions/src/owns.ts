@@ -33,7 +33,8 @@ export function owns<
   ResourceId extends string | number = NonNullable<Input[Field]> & (string | number),
   Self = unknown,
 >(
-  field: Field & NoInfer<keyof Input>,
+  // For a misspelt field the first half is `never`, and the second puts the valid names in the compiler's message.
+  field: (Field & NoInfer<keyof Input>) | NoInfer<keyof Input & string>,
   options: OwnsOptions<ResourceId, Self> = {},
 ): Guard<{ readonly self: Self; readonly input: Input } & NoInfer<{ readonly input: Naming<Field, ResourceId> }>> {
   expectName('The field of owns', field);

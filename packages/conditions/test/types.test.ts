@@ -91,6 +91,11 @@ test('owns compiles only where the input has such a field, and it can be an id',
   expectTypeOf(new Documents().update).parameter(0).toEqualTypeOf<Update>();
 });
 
+test('a misspelt field of owns is compared with the valid names', () => {
+  type Wanted = Parameters<typeof owns<'documentID', Update>>[0];
+  expectTypeOf<`${Wanted}`>().toEqualTypeOf<'documentId' | 'words'>();
+});
+
 test('rules and keys must fit the input', () => {
   // @ts-expect-error a rule for another input
   withContract((_input: Update) => {}, { requires: businessRule((amount: number) => amount > 0) });
