@@ -17,6 +17,11 @@ async function listening(server: Server): Promise<Server> {
   return server;
 }
 
+function serveHono(app: Hono): Promise<Server> {
+  app.onError(honoProblem);
+  return listening(serve({ fetch: app.fetch, port: 0, hostname: '127.0.0.1', overrideGlobalObjects: false }) as Server);
+}
+
 /** For each framework, starts a server that gives the JSON body of `POST /` to `handle`. */
 export const servers: Record<string, (handle: Handle) => Promise<Server>> = {
   Express(handle) {
@@ -30,12 +35,15 @@ export const servers: Record<string, (handle: Handle) => Promise<Server>> = {
 
   Hono(handle) {
     const app = new Hono();
+    app.post('/', async (context) => context.json(await handle(await context.req.json<never>()), 201));
+    return serveHono(app);
+  },
+
+  "Hono's validator"(handle) {
+    const app = new Hono();
     const json = validator('json', (body) => body);
     app.post('/', json, async (context) => context.json(await handle(context.req.valid('json') as never), 201));
-    app.onError(honoProblem);
-    return listening(
-      serve({ fetch: app.fetch, port: 0, hostname: '127.0.0.1', overrideGlobalObjects: false }) as Server,
-    );
+    return serveHono(app);
   },
 
   async NestJS(handle) {

@@ -1,8 +1,10 @@
+import { Hono, type HonoRequest } from 'hono';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { withContract } from 'proviso';
 import { auth, rateLimit, setRateLimitStore, validates, withAuthContext } from 'proviso/conditions';
 import { z } from 'zod';
+import { sendProblem } from '../http/hono';
 import { servers } from '../http/servers';
 
 const Order = z.object({ item: z.string(), quantity: z.number().positive('Order at least one') });
@@ -10,6 +12,7 @@ const Order = z.object({ item: z.string(), quantity: z.number().positive('Order 
 const place = withContract(
   async ({ item, quantity }: z.infer<typeof Order>) => {
     if (item === 'crash') throw new Error('connection to db-7 lost');
+    if (item === 'corrupt') JSON.parse('{');
     return { total: item === 'bug' ? -4242 : quantity * 5 };
   },
   {
@@ -113,8 +116,23 @@ describe.each(Object.entries(servers))('toProblem with %s', (framework, start) =
     expect(text).not.toContain('db-7');
   });
 
-  test("keeps the framework's own 400 for malformed JSON", async () => {
+  test("400 for the client's malformed JSON, and 500 for the server's", async () => {
     jest.spyOn(console, 'error').mockImplementation();
     expect((await send('{')).status).toBe(400);
+    expect((await post(buyer(), { ...tea, item: 'corrupt' })).status).toBe(500);
   });
+});
+
+test.each([
+  ['an empty body read as JSON', 400, (request: HonoRequest) => request.json()],
+  ["the server's SyntaxError with the body unread", 500, async () => JSON.parse('')],
+  [
+    "the server's SyntaxError after reading text",
+    500,
+    async (request: HonoRequest) => JSON.parse(`${await request.text()}<`),
+  ],
+])('Hono answers %s with %d', async (_name, status, handle) => {
+  jest.spyOn(console, 'error').mockImplementation();
+  const app = new Hono().post('/', async (context) => handle(context.req)).onError(sendProblem);
+  expect((await app.request('/', { method: 'POST', body: '' })).status).toBe(status);
 });
