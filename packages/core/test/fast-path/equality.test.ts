@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { z } from 'zod';
 import { budget, timeoutFor } from '../model/budget';
 import { load } from './copies';
 import { transcribe } from './transcript';
@@ -24,3 +25,16 @@ it(
   },
   timeoutFor(parameters),
 );
+
+it.each(['codegen', 'unavailable'] as const)('asks a schema for its default once a call (%s)', (codegen) => {
+  const { validates, withContract } = load(codegen);
+  let made = 0;
+  const id = z.number().default(() => ++made);
+  const echo = (...args: unknown[]) => args;
+  const one = withContract(echo, { requires: id });
+  expect([one(), one(), one(undefined)]).toEqual([[1], [2], [3]]);
+
+  const two = withContract(echo, { requires: validates(id, z.string()) });
+  expect(() => two(undefined, 0)).toThrow('Argument 2 is invalid');
+  expect(two(undefined, '')).toEqual([5, '']);
+});
