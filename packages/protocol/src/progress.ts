@@ -5,7 +5,7 @@ import type { Table } from './table';
 /** How far one object has come in one protocol. */
 export interface Progress {
   state: string;
-  /** The number of completed steps, by which a handle knows that it is out of date. */
+  /** The number of completed steps, `restore` counting as one, by which a handle knows that it is out of date. */
   taken: number;
   /** The step whose call has not ended yet. */
   running: string | undefined;

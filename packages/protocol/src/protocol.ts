@@ -1,3 +1,4 @@
+import { ContractUsageError } from 'proviso';
 import { violation } from 'proviso/extend';
 import { classNameOf, requireFollower } from './followers';
 import { createHandle } from './handle';
@@ -38,11 +39,31 @@ export function protocol(definition: unknown): unknown {
     throw violation({ contractName: classNameOf(object), error: refusal(problem, table, progress), top: begin });
   }
 
+  function restore(candidate: unknown, state: unknown): object {
+    const object = requireFollower(table, candidate, 'restore');
+    const restored = requireState(table.states, state, 'restore was given');
+    const progress = progressOf(table, object);
+    if (progress.taken > 0 || progress.running !== undefined) {
+      const problem =
+        progress.running === undefined
+          ? `it has already taken a step or been restored (state: ${quote(progress.state)})`
+          : `${progress.running} is in progress`;
+      throw new ContractUsageError(
+        `restore cannot put this ${classNameOf(object)} in the state ${quote(restored)}: ${problem}. ` +
+          'Build a new object from the stored data, and restore that.',
+      );
+    }
+    progress.state = restored;
+    progress.taken += 1;
+    return object;
+  }
+
   const rows = [...table.states].map(([state, row]) => [state, Object.freeze(Object.fromEntries(row))] as const);
   return Object.freeze({
     initial: table.initial,
     states: Object.freeze(Object.fromEntries(rows)),
     begin,
+    restore,
     stateOf: (object: unknown) => progressOf(table, requireFollower(table, object, 'stateOf')).state,
     toMermaid: () => toMermaid(table),
   });

@@ -61,9 +61,17 @@ export interface Protocol<S, Initial> {
   readonly states: S;
   /** Gives the handle of an object that is in the initial state. In any other state it is a violation. */
   begin<T extends Follower<S>>(object: T): Handle<S, T, Initial & keyof S, undefined>;
-  /** Gives the handle of an object that is in `state`. In any other state it is a violation. */
+  /** Gives the handle of an object that is in `state`. In any other it is a violation: `restore` sets a state. */
   begin<T extends Follower<S>, State extends keyof S>(object: T, state: State): Handle<S, T, State, undefined>;
-  /** The state that the object's last completed step led to. */
+  /**
+   * Puts an object that was built from stored data in its stored state, and returns it. No step runs. It works once,
+   * and only before the object's first step.
+   *
+   * @example
+   * const order = orderSteps.restore(new Order(row.id), row.status);
+   */
+  restore<T extends Follower<S>>(object: T, state: keyof S & string): T;
+  /** The object's current state. This is the value to store. */
   stateOf(object: Follower<S>): keyof S & string;
   /** The state diagram, as Mermaid source. */
   toMermaid(): string;
