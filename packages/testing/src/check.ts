@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { readSubject } from './plan/read-subject';
 import type { Settings } from './plan/settings';
 import type { Subject } from './plan/subject';
@@ -6,37 +5,34 @@ import { failureError } from './report/failure';
 import { gapsError } from './report/gaps';
 import { expectEnforcement } from './run/enforcement';
 import { executor } from './run/execute';
-import { sequencesOf } from './run/sequences';
+import { endless, sequencesOf } from './run/sequences';
 import { type StandIns, withStandIns } from './run/stand-ins';
-import type { Step } from './run/step';
+import { Steering } from './run/steering';
 import { Tally } from './run/tally';
 import { shrink } from './shrink/shrink';
 
 /** A member that is hard to reach gets this many times `runs` before the check gives up on it. */
 const PATIENCE = 5;
-const BATCH = 10;
 
-function* endless(sequences: fc.Arbitrary<Step[]>, seed: number): Generator<Step[], never> {
-  for (let batch = 0; ; batch++) {
-    yield* fc.sample(sequences, { seed: fc.hash(`${seed}/${batch}`), numRuns: BATCH, examples: [] });
-  }
-}
-
-async function search(subject: Subject, { seed, runs, maxCalls }: Settings, standIns: StandIns): Promise<void> {
+async function search(subject: Subject, settings: Settings, standIns: StandIns): Promise<void> {
+  const { seed, runs, maxCalls } = settings;
   const execute = executor(subject, standIns);
-  const sequences = endless(sequencesOf(subject, maxCalls), seed);
+  const sequences = endless(sequencesOf(subject, maxCalls), `${seed}`);
   const tally = new Tally(subject, Math.min(20, Math.ceil(runs / 10)));
+  const steering = new Steering(subject, tally, settings);
 
   for (let run = 1; run <= runs * PATIENCE; run++) {
-    const trace = await execute(sequences.next().value);
+    const random = sequences.next().value;
+    const trace = await execute(run % 2 === 0 ? steering.steer(random, run) : random);
     if (trace.failed) {
       const repeats = (await execute(trace.calls.map(({ step }) => step))).failed;
       throw failureError({ subject, standIns, seed, repeats, trace: repeats ? await shrink(trace, execute) : trace });
     }
     tally.add(trace);
+    steering.learn(trace);
     if (run >= runs && tally.gaps().length === 0) return;
   }
-  throw gapsError(subject, tally, seed);
+  throw gapsError(subject, tally, settings);
 }
 
 export async function check(target: unknown, options: unknown): Promise<void> {

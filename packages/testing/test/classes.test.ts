@@ -163,7 +163,9 @@ describe('violation', () => {
 
     expect(printedSequence(failure)).toBe('const desk = new Desk();\ndesk.forward(-1);');
     expect(failure.message.split('\n\n').at(-1)).toBe(
-      'Desk.forward was let in, and then made a call that was refused.\nRepeat this check with { seed: 1 }.',
+      'Desk.forward made a call that was refused. Only a refusal by its own preconditions is skipped.\n' +
+        'If its callers are meant to be refused here, add the rule to its requires, as a schema or a guard(). ' +
+        'If not, fix the call that it makes.\nRepeat this check with { seed: 1 }.',
     );
   });
 

@@ -112,5 +112,6 @@ describe('violation', () => {
       'The resource does not exist or is not yours',
       "The role 'admin' is required",
     ]);
+    expect(message.match(/^Pass auth.*/gm)).toEqual(Array(2).fill('Pass auth with a caller who may make the call.'));
   });
 });

@@ -25,8 +25,12 @@ describe('too little was tested', () => {
     expect(failure.code).toBe('CHECK_INCOMPLETE');
     expect(failure.message).toBe(
       'checkContracts(Vault) tested too little to pass:\n\n' +
-        'Vault.open got past its preconditions in 0 of 50 calls.\n  50 refused by: is unlocked\n' +
-        'Pass args that fit more often, or bring the object or the caller into a state that allows the call.\n\n' +
+        'Vault.open got past its preconditions in 0 of 50 calls, and a pass takes at least 1.\n' +
+        '  50 refused by: is unlocked\n' +
+        'If it needs a state that one call does not reach, raise maxCalls, ' +
+        'or pass a create function that builds the object in that state.\n' +
+        'If a method without a contract leads to that state, name that method in args.\n' +
+        'To leave it untested, list it in skip.\n\n' +
         'Repeat this check with { seed: 1 }.',
     );
   });
@@ -35,7 +39,19 @@ describe('too little was tested', () => {
     let calls = 0;
     const rare = withContract(() => 0, { name: 'rare', requires: { 'is lucky': () => ++calls % 125 === 0 } });
     expect((await messageOf(checkContracts(rare, { seed, runs: 80 }))).split('\n')[2]).toBe(
-      'rare got past its preconditions in 3 of 400 calls.',
+      'rare got past its preconditions in 3 of 400 calls, and a pass takes at least 8.',
+    );
+  });
+
+  test('a function that does often enough, but in too small a share of its calls', async () => {
+    let calls = 0;
+    const rare = withContract((n: number) => n, {
+      name: 'rare',
+      requires: [z.int(), { 'is lucky': () => ++calls % 125 === 0 }],
+    });
+    expect((await messageOf(checkContracts(rare, { seed, runs: 500 }))).split('\n\n')[1]).toBe(
+      'rare got past its preconditions in 20 of 2500 calls, and a pass takes at least 1%.\n' +
+        '  2480 refused by: is lucky\nPass args with which it can succeed more often.',
     );
   });
 
@@ -43,8 +59,8 @@ describe('too little was tested', () => {
     @contract({ requires: { 'is licensed': () => false } })
     class Depot extends Tank {}
     expect((await messageOf(checkContracts(Depot, { seed, runs: 10 }))).split('\n\n').slice(1, -1)).toEqual([
-      'Depot.constructor got past its preconditions in 0 of 50 calls.\n  50 refused by: is licensed\n' +
-        'Pass create that fit more often, or bring the object or the caller into a state that allows the call.',
+      'Depot.constructor got past its preconditions in 0 of 50 calls, and a pass takes at least 1.\n' +
+        '  50 refused by: is licensed\nBefore the check, set up the state that it needs.',
     ]);
   });
 
@@ -57,7 +73,7 @@ describe('too little was tested', () => {
     );
     expect((await messageOf(checkContracts(load, { seed, runs: 10 }))).split('\n\n')[1]).toBe(
       'load threw in all 50 calls that got past its preconditions, so no result was checked.\n' +
-        '  RangeError: offline\nPass args with which it can succeed.',
+        '  RangeError: offline\nBefore the check, set up the state that it needs.',
     );
   });
 

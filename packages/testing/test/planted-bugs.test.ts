@@ -1,9 +1,10 @@
 import { checkContracts } from 'proviso/testing';
 import { paste, printedSequence, rejectionOf } from './outcome';
+import * as lifeCycles from './planted/life-cycles';
 import * as money from './planted/money';
 import * as state from './planted/state';
 
-const classes = { ...money, ...state };
+const classes = { ...money, ...state, ...lifeCycles };
 
 const shortest: Record<keyof typeof classes, number> = {
   account: 1,
@@ -22,10 +23,14 @@ const shortest: Record<keyof typeof classes, number> = {
   leaderboard: 2,
   pager: 1,
   meter: 1,
+  order: 7,
+  claim: 7,
 };
 
 // PLANTED_SEEDS=100 measures the rates in docs/testing.md.
 const seeds = Array.from({ length: Number(process.env.PLANTED_SEEDS ?? 1) }, (_, index) => index + 1);
+// A pass takes every run, so only a measurement pays for the default number.
+const twinRuns = process.env.PLANTED_SEEDS ? undefined : 40;
 const headline = (error: unknown) => String(error).split('\n')[0];
 
 describe.each(Object.keys(classes) as (keyof typeof classes)[])('%s', (name) => {
@@ -40,7 +45,9 @@ describe.each(Object.keys(classes) as (keyof typeof classes)[])('%s', (name) => 
 
   test.each(seeds)('the sound twin passes (seed %i)', async (seed) => {
     const Class: new (...args: never) => object = classes[name](false);
-    await expect(checkContracts(Class, { seed })).resolves.toBeUndefined();
+    await expect(
+      checkContracts(Class, { seed, runs: name in lifeCycles ? undefined : twinRuns }),
+    ).resolves.toBeUndefined();
   });
 });
 

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type } from 'arktype';
 import { type Schema, withContract } from 'proviso';
 import { checkContracts } from 'proviso/testing';
+import { refined } from 'proviso/verified';
 import * as v from 'valibot';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
@@ -104,6 +105,10 @@ const schemas: Record<string, Schema> = {
   'Zod 4 pipes': z.tuple([z.string().pipe(z.email()), z.preprocess((value) => value, z.int())]),
   'Zod 4 recursion': Tree,
   'Zod 4 async': z.int().refine(async (n) => n % 2 === 0),
+  'refined Zod 4': refined('Period', z.object({ from: z.date(), cents: z.bigint().positive() })),
+  'refined Zod 3': refined('Count', z3.number().int().positive()),
+  'refined Valibot, twice': refined('Login', refined('Email', v.pipe(v.string(), v.email()))),
+  'refined ArkType': refined('Share', type('0 < number < 1')),
   'Zod Mini': mini.object({
     name: mini.string().check(mini.minLength(3)),
     tags: mini.optional(mini.array(mini.email())),
@@ -242,8 +247,8 @@ describe('misuse', () => {
   test('an async check that refuses everything does not pass', async () => {
     expect(await messageOf(valuesOf(z.int().refine(async () => false)))).toBe(
       'checkContracts(collect) tested too little to pass:\n\n' +
-        'collect was called 0 times, too seldom to get past its preconditions often enough.\n' +
-        'Raise runs or maxCalls. If its schema has an async check that refuses most values, pass an arbitrary in args.\n\n' +
+        'collect was called 0 times, and a pass takes at least 4 past its preconditions.\n' +
+        'Raise runs.\nIf its schema has an async check that refuses most values, pass an arbitrary in args.\n\n' +
         'Repeat this check with { seed: 1 }.',
     );
   });

@@ -62,8 +62,8 @@ export function refined(name: string, rule: unknown): unknown {
   }
 
   const standard: Schema['~standard'] = {
-    // Keeps what else the schema offers there, such as the JSON Schema that generators of test data read.
-    ...(isSchema(rule) ? rule['~standard'] : undefined),
+    // Keeps what else the schema offers there, such as its JSON Schema. Not all have one, so checkContracts reads `base`.
+    ...(isSchema(rule) ? { ...rule['~standard'], base: rule } : undefined),
     version: 1,
     vendor: 'proviso',
     validate(input) {

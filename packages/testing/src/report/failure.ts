@@ -24,7 +24,13 @@ function explanationOf({ step, error, caught }: Performed): string | undefined {
   const name = factory ? 'create' : member.contractName;
   if (caught) return `${name} caught this violation, so the sequence does not throw it.`;
   if (error instanceof ContractViolationError) {
-    return error.type === 'precondition' ? `${name} was let in, and then made a call that was refused.` : undefined;
+    if (error.type !== 'precondition') return undefined;
+    if (factory) return 'create made a call that was refused. It has to build an object every time.';
+    return (
+      `${name} made a call that was refused. Only a refusal by its own preconditions is skipped.\n` +
+      'If its callers are meant to be refused here, add the rule to its requires, as a schema or a guard(). ' +
+      'If not, fix the call that it makes.'
+    );
   }
   if (error instanceof ContractUsageError || factory) return undefined;
   return `If ${name} is meant to throw this, list it in throws. If the call is wrong, refuse it in requires.`;

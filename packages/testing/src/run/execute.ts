@@ -29,7 +29,7 @@ async function perform(subject: Subject, steps: readonly Step[], memory: Memory,
   const calls: Performed[] = [];
   let object: unknown;
   for (const [index, step] of steps.entries()) {
-    const { operation, id = index } = step;
+    const { operation, id = index, replayed } = step;
     const builds = operation === subject.construction;
     const args = await argumentsOf(step, memory, object);
     if (!args && builds) break;
@@ -46,7 +46,7 @@ async function perform(subject: Subject, steps: readonly Step[], memory: Memory,
     const judgement = judge(operation, invocation, scene.events);
     const values = args.map(({ template }) => template);
     calls.push({
-      step: { operation, values, id },
+      step: { operation, values, id, replayed },
       args: args.map(({ code }) => code),
       awaited,
       cutShort,

@@ -2,21 +2,8 @@ import { type ContractEvent, ContractUsageError, ContractViolationError } from '
 import { isSignal } from 'proviso/extend';
 import type { Operation } from '../plan/subject';
 import type { Invocation } from './invoke';
+import { isOwnRefusal } from './own-refusal';
 import type { Ending, Performed } from './step';
-
-/** A nested call's refusal looks the same, but it has ended that call as well as this one. */
-function isOwnRefusal(
-  { member, contractNames, factory }: Operation,
-  error: unknown,
-  events: readonly ContractEvent[],
-): boolean {
-  if (!(error instanceof ContractViolationError) || error.type !== 'precondition' || factory) return false;
-  const ended = events.filter((event) => event.error === error).map(({ contractName }) => contractName);
-  // The object that `create` gives may be of a subclass, whose contract has another name.
-  if (member.kind !== 'constructor' && contractNames.length > 0) return ended.length <= 1;
-  const own = [member.contractName, ...contractNames];
-  return ended.every((name) => own.includes(name)) && new Set(ended).size === ended.length;
-}
 
 function isDeclared({ member }: Operation, error: unknown, events: readonly ContractEvent[]): boolean {
   if (isSignal(error)) return true;

@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import type { Operation, Subject } from '../plan/subject';
 import type { Step } from './step';
 
+const BATCH = 10;
+
 const echoes = fc.option(fc.nat(), { freq: 2, nil: undefined });
 
-function stepsOf(operation: Operation): fc.Arbitrary<Step> {
+export function stepsOf(operation: Operation): fc.Arbitrary<Step> {
   return fc
     .tuple(fc.tuple(...operation.sources.map(({ values }) => values)), echoes)
     .map(([values, echo]) => ({ operation, values, echo }));
@@ -23,4 +25,11 @@ export function sequencesOf({ construction, operations }: Subject, maxCalls: num
     callsOf([...steps, ...Array.from({ length: steps.length * 2 }, () => favourite)]);
   const calls = fc.oneof(callsOf(steps), fc.oneof(...steps.map(favouring)));
   return fc.noBias(fc.tuple(first, calls)).map((halves) => halves.flat());
+}
+
+/** The same values for the same `seed`, without end. */
+export function* endless<T>(values: fc.Arbitrary<T>, seed: string): Generator<T, never> {
+  for (let batch = 0; ; batch++) {
+    yield* fc.sample(values, { seed: fc.hash(`${seed}/${batch}`), numRuns: BATCH, examples: [] });
+  }
 }

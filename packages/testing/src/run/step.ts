@@ -8,7 +8,9 @@ export interface Step {
   /** If set, parts of the values give way to ones seen earlier in the run, and this number decides which. */
   readonly echo?: number | undefined;
   /** What a `Reference` knows the call by. Given when it first runs. */
-  readonly id?: number;
+  readonly id?: number | undefined;
+  /** Whether an earlier sequence made this call with the same values, so that it is no new evidence. */
+  readonly replayed?: boolean | undefined;
 }
 
 /** `'declared'` is an error listed in `throws`, or a signal. */

@@ -1,3 +1,4 @@
+import type { ContractViolationError } from 'proviso';
 import type { Operation, Subject } from '../plan/subject';
 import type { Performed, Trace } from './step';
 
@@ -9,18 +10,44 @@ export interface Count {
   checked: number;
   /** Why calls were refused, and how often. */
   readonly refusals: Map<string, number>;
+  /** Whether a refusal was about who the caller is. */
+  lacksAccess: boolean;
+  /** The calls at each stage, which is known by the operations that have got through so far in a sequence. */
+  readonly stages: Map<bigint, { made: number; open: boolean }>;
   lastDeclared?: unknown;
 }
 
 /** Why the calls of an operation say too little about it. */
-export type Gap = 'unmade' | 'refused' | 'unchecked' | 'never returned';
+export type Gap = 'unmade' | 'too few' | 'too seldom' | 'unchecked' | 'never returned';
 
 /** A member that a hundred calls reach once has had its preconditions tested, and little else. */
-const LEAST_SHARE = 0.01;
+export const LEAST_SHARE = 0.01;
+
+/** The calls outside dead ends. A stage at which the operation never got through says nothing about its arguments. */
+export function fairCalls({ stages }: Count): number {
+  return [...stages.values()].reduce((sum, { made, open }) => sum + (open ? made : 0), 0);
+}
 
 function reasonOf({ error }: Performed): string {
   const { reason, source } = Object(error) as { reason?: string; source?: string };
   return reason ?? source ?? String(error).split('\n', 1).join();
+}
+
+function record(count: Count, call: Performed, stage: bigint): void {
+  const admitted = call.ending !== 'refused';
+  const { made = 0, open = false } = count.stages.get(stage) ?? {};
+  count.stages.set(stage, { made: made + 1, open: open || admitted });
+  count.made++;
+  if (call.checked) count.checked++;
+  if (call.ending === 'returned') count.returned++;
+  if (call.ending === 'declared') count.lastDeclared = call.error;
+  if (admitted) {
+    count.admitted++;
+    return;
+  }
+  count.refusals.set(reasonOf(call), (count.refusals.get(reasonOf(call)) ?? 0) + 1);
+  const { category } = Object(call.error) as Partial<ContractViolationError>;
+  count.lacksAccess ||= category === 'authentication' || category === 'authorization';
 }
 
 /** Counts how far the calls of each operation got, so that a check cannot pass on calls that never ran. */
@@ -29,22 +56,24 @@ export class Tally {
 
   constructor(
     private readonly subject: Subject,
-    private readonly needed: number,
+    readonly needed: number,
   ) {
     for (const operation of [subject.construction ?? [], subject.operations].flat()) {
-      this.counts.set(operation, { operation, made: 0, admitted: 0, returned: 0, checked: 0, refusals: new Map() });
+      const totals = { made: 0, admitted: 0, returned: 0, checked: 0 };
+      this.counts.set(operation, { operation, ...totals, refusals: new Map(), lacksAccess: false, stages: new Map() });
     }
   }
 
+  countOf(operation: Operation): Count {
+    return this.counts.get(operation) as Count;
+  }
+
   add({ calls }: Trace): void {
+    let stage = 0n;
     for (const call of calls) {
-      const count = this.counts.get(call.step.operation) as Count;
-      count.made++;
-      if (call.checked) count.checked++;
-      if (call.ending === 'returned') count.returned++;
-      if (call.ending === 'declared') count.lastDeclared = call.error;
-      if (call.ending !== 'refused') count.admitted++;
-      else count.refusals.set(reasonOf(call), (count.refusals.get(reasonOf(call)) ?? 0) + 1);
+      const { operation, replayed } = call.step;
+      if (!replayed) record(this.countOf(operation), call, stage);
+      if (call.ending !== 'refused') stage |= 1n << BigInt(this.subject.operations.indexOf(operation) + 1);
     }
   }
 
@@ -57,9 +86,11 @@ export class Tally {
     return gaps[0] && gaps[0].count.operation === this.subject.construction ? [gaps[0]] : gaps;
   }
 
-  private gapOf({ operation, made, admitted, returned, checked }: Count): Gap | undefined {
+  private gapOf(count: Count): Gap | undefined {
+    const { operation, made, admitted, returned, checked } = count;
     const { member, contractNames } = operation;
-    if (admitted < this.needed || admitted < made * LEAST_SHARE) return admitted === made ? 'unmade' : 'refused';
+    if (admitted < this.needed) return admitted === made ? 'unmade' : 'too few';
+    if (admitted < fairCalls(count) * LEAST_SHARE) return 'too seldom';
     const builds = member.kind === 'constructor';
     if (!builds && contractNames.length > 0 && checked === 0) return 'unchecked';
     return returned === 0 && (builds || member.ensures.length > 0) ? 'never returned' : undefined;

@@ -5,12 +5,13 @@ import { type Valibot, valibotShape } from './valibot';
 import { type Zod3, zod3Shape } from './zod3';
 import { type Zod4, zod4Shape } from './zod4';
 
-type Standard = Schema['~standard'] & { readonly jsonSchema?: JsonSchemaConverter };
+type Standard = Schema['~standard'] & { readonly jsonSchema?: JsonSchemaConverter; readonly base?: Schema };
 
 /** Zod and Valibot are read directly, since JSON Schema would lose their dates, bigints, maps and sets. */
 export function shapeOf(part: Part): Shape {
   if (part instanceof JsonSchemaPart) return part.shape();
-  const { vendor = 'unknown', jsonSchema }: Partial<Standard> = (part as Partial<Schema>)['~standard'] ?? {};
+  const { vendor = 'unknown', jsonSchema, base }: Partial<Standard> = (part as Partial<Schema>)['~standard'] ?? {};
+  if (vendor === 'proviso' && base) return shapeOf(base);
   if ('_zod' in part) return zod4Shape(part as Zod4);
   if (vendor === 'zod' && '_def' in part) return zod3Shape(part as Zod3);
   if (vendor === 'valibot' && 'type' in part) return valibotShape(part as Valibot);

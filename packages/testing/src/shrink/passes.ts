@@ -85,6 +85,19 @@ function* compensated(steps: readonly Step[]): Generator<Step[]> {
   }
 }
 
+/** Where a total is what fails, `add(3)` and `add(4)` may be one `add(7)`. */
+function* merged(steps: readonly Step[]): Generator<Step[]> {
+  const numbers = negotiableIn(steps).filter(({ value }) => typeof value === 'number');
+  for (const [at, { step, index, value }] of numbers.entries()) {
+    const next = numbers
+      .slice(at + 1)
+      .find((other) => other.step.operation === step.operation && other.index === index);
+    if (!next) continue;
+    const shorter = steps.filter((other) => other !== step);
+    yield withArgument(shorter, next.step, index, Number(value) + Number(next.value));
+  }
+}
+
 /** A last call that hits a boundary exactly, such as the whole balance, needs other values once the past is shorter. */
 function* lastCallSooner(steps: readonly Step[]): Generator<Step[]> {
   const last = steps.at(-1);
@@ -102,4 +115,5 @@ export const PASSES: readonly Pass[] = [
   simplerEverywhere,
   (steps) => oneLeafChanged(steps, simplerLeaves),
   compensated,
+  merged,
 ];
