@@ -31,7 +31,6 @@ function plainEntry(site: Site): Callable {
 function plainSubclass(run: Callable, original: Class): Callable {
   return class extends original {
     // @ts-expect-error -- A constructor that returns an object need not call super.
-    // eslint-disable-next-line constructor-super
     constructor(...args: unknown[]) {
       return Reflect.apply(run, new.target, args) as object;
     }
