@@ -34,7 +34,9 @@ export function compilerFor(tsconfig) {
   return (filename, instrumented) => {
     const compiled = caches[instrumented];
     if (!compiled.has(filename)) {
-      const code = transpile(instrumented ? filename : originalOf(filename), tsconfig);
+      const code = transpile(instrumented ? filename : originalOf(filename), tsconfig)
+        // Stryker's own switch knows one active mutant, and the screen needs several.
+        .replace('ns.activeMutant === id', 'ns.activeMutants?.has(id)');
       compiled.set(filename, compileFunction(code, ['exports', 'require', '__filename', '__dirname'], { filename }));
     }
     return compiled.get(filename);

@@ -1,11 +1,13 @@
 // Which suites a mutant meets, and in what order. Leaving one out can lose a kill, but never add one.
 
-/** A test that takes more milliseconds of processor time than this works in bulk, and runs in the standard project only. */
+/** A test that takes more milliseconds of processor time than this works in bulk. */
 const BULK_MS = 30;
 /** A mutant that more suites of the standard project than this reach is spared the bulk tests. */
 const WIDELY_REACHED = 18;
 /** Every call reaches the fast path, yet a property test in bulk is what holds it equal to the engine. */
 const FAST_PATH = /fast-path|specializer/;
+/** Stryker numbers mutants in the order of the source, so this many on each side are the code around one. */
+const NEIGHBOURS = 12;
 const LOADING_MS = 5;
 
 const isStandard = (id) => id.startsWith('standard ');
@@ -14,32 +16,53 @@ export class Schedule {
   #profile;
   /** For each source file, the suites that have killed its mutants, and on which lines. */
   #kills = new Map();
+  /** For each mutant, the suites that reach it. */
+  #reach = new Map();
 
   constructor(profile) {
     this.#profile = profile;
+    for (const [suite, { hits }] of Object.entries(profile)) {
+      for (const id of Object.keys(hits).map(Number)) {
+        if (!this.#reach.has(id)) this.#reach.set(id, []);
+        this.#reach.get(id).push(suite);
+      }
+    }
   }
 
   noteKill({ fileName, location }, id) {
     this.#kills.set(fileName, [...(this.#kills.get(fileName) ?? []), { id, line: location.start.line }]);
   }
 
-  /** Quick suites come first, and those that have killed mutants nearby. */
-  runsFor(mutant, ids) {
+  /** First come suites that are quick, promising, or have killed mutants nearby. */
+  runsFor(mutant) {
+    const ids = this.#reach.get(Number(mutant.id)) ?? [];
     const widelyReached = ids.filter(isStandard).length > WIDELY_REACHED;
     const runs = new Map();
     for (const id of ids) {
       if (widelyReached && this.#repeatsStandard(id, mutant)) continue;
       const { costs } = this.#profile[id];
-      const inBulk = isStandard(id) && (!widelyReached || (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName)));
-      const skip = [...costs.keys()].filter((index) => !inBulk && costs[index] > BULK_MS);
+      const whole = isStandard(id) && (!widelyReached || (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName)));
+      const skip = [...costs.keys()].filter((index) => !whole && costs[index] > BULK_MS);
       if (skip.length === costs.length) continue;
       const ms = costs.reduce((sum, cost, index) => (skip.includes(index) ? sum : sum + cost), LOADING_MS);
-      runs.set(id, { id, skip, ms, chance: isStandard(id) ? 0.02 : 0.004 });
+      runs.set(id, { id, skip, ms, screened: widelyReached && !whole, chance: this.#chanceOf(id, mutant) });
     }
     for (const { id, line } of this.#kills.get(mutant.fileName) ?? []) {
-      if (runs.has(id)) runs.get(id).chance += 1 / (1 + Math.abs(line - mutant.location.start.line));
+      if (runs.has(id)) runs.get(id).chance += 1 / (1 + Math.abs(line - mutant.location.start.line)) ** 2;
     }
-    return [...runs.values()].sort((a, b) => b.chance / b.ms - a.chance / a.ms);
+    const promise = ({ chance, ms }) => chance / Math.sqrt(ms);
+    return [...runs.values()].sort((a, b) => promise(b) - promise(a));
+  }
+
+  /** A suite is promising if it reaches code near the mutant that few others do, and if it reaches it often. */
+  #chanceOf(id, mutant) {
+    const { hits } = this.#profile[id];
+    let chance = 0.002 * Math.log(1 + hits[mutant.id]);
+    for (let distance = -NEIGHBOURS; distance <= NEIGHBOURS; distance++) {
+      const neighbour = Number(mutant.id) + distance;
+      if (neighbour in hits) chance += 1 / this.#reach.get(neighbour).length / (1 + Math.abs(distance));
+    }
+    return isStandard(id) ? chance : chance / 3;
   }
 
   /** Only `decorators` knows which kind it has. Elsewhere, the same number of hits suggests the same route. */
