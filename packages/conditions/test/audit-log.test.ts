@@ -280,3 +280,14 @@ describe('misuse', () => {
     ],
   ])('bad arguments %#', (make, message) => expect(misuseOf(make)).toBe(message));
 });
+
+test("a provider's own system error is reported, unlike a refusal", async () => {
+  const [records, errors] = [collect(), spyOnErrors()];
+  const down = new ContractError('No database', { category: 'system' });
+  during(setSessionProvider(fail(new ContractError('Bad token', { category: 'authentication' }))));
+  await asyncAction(auditLog('event'))();
+  during(setSessionProvider(fail(down)));
+  await asyncAction(auditLog('event'))();
+  expect(records).toMatchObject([{ userId: null }, { userId: null }]);
+  expect(errors).toEqual([['An audit record has no userId, because the session provider failed:', 'act', down]]);
+});

@@ -48,7 +48,7 @@ export class Schedule {
       runs.set(id, { id, skip, ms, screened: widelyReached && !whole, chance: this.#chanceOf(id, mutant) });
     }
     for (const { id, line } of this.#kills.get(mutant.fileName) ?? []) {
-      if (runs.has(id)) runs.get(id).chance += 1 / (1 + Math.abs(line - mutant.location.start.line)) ** 2;
+      if (runs.has(id)) runs.get(id).chance += 0.005 + 1 / (1 + Math.abs(line - mutant.location.start.line)) ** 2;
     }
     const promise = ({ chance, ms }) => chance / Math.sqrt(ms);
     return [...runs.values()].sort((a, b) => promise(b) - promise(a));
@@ -58,6 +58,7 @@ export class Schedule {
   #chanceOf(id, mutant) {
     const { hits } = this.#profile[id];
     let chance = 0.002 * Math.log(1 + hits[mutant.id]);
+    if (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName)) chance += 0.15;
     for (let distance = -NEIGHBOURS; distance <= NEIGHBOURS; distance++) {
       const neighbour = Number(mutant.id) + distance;
       if (neighbour in hits) chance += 1 / this.#reach.get(neighbour).length / (1 + Math.abs(distance));

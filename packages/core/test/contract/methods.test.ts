@@ -224,3 +224,16 @@ describe('violation', () => {
     expect(violationOf(() => new File()[7]()).contractName).toBe('File.7');
   });
 });
+
+it('a method with a number for a name is checked, and bound in an override', () => {
+  const refusing: (...target: never[]) => unknown = contract({ requires: () => false });
+  @contract()
+  class Menu {
+    @(refusing as (...target: unknown[]) => void)
+    1() {}
+  }
+  class Sub extends Menu {
+    override 1() {}
+  }
+  expect([Menu, Sub].map((Class) => violationOf(() => new Class()[1]()).contractName)).toEqual(['Menu.1', 'Sub.1']);
+});

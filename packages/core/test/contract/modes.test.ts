@@ -143,3 +143,69 @@ describe('configure', () => {
     expect(configure({})).toEqual({ mode: 'enforce', showValues: undefined });
   });
 });
+
+describe('from the first call on, an assertion runs no other after an await', () => {
+  const refusing = withContract(() => true, { requires: () => false });
+
+  it.each([
+    ['an async function', async () => (await tick(), refusing())],
+    ['a chain of promises', () => tick().then(() => refusing())],
+  ])('in %s', async (_, requires) => {
+    expect(await withContract(async () => 'done', { requires })()).toBe('done');
+  });
+});
+
+it('an assertion that only passes a promise on is followed from its second call on', async () => {
+  const inner = jest.fn(() => true);
+  const nested = withContract(() => true, { requires: inner });
+  const later = async () => (await tick(), nested());
+  const outer = withContract(async () => {}, { requires: [guard(() => true), () => later()] });
+  await outer();
+  inner.mockClear();
+  await outer();
+  expect(inner).not.toHaveBeenCalled();
+});
+
+describe("mode 'off' runs just the old that a guard may read", () => {
+  const grew = guard(({ result, old }: CompletedCall) => Number(result) > Number(old));
+
+  it('also beside an assertion', () => {
+    const grow = withContract(identity, { old: () => 1, ensures: [() => true, grew] });
+    configure({ mode: 'off' });
+    expect([grow(2), violationOf(() => grow(1)).type]).toEqual([2, 'postcondition']);
+  });
+
+  it('and not that of a contract stacked on it', () => {
+    const old = jest.fn();
+    const grow = withContract(withContract(identity, { old: () => 1, ensures: grew }), { old, ensures: () => true });
+    configure({ mode: 'off' });
+    expect([grow(2), old.mock.calls]).toEqual([2, []]);
+  });
+});
+
+it("mode 'off' lets an undeclared error of a guarded function through, without a trace of the check", () => {
+  const events = observed();
+  const parse = withContract(() => JSON.parse('{'), { requires: guard(() => true), throws: [] });
+  configure({ mode: 'off' });
+  expect(parse).toThrow('JSON');
+  expect(events[0]!.checks.map(({ clause }) => clause)).toEqual(['requires']);
+});
+
+it("a call that is under way when the mode becomes 'off' neither throws nor warns", async () => {
+  const pending = withContract(async () => (await tick(), 'done'), { ensures: () => false })();
+  configure({ mode: 'off' });
+  expect(await pending).toBe('done');
+});
+
+it('work that an async assertion leaves behind is checked again once the assertion has ended', async () => {
+  let release!: (verdict: boolean) => void;
+  let leftBehind!: Promise<unknown>;
+  const waiting = withContract(async () => {}, {
+    requires: async () => new Promise<boolean>((resolve) => (release = resolve)),
+  })();
+  const requires = async () => ((leftBehind = tick().then(() => positive(0))), true);
+  await withContract(async () => {}, { requires })();
+  expect((await rejectionOf(leftBehind)).label).toBe('positive');
+  release(true);
+  await waiting;
+});

@@ -135,3 +135,10 @@ describe('invariants of a method', () => {
     expect(violationOf(() => new Tank().drain(1, leak)).cause).toBe(leak);
   });
 });
+
+it('conditions before the body get no result and no old', () => {
+  const keys: string[][] = [];
+  const noting = (call: object) => keys.push(Object.keys(call)) > 0;
+  withContract(() => {}, { requires: guard(noting), invariants: noting })();
+  expect(keys).toEqual(Array(3).fill(['self', 'args', 'input']));
+});

@@ -1,4 +1,5 @@
-import { contract, withContract } from 'proviso';
+import { contract, guard, withContract } from 'proviso';
+import { defineGuard } from 'proviso/extend';
 import { caught, misuseOf, rejectionOf, tick, violationOf } from './caught';
 
 const ADVICE = 'save is synchronous, so it cannot wait: make it async, or add async: true if it returns a promise.';
@@ -118,5 +119,27 @@ describe('misuse: a promise in a sync call', () => {
       `The condition 'free' in requires of save returned a promise. ${ADVICE}`,
     );
     expect(query.then).not.toHaveBeenCalled();
+  });
+});
+
+describe('a promise from a method that is not async is followed', () => {
+  it('for invariants alone, and for invariants beside ensures or throws', async () => {
+    for (const others of [{}, { ensures: () => true }, { throws: RangeError }]) {
+      let sound = true;
+      const save = withContract(() => tick().then(() => (sound = false)), { invariants: () => sound, ...others });
+      expect((await rejectionOf(save())).type).toBe('invariant');
+    }
+  });
+
+  it.each(['returned', 'ended'])('for a guard with the hook %s', async (hook) => {
+    const log: string[] = [];
+    const requires = defineGuard({ name: 'noting', [hook]: () => void log.push(hook) });
+    await withContract(() => tick().then(() => log.push('settled')), { requires })();
+    expect(log).toEqual(['settled', hook]);
+  });
+
+  it('and is not, after a guard that only checks', () => {
+    const promise = Promise.resolve();
+    expect(withContract(() => promise, { requires: guard(() => true) })()).toBe(promise);
   });
 });

@@ -1,5 +1,5 @@
 import { contract, withContract } from 'proviso';
-import { caught, violationOf } from './caught';
+import { caught, rejectionOf, violationOf } from './caught';
 
 const passing = { requires: () => true, invariants: () => true, old: () => 0, ensures: () => true };
 
@@ -157,4 +157,20 @@ describe('other decorators', () => {
       expect(log).toEqual(['wrapper']);
     });
   });
+});
+
+it('a method that another decorator has made async rejects', async () => {
+  class Mailer {
+    @contract({ requires: ({ input }) => input !== '' })
+    @foreign(
+      (method) =>
+        async (...args) =>
+          method(...args),
+    )
+    @contract({ ensures: () => true })
+    send(address: string) {
+      return address;
+    }
+  }
+  expect((await rejectionOf(new Mailer().send('') as never)).type).toBe('precondition');
 });

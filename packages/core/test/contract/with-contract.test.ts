@@ -80,3 +80,17 @@ describe('misuse', () => {
     expect(misuseOf(() => withContract(fn as never, options as never))).toBe(message);
   });
 });
+
+it("keeps another wrapper that has copied a contracted function's metadata", () => {
+  const inner = withContract(half, { requires: ({ input }) => input > 0 });
+  const rounding = (n: number) => Math.round(inner(n));
+  for (const key of Reflect.getOwnMetadataKeys(inner)) {
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, inner), rounding);
+  }
+  const outer = withContract(rounding, { ensures: ({ result }) => result < 10 });
+  expect(outer(3)).toBe(2);
+  expect([violationOf(() => outer(0)).type, violationOf(() => outer(20)).type]).toEqual([
+    'precondition',
+    'postcondition',
+  ]);
+});

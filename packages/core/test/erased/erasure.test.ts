@@ -76,3 +76,10 @@ it('keeps mutate and checkInvariants usable, and the undo after an error', () =>
   thrownBy(() => mutate(account, () => ((account.balance = 5), JSON.parse('{'))));
   expect(Object.getOwnPropertyDescriptors(account)).toEqual(Object.getOwnPropertyDescriptors({ balance: -1 }));
 });
+
+it('PROVISO_MODE=report holds from the first call', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation();
+  const reporting = freshCopy({ mode: 'report' });
+  expect(reporting.withContract(() => 1, never)()).toBe(1);
+  expect(warn.mock.calls.map(([violation]) => violation.type)).toEqual(['precondition', 'postcondition']);
+});

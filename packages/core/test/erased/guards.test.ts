@@ -171,3 +171,28 @@ describe.each(['enforce', 'off'])('PROVISO_MODE=%s', (mode) => {
     expect(thrownBy(() => new Counter().add(0)).type).toBe('postcondition');
   });
 });
+
+it('erasure keeps the guards of every ancestor for an override that carries @contract()', () => {
+  const { contract, guard } = freshCopy({ mode: 'off' });
+  const refusing = { requires: { closed: guard(() => false) } };
+  class Base {
+    @contract(refusing)
+    first() {}
+    @contract(refusing)
+    second() {}
+  }
+  class Middle extends Base {
+    @contract(refusing)
+    third() {}
+  }
+  class Leaf extends Middle {
+    @contract()
+    override first() {}
+    @contract()
+    override second() {}
+    @contract()
+    override third() {}
+  }
+  const labels = (['first', 'second', 'third'] as const).map((name) => thrownBy(() => new Leaf()[name]()).label);
+  expect(labels).toEqual(['closed', 'closed', 'closed']);
+});

@@ -129,3 +129,22 @@ it.each([
     lines('Postcondition of f failed', '() => false', ...(shows ? ['args = [1]', 'result = 1', 'old = 2'] : [])),
   );
 });
+
+it('a source of several lines is indented evenly, and shows no method and no more than eight fields', () => {
+  const predicate = new Function(
+    '{ self }',
+    'self.check(); \n\n      return [self.a, self.b, self.c, self.d, self.e, self.f, self.g, self.h, self.i] < 0',
+  );
+  const self = { check() {}, ...Object.fromEntries([...'abcdefghi'].map((key) => [key, 1])) };
+  const run = withContract(() => {}, { name: 'run', requires: predicate as never });
+  expect(
+    violationOf(() => run.call(self))
+      .message.split('\n')
+      .slice(3),
+  ).toEqual([
+    '    self.check();',
+    '    return [self.a, self.b, self.c, self.d, self.e, self.f, self.g, self.h, self.i] < 0',
+    '    }',
+    ...[...'abcdefgh'].map((key) => `  ${key} = 1`),
+  ]);
+});

@@ -134,3 +134,12 @@ describe('a bare secret', () => {
     expect(valuesOf(() => echo('hunter2'))).toEqual(['args = [[masked]]', 'result = [masked]', 'old = [masked]']);
   });
 });
+
+it('every argument of a rest parameter with a secret name is masked', () => {
+  const check = withContract((_user: string, ..._tokens: string[]) => {}, { requires: () => false });
+  expect(
+    violationOf(() => check('ann', 'a', 'b'))
+      .message.split('\n')
+      .pop(),
+  ).toBe('  args = ["ann", [masked], [masked]]');
+});

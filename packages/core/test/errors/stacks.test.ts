@@ -55,3 +55,12 @@ it('a runtime without captureStackTrace still gets its violation', () => {
   Object.assign(Error, { captureStackTrace: undefined });
   expect(caught(() => parsing(0.5))).toMatchObject({ code: 'VALIDATION_FAILED' });
 });
+
+it('an async violation has no frame of the task queue, and keeps the frames of its callers', async () => {
+  const late = withContract(() => new Promise((resolve) => process.nextTick(resolve)), { ensures: () => false });
+  async function closeShop() {
+    await late();
+  }
+  const { stack, message } = await rejectionOf(closeShop());
+  expect(stack!.startsWith(`ContractViolationError: ${message}\n    at async closeShop (${__filename}:`)).toBe(true);
+});

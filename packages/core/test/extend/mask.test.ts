@@ -77,3 +77,7 @@ describe('the bounds', () => {
     expect((mask([...Array(9).fill(range(100)), range(88), [1]]) as unknown[]).pop()).toBe('…');
   });
 });
+
+it.each(['passwd', 'pin', 'userPIN', 'newPin', 'PINCode', 'user_pin', 'pin2'])('%s is the name of a secret', (name) => {
+  expect(mask({ [name]: 1 })).toEqual({ [name]: '[masked]' });
+});

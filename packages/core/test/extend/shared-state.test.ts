@@ -37,3 +37,22 @@ describe('asyncStorage', () => {
     }
   });
 });
+
+it('the keys under which versions of the package meet do not change', () => {
+  const keys = Object.getOwnPropertySymbols(globalThis).map((key) => key.description!);
+  expect(keys.filter((key) => /^proviso\.shared\.(storage\.)?core\./.test(key)).sort()).toEqual(
+    [
+      'core.class-plans.v1',
+      'core.getters.v1',
+      'core.nested.v1',
+      'core.origins.v1',
+      'core.overrides.v1',
+      'core.runtime.v1',
+      'core.signals.v1',
+      'core.states.v1',
+      'storage.core.activation.v1',
+      'storage.core.assertion.v1',
+      'storage.core.overrides.v1',
+    ].map((name) => `proviso.shared.${name}`),
+  );
+});

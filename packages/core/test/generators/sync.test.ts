@@ -1,4 +1,4 @@
-import { configure, contract, invariant } from 'proviso';
+import { configure, contract, guard, invariant, mutate, withContract } from 'proviso';
 import { defineGuard } from 'proviso/extend';
 import { firstFrameOf, observed } from '../contract/caught';
 import { covered, uncovered } from '../invariant/fixtures/account';
@@ -220,4 +220,64 @@ describe('misuse', () => {
       "The condition 'slow' in ensures of Slow.run returned a promise. It must be synchronous.",
     );
   });
+});
+
+describe('an iterator that is not the steps of a call', () => {
+  function* numbers() {
+    yield 1;
+  }
+  const seen: unknown[] = [];
+  const noting = { ensures: ({ result }: { result: unknown }) => seen.push(result) > 0 };
+  beforeEach(() => void (seen.length = 0));
+
+  it('is checked as a whole when it is a hand-written one', () => {
+    const page = { next: () => 'page 2' };
+    expect(withContract(() => page, noting)()).toBe(page);
+    expect(seen).toEqual([page]);
+  });
+
+  it('is checked as a whole when an async function resolves to it', async () => {
+    const iterator = numbers();
+    expect(await withContract(async () => iterator, noting)()).toBe(iterator);
+    expect(seen[0]).toBe(iterator);
+  });
+
+  it('is checked as a whole when it is a new object', () => {
+    @contract({ ensures: () => false })
+    class Cursor {
+      readonly [Symbol.toStringTag] = 'Cursor Iterator';
+      next() {}
+    }
+    expect(thrownBy(() => new Cursor()).type).toBe('postcondition');
+  });
+
+  it('is passed on as it is when no condition is about it', () => {
+    const [generator, iterator] = [numbers(), [1].values()];
+    expect(withContract(() => generator, { requires: () => true })()).toBe(generator);
+    expect(withContract(() => iterator, { invariants: () => true })()).toBe(iterator);
+    expect(mutate(new Ledger(), () => generator)).toBe(generator);
+    configure({ mode: 'off' });
+    expect(withContract(() => iterator, { ...noting, requires: guard(() => true) })()).toBe(iterator);
+  });
+});
+
+it('a guard in ensures checks the values of an iterator in every mode', () => {
+  const list = withContract(() => [1, -1].values(), {
+    ensures: { positive: guard(({ result }: { result: unknown }) => Number(result) > 0) },
+  });
+  configure({ mode: 'off' });
+  const iterator = list();
+  expect(iterator.next().value).toBe(1);
+  expect(thrownBy(() => iterator.next()).label).toBe('positive');
+});
+
+it("a rule's own error after a step reaches the caller", () => {
+  @invariant((account) => account.balance === 0 || JSON.parse('{'))
+  class Account {
+    balance = 0;
+    *spend() {
+      yield this.balance--;
+    }
+  }
+  expect(thrownBy(() => new Account().spend().next()).name).toBe('SyntaxError');
 });

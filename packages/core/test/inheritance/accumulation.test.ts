@@ -1,4 +1,4 @@
-import { contract } from 'proviso';
+import { contract, getContracts, invariant } from 'proviso';
 import { lines, messageOf, thrownBy } from '../invariant/fixtures/failures';
 
 it('runs everything but the preconditions at every level, ancestors first, each with its own old', () => {
@@ -85,4 +85,27 @@ it('applies a constructor contract to its own constructor only', () => {
     lines('Precondition of Child.constructor failed', '({ input }) => input <= 0', 'args = [1]'),
   );
   expect(thrownBy(() => new Child(0))).toMatchObject({ contractName: 'Parent.constructor', blame: 'implementation' });
+});
+
+it('an override honours the throws of an ancestor that has stacked contracts', () => {
+  class Parent {
+    @contract({ requires: () => true })
+    @contract({ throws: RangeError })
+    run() {}
+  }
+  class Child extends Parent {
+    @contract({ requires: () => true })
+    override run() {
+      throw new TypeError();
+    }
+  }
+  expect(thrownBy(() => new Child().run()).source).toBe('throws: [RangeError]');
+});
+
+it('a subclass keeps the options of @invariant that it does not give', () => {
+  @invariant(() => true, { watch: 'deep', lazy: true })
+  class Parent {}
+  @invariant(() => true)
+  class Child extends Parent {}
+  expect(getContracts(Child)).toMatchObject({ watch: 'deep', lazy: true });
 });

@@ -200,3 +200,36 @@ it('misuse: an instance is no class', () => {
     'getContracts takes a class or a function, but got an object.',
   );
 });
+
+describe('the list of members', () => {
+  const fine = { requires: () => true };
+
+  it('tells both halves of an async generator', () => {
+    class Feed {
+      @contract(fine)
+      async *items() {}
+    }
+    expect(getContracts(Feed).members[1]).toMatchObject({ key: 'items', async: true, generator: true });
+  });
+
+  it('has ancestors first, and nothing for a getter that is only a rule', () => {
+    class Top {
+      @contract(fine)
+      first() {}
+    }
+    class Middle extends Top {
+      @contract(fine)
+      second() {}
+    }
+    @invariant()
+    class Bottom extends Middle {
+      @contract(fine)
+      third() {}
+      @invariant()
+      get sound() {
+        return true;
+      }
+    }
+    expect(getContracts(Bottom).members.map(({ key }) => key)).toEqual(['constructor', 'first', 'second', 'third']);
+  });
+});

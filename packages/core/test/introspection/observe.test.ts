@@ -1,4 +1,4 @@
-import { configure, ContractError, guard, observe, withContract } from 'proviso';
+import { checkInvariants, configure, contract, ContractError, guard, invariant, observe, withContract } from 'proviso';
 import { afterTest, caught, misuseOf, observed, tick } from '../contract/caught';
 
 const yes = () => true;
@@ -134,4 +134,28 @@ describe('a listener', () => {
   it('must be a function', () => {
     expect(misuseOf(() => observe({} as never))).toBe('observe takes a function.');
   });
+});
+
+it('a trace says of each check when it ran', () => {
+  @invariant(yes)
+  class Account {
+    @contract({ requires: yes, invariants: yes, old: yes, ensures: yes, throws: RangeError })
+    run(body: () => void) {
+      body();
+    }
+  }
+  const events = observed();
+  const account = new Account();
+  account.run(yes);
+  caught(() => account.run(raise(new RangeError())));
+  checkInvariants(account);
+  const before = ['class invariant before', 'requires before', 'invariants before', 'old before'];
+  const after = ['class invariant after', 'invariants after'];
+  expect(events.map(({ checks }) => checks.map(({ clause, when }) => `${clause} ${when}`))).toEqual([
+    ['class invariant after'],
+    [...before, ...after, 'ensures after'],
+    [...before, ...after, 'throws after'],
+    ['class invariant after'],
+  ]);
+  expect(events[2]!.checks.at(-1)).toMatchObject({ source: 'throws: [RangeError]', verdict: 'passed' });
 });

@@ -227,3 +227,15 @@ describe('violation', () => {
     expect(messageOf(() => new Account(0).add(-1))).toBe(uncovered('Account broken by add', -1, 'args = [-1]'));
   });
 });
+
+it('a method that is called on a prototype, or on no object, checks nothing', () => {
+  for (const receiver of [Account.prototype, Object.create(null), undefined, 5]) {
+    expect(Account.prototype.run.call(receiver, () => 'ran')).toBe('ran');
+  }
+});
+
+it('a broken object that a body comes upon is blamed on that body', () => {
+  const [outer, inner] = [new Account(), new Account()];
+  expect(thrownBy(() => (inner.balance = -1)).blame).toBe('caller');
+  expect(thrownBy(() => outer.run(() => (inner.balance = -1))).blame).toBe('implementation');
+});

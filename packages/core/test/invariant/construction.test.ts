@@ -157,3 +157,32 @@ describe('misuse', () => {
     expect(messageOf(define)).toBe('@invariant on Bare: the parentheses are missing. Write @invariant(…).');
   });
 });
+
+it('a subclass without a decorator has its own fields watched from its first call on', () => {
+  @invariant((object) => !Object.values(object).includes(-1))
+  class Base {
+    touch() {}
+  }
+  class Child extends Base {
+    late = 0;
+  }
+  const child = new Child();
+  child.touch();
+  expect(thrownBy(() => (child.late = -1)).contractName).toBe('Child.late');
+});
+
+it("watch: 'calls' checks a finished object while another of its class is being built", () => {
+  @invariant(covered, { watch: 'calls' })
+  class Purse {
+    balance = 0;
+    constructor(payer?: Purse) {
+      payer?.pay();
+    }
+    pay() {
+      this.balance--;
+    }
+  }
+  for (let round = 0; round < 2; round++) {
+    expect(messageOf(() => new Purse(new Purse()))).toBe(uncovered('Purse broken by pay', -1));
+  }
+});

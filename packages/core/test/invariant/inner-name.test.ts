@@ -141,3 +141,59 @@ describe('an instance that is not the result itself', () => {
     expect(messageOf(() => new Money(1).keep(-1))).toBe(brokenAtBirth);
   });
 });
+
+describe('the methods that make such instances', () => {
+  it('are found in a class with a $ in its name', () => {
+    const written = class Money$1 {
+      balance = -1;
+      static make() {
+        return new Money$1();
+      }
+    };
+    expect(thrownBy(() => decorated(invariant(covered as never), written).make()).type).toBe('invariant');
+  });
+
+  it('are found behind a contract of their own', () => {
+    const written = defineMoney();
+    const wrapping = [written, 'of', Object.getOwnPropertyDescriptor(written, 'of')];
+    Object.defineProperty(
+      written,
+      'of',
+      Reflect.apply(contract({ ensures: () => true }), undefined, wrapping) as never,
+    );
+    expect(messageOf(() => decorated(invariant(covered as never), written).of(-1))).toBe(brokenAtBirth);
+  });
+
+  it('may call each other while an instance is unfinished', () => {
+    const written = class Money {
+      static draft: Money;
+      constructor(public balance: number) {}
+      static one() {
+        return new Money(1);
+      }
+      static finished() {
+        this.draft = new Money(-1);
+        this.draft.balance += this.one().balance;
+        return this.draft;
+      }
+    };
+    expect(decorated(invariant(covered as never), written).finished().balance).toBe(0);
+  });
+
+  it('search no more than 200 values, and no bytes', () => {
+    const written = class Money {
+      balance = -1;
+      static behind(count: number) {
+        return { bytes: new Uint8Array(1), list: new Set([...Array.from({ length: count }, () => ({})), new Money()]) };
+      }
+    };
+    const Far = decorated(invariant(covered as never), written);
+    expect(thrownBy(() => Far.behind(196)).type).toBe('invariant');
+    expect(Far.behind(197).list.size).toBe(198);
+  });
+
+  it('refuse a constructor contract also beside an empty one', () => {
+    const Bound = decorated(contract(), defineMoney());
+    expect(thrownBy(() => decorated(contract({ requires: () => true }), Bound)).code).toBe('CONTRACT_USAGE');
+  });
+});

@@ -1,6 +1,7 @@
-import { checkInvariants, contract, invariant, mutate } from 'proviso';
+import { checkInvariants, contract, guard, invariant, mutate } from 'proviso';
+import { guardMethods } from 'proviso/extend';
 import { covered, uncovered } from './fixtures/account';
-import { messageOf, thrownBy, UNDONE } from './fixtures/failures';
+import { messageOf, rejectionOf, thrownBy, UNDONE } from './fixtures/failures';
 
 @invariant(covered, { lazy: true })
 class Entity {
@@ -112,4 +113,42 @@ describe('violation', () => {
       uncovered('Child broken by add', -1, 'args = [1]'),
     );
   });
+});
+
+it('a class decorator binds the subclasses of a lazy class from their construction on', () => {
+  @contract()
+  @invariant(covered, { lazy: true })
+  class Base {
+    balance = 0;
+    @contract({ requires: () => false })
+    close() {}
+  }
+  class Child extends Base {
+    override close() {}
+  }
+  expect(thrownBy(() => new Child().close()).type).toBe('precondition');
+});
+
+it('so does one that guards methods', () => {
+  @guardMethods(() => ({ close: guard(() => false) }))
+  @invariant(covered, { lazy: true })
+  class Base {
+    balance = 0;
+    close() {}
+  }
+  class Child extends Base {
+    override close() {}
+  }
+  expect(thrownBy(() => new Child().close()).type).toBe('precondition');
+});
+
+it('the first call of an async method starts the checking too', async () => {
+  @invariant(covered, { lazy: true })
+  class Row {
+    balance = -1;
+    async save() {}
+  }
+  expect((await rejectionOf(new Row().save())).message).toBe(
+    uncovered('Row broken from outside, found before save', -1),
+  );
 });

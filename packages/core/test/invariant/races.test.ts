@@ -145,3 +145,23 @@ describe('hundreds of overlapping calls', () => {
     expect(thrownBy(() => (bank.balance = -1)).blame).toBe('caller');
   });
 });
+
+it('names only the outer call of those that are suspended within each other', async () => {
+  const [bank, wait] = [new Bank(), gate()];
+  const running = bank.run(() => bank.transfer(wait));
+  expect(headline(thrownBy(() => bank.add(0)))).toBe(
+    'Invariant of Bank broken while run is suspended, found before add: is covered',
+  );
+  wait.open();
+  await running;
+});
+
+it('checks outside writes again once an async call has ended, and after the next has begun', async () => {
+  const [bank, wait] = [new Bank(), gate()];
+  await bank.run(tick);
+  await bank.promise(tick);
+  const charging = bank.charge(wait);
+  expect(thrownBy(() => (bank.balance = -1)).type).toBe('invariant');
+  wait.open();
+  await charging;
+});

@@ -155,3 +155,26 @@ describe('observers', () => {
     ]);
   });
 });
+
+it('watches each of hundreds of fields, and leaves their values as they are', () => {
+  const list = [1];
+  @invariant((table) => Object.values(table).every((value) => value === list))
+  class Table {
+    [cell: string]: unknown;
+    constructor() {
+      for (let index = 0; index < 210; index++) this[`c${index}`] = list;
+    }
+  }
+  const table = new Table();
+  for (const cell of ['c0', 'c199', 'c200', 'c209']) {
+    expect(thrownBy(() => (table[cell] = 0)).contractName).toBe(`Table.${cell}`);
+    expect(table[cell]).toBe(list);
+  }
+});
+
+it('gives objects of one class the same accessors, which keeps them fast', () => {
+  const [first, second] = [new Account(), new Account()].map((account) =>
+    Object.getOwnPropertyDescriptor(account, 'balance'),
+  );
+  expect(first).toEqual(second);
+});

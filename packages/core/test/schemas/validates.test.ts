@@ -60,3 +60,8 @@ it.each([
     `validates takes a schema for each argument, but ${problem}.`,
   );
 });
+
+it('keeps the arguments that have no schema beside one that it replaces', () => {
+  const echo = withContract((...args: unknown[]) => args, { requires: z.string().trim().refine(Boolean) });
+  expect(echo(' a ', 'b')).toEqual(['a', 'b']);
+});

@@ -96,3 +96,48 @@ it('checks the upsert methods of a map where the runtime has them', () => {
     ['c', ['c']],
   ]);
 });
+
+it.each<[string, (list: number[]) => unknown]>([
+  ['unshift(8, 9)', (list) => list.unshift(8, 9)],
+  ['splice(1)', (list) => list.splice(1)],
+  ['splice(0, 2)', (list) => list.splice(0, 2)],
+  ['splice(1, 2, 9)', (list) => list.splice(1, 2, 9)],
+  ['splice(-3, 1)', (list) => list.splice(-3, 1)],
+  ['splice(9, 1, 9)', (list) => list.splice(9, 1, 9)],
+  ['fill(9, 1, 3)', (list) => list.fill(9, 1, 3)],
+])('%s is one change, and is undone whole', (_, change) => {
+  const { rule, holder } = holding([1, 2, 3, 4]);
+  rule.runs = 0;
+  change(holder.value);
+  expect(rule.runs).toBe(1);
+  holder.value = [1, 2, 3, 4];
+  rule.passes = false;
+  expect(thrownBy(() => change(holder.value)).type).toBe('invariant');
+  expect([...holder.value]).toEqual([1, 2, 3, 4]);
+});
+
+it('a refused change puts back an overwritten entry, a shortened array and the order of keys', () => {
+  const { rule, holder } = holding({
+    map: new Map([['a', 1]]),
+    list: [1, 2, 3],
+    record: { a: 1, b: 2 } as { a?: number },
+  });
+  const { map, list, record } = holder.value;
+  rule.passes = false;
+  const changes = [
+    () => map.set('a', 2),
+    () => map.clear(),
+    () => (list.length = 1),
+    () => (list.length = 5),
+    () => delete list[0],
+    () => (list[3] = 4),
+    () => delete record.a,
+  ];
+  expect(changes.map((change) => thrownBy(change).type)).toEqual(changes.map(() => 'invariant'));
+  expect(JSON.stringify([[...map], list, record])).toBe('[[["a",1]],[1,2,3],{"a":1,"b":2}]');
+});
+
+it("an object's own method that is named like an array's is left alone", () => {
+  const push = () => 'pushed';
+  expect(holding({ push }).holder.value.push).toBe(push);
+});
