@@ -196,3 +196,18 @@ it('erasure keeps the guards of every ancestor for an override that carries @con
   const labels = (['first', 'second', 'third'] as const).map((name) => thrownBy(() => new Leaf()[name]()).label);
   expect(labels).toEqual(['closed', 'closed', 'closed']);
 });
+
+it('erasure keeps the guard of a parent that was compiled with experimentalDecorators', () => {
+  const { contract, guard } = freshCopy({ mode: 'off' });
+  class Base {
+    take() {}
+  }
+  const target = [Base.prototype, 'take', Object.getOwnPropertyDescriptor(Base.prototype, 'take')];
+  const guarding = contract({ requires: { closed: guard(() => false) } });
+  Object.defineProperty(Base.prototype, 'take', Reflect.apply(guarding, undefined, target) as never);
+  class Leaf extends Base {
+    @contract()
+    override take() {}
+  }
+  expect(thrownBy(() => new Leaf().take()).label).toBe('closed');
+});

@@ -177,3 +177,27 @@ describe('violation', () => {
     expect((await rejectionOf(collect(new Source().open()))).message).toBe(uncovered('Source broken by open', -1));
   });
 });
+
+it('an outside write is checked while a refused generator is cleaning up', async () => {
+  const [begun, wait] = [gate(), gate()];
+  @invariant(covered)
+  class Stream {
+    balance = 0;
+    @contract({ ensures: () => false })
+    async *items() {
+      try {
+        yield 1;
+      } finally {
+        begun.open();
+        await wait;
+      }
+    }
+  }
+  const stream = new Stream();
+  const step = rejectionOf(stream.items().next());
+  await begun;
+  expect(thrownBy(() => (stream.balance = -1)).type).toBe('invariant');
+  wait.open();
+  expect((await step).type).toBe('postcondition');
+  expect(messageOf(() => (stream.balance = -1))).toBe(uncovered('Stream broken by a write to balance', -1, UNDONE));
+});

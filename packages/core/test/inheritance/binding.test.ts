@@ -198,3 +198,30 @@ it('leaves a method without a contract as written, unless the class has invarian
   class Bound extends Written {}
   expect(new Bound().act).toBe(act);
 });
+
+it('a static override that is called without its class still has the inherited contract', () => {
+  class Parent {
+    @contract(positive)
+    static make(_amount: number) {}
+  }
+  class Child extends Parent {
+    @contract()
+    static override make(_amount: number) {}
+  }
+  const { make } = Child;
+  expect(messageOf(() => make(0))).toBe(refusal('Child.make', 'Parent'));
+});
+
+it('a method that has been called already honours the invariants of a subclass that is defined later', () => {
+  class Parent {
+    balance = 0;
+    @contract(positive)
+    spend(amount: number) {
+      this.balance -= amount;
+    }
+  }
+  new Parent().spend(1);
+  @invariant((child) => child.balance >= 0, { watch: 'calls' })
+  class Child extends Parent {}
+  expect(thrownBy(() => new Child().spend(1)).type).toBe('invariant');
+});
