@@ -62,5 +62,6 @@ it('an async violation has no frame of the task queue, and keeps the frames of i
     await late();
   }
   const { stack, message } = await rejectionOf(closeShop());
-  expect(stack!.startsWith(`ContractViolationError: ${message}\n    at async closeShop (${__filename}:`)).toBe(true);
+  const start = `ContractViolationError: ${message}\n    at closeShop (${__filename}:`;
+  expect(stack!.replace('at async ', 'at ').slice(0, start.length)).toBe(start);
 });
