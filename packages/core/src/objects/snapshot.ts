@@ -17,16 +17,13 @@ export function snapshot(object: object, state: ObjectState | undefined): Snapsh
   const held = new Map(
     [...fields].flatMap(([key, { get, set }]) => (get && set ? [[key, Reflect.get(object, key)]] : [])),
   );
-  const { journal: outer, damage } = state ?? {};
-  const journal = outer ?? [];
-  const start = journal.length;
-  if (state !== undefined) state.journal = journal;
+  const damage = state?.damage;
+  const journal: (() => void)[] = [];
+  if (state?.plan.watch === 'deep') (state.journals ??= new Set()).add(journal);
 
-  const release = (): void => {
-    if (state !== undefined && outer === undefined) state.journal = undefined;
-  };
+  const release = (): void => void state?.journals?.delete(journal);
   const putBack = (): void => {
-    for (const undo of journal.splice(start).reverse()) undo();
+    for (const undo of journal.reverse()) undo();
     for (const key of fieldKeys(object)) if (!fields.has(key)) Reflect.deleteProperty(object, key);
     // A deleted field gets its place back only if those after it are defined again too.
     const order = [...fields.keys()];

@@ -45,8 +45,8 @@ export class ObjectState {
   values: unknown[] | undefined = undefined;
   /** Under `watch: 'deep'`: the proxy of each nested value. */
   proxies: WeakMap<object, object> | undefined = undefined;
-  /** During `mutate`: how to undo each nested change. */
-  journal: (() => void)[] | undefined = undefined;
+  /** For each `mutate` in progress: how to undo the nested changes since it began. */
+  journals: Set<(() => void)[]> | undefined = undefined;
   /** The last proxy through which the object was reached. */
   view: object | undefined = undefined;
 

@@ -122,3 +122,23 @@ test('a generator made while the checks were off is not taken for outside code',
   configure({ mode: 'enforce' });
   expect([...strokes]).toEqual([0]);
 });
+
+test('each of two overlapping calls of mutate undoes its nested changes, and none twice', async () => {
+  @invariant([], { watch: 'deep' })
+  class Queue {
+    items = [1, 2, 3];
+  }
+  const [queue, first, second] = [new Queue(), gate(), gate()];
+  const failing = (wait: Promise<void>) =>
+    mutate(queue, async () => {
+      await wait;
+      queue.items.shift();
+      throw new Error('failed');
+    });
+  const calls = [failing(first.promise), failing(second.promise)];
+  first.open();
+  await expect(calls[0]).rejects.toThrow('failed');
+  second.open();
+  await expect(calls[1]).rejects.toThrow('failed');
+  expect([...queue.items]).toEqual([1, 2, 3]);
+});

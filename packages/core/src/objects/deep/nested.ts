@@ -25,6 +25,16 @@ export function unwrap(state: ObjectState, value: unknown): unknown {
   return nested?.state === state ? nested.raw : value;
 }
 
+/** Overlapping calls of `mutate` may both fail, and a change is undone only once. */
+function record(journals: Set<Undo[]>, undo: Undo): void {
+  let done = false;
+  const once = (): void => {
+    if (!done) undo();
+    done = true;
+  };
+  for (const journal of journals) journal.push(once);
+}
+
 /** Makes one change. `prepare` runs just before it, and only if the change may have to be undone. */
 export function change<Result>(
   { state, field }: Nested,
@@ -33,10 +43,10 @@ export function change<Result>(
   apply: () => Result,
 ): Result {
   const checked = isCheckedWrite(state);
-  if (!checked && state.journal === undefined) return apply();
+  if (!checked && !state.journals?.size) return apply();
   const undo = prepare();
   const result = apply();
   if (checked) checkWrite(state, { field, nested: true, value: undefined, undo, top });
-  state.journal?.push(undo);
+  if (state.journals?.size) record(state.journals, undo);
   return result;
 }

@@ -69,6 +69,7 @@ export class CheckedCall {
   }
 
   private close(steps: Steps) {
+    this.call.failed = true;
     this.call.live = true;
     try {
       steps.return(undefined);

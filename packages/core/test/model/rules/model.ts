@@ -47,7 +47,7 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
 
     // The override has run the guards already.
     const override = scope.calls.filter((each) => each.object === object && each.name === method).at(-1);
-    const viaSuper = below !== undefined && override !== undefined;
+    const viaSuper = below !== undefined && override !== undefined && !override.failed;
     const skipsGuards = viaSuper && override.input === input;
 
     const levels = hierarchy.levels(owner, method);
@@ -82,7 +82,8 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     const asserts = world.asserts(scope);
     const before = asserts ? instance.knownDamage(scope) : undefined;
     const { fields, culprit, options } = instance;
-    const saved = { ...fields, list: options.watch === 'deep' ? [...fields.list] : fields.list };
+    // Nested values are watched only once construction is over.
+    const saved = { ...fields, list: options.watch === 'deep' && instance.checking ? [...fields.list] : fields.list };
     const call: Call = { object: fields, name: 'mutate', live: true };
     let result, error;
     try {

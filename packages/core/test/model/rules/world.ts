@@ -11,6 +11,8 @@ export interface Call {
   live: boolean;
   /** A call that began before the checking of a lazy object did is not known to that object. */
   readonly unseen?: boolean;
+  /** A generator whose step has failed is over, so a `super` call in its clean-up is a new call. */
+  failed?: boolean;
   /** Set once a method that was not known to be async has returned a promise. */
   untraceable?: boolean;
 }
