@@ -1,0 +1,30 @@
+import { freshCopy } from '../invariant/fixtures/fresh-copy';
+
+const { contract, guard, withContract } = freshCopy({ mode: 'off' });
+const positive = guard(({ input }) => Number(input) > 0);
+
+test('a guard beside an assertion is kept', () => {
+  const take = withContract((n: number) => n, { name: 'take', requires: [() => false, { positive }] });
+  expect(take(1)).toBe(1);
+  expect(() => take(0)).toThrow('Precondition of take failed: positive');
+});
+
+test('an override keeps the guard of a parent that was compiled with legacy decorators', () => {
+  class Parent {
+    take(n: number) {
+      return n;
+    }
+  }
+  const written = Object.getOwnPropertyDescriptor(Parent.prototype, 'take');
+  const decorate = contract({ requires: { positive } }) as (...target: unknown[]) => PropertyDescriptor;
+  Object.defineProperty(Parent.prototype, 'take', decorate(Parent.prototype, 'take', written));
+
+  class Child extends Parent {
+    @contract()
+    override take(n: number) {
+      return n * 2;
+    }
+  }
+  expect(new Child().take(1)).toBe(2);
+  expect(() => new Child().take(0)).toThrow('Precondition of Child.take failed: positive');
+});
