@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { freshCopy } from '../invariant/fixtures/fresh-copy';
 
 const { contract, guard, withContract } = freshCopy({ mode: 'off' });
@@ -27,4 +28,17 @@ test('an override keeps the guard of a parent that was compiled with legacy deco
   }
   expect(new Child().take(1)).toBe(2);
   expect(() => new Child().take(0)).toThrow('Precondition of Child.take failed: positive');
+});
+
+test('an inner guard is kept under an outer contract without one', () => {
+  const inner = withContract((n: number) => n, { name: 'take', requires: { positive } });
+  const outer = withContract(inner, { name: 'outer', requires: () => false });
+  expect(outer(1)).toBe(1);
+  expect(() => outer(0)).toThrow('Precondition of outer failed: positive');
+});
+
+test('an assertion beside a schema does not run', () => {
+  const assertion = jest.fn(() => true);
+  const take = withContract((n: number) => n, { requires: [z.number(), assertion] });
+  expect([take(1), take(2), assertion.mock.calls.length]).toEqual([1, 2, 0]);
 });

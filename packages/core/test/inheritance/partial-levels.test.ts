@@ -1,4 +1,4 @@
-import { contract, guard } from 'proviso';
+import { contract, guard, invariant } from 'proviso';
 import { defineGuard } from 'proviso/extend';
 
 test("an override without throws leaves its parent's list in force, and no more", () => {
@@ -37,4 +37,16 @@ test('super with other arguments runs each guard that repeats', () => {
   }
   expect([new Child().take(2), once]).toEqual([4, 1]);
   expect(() => new Child().take(6)).toThrow('Precondition of Parent.take failed: small');
+});
+
+test('a subclass that was instantiated before its decorator ran still gets its own invariants', () => {
+  @invariant()
+  class Parent {
+    size = 1;
+  }
+  class Child extends Parent {}
+  new Child();
+  const decorate = invariant({ small: (child: Child) => child.size < 10 } as never) as (target: unknown) => unknown;
+  const Checked = decorate(Child) as typeof Child;
+  expect(() => (new Checked().size = 10)).toThrow('broken by a write to size: small');
 });
