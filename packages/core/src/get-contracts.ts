@@ -15,10 +15,10 @@ function frozenList<T>(items: readonly T[]): readonly T[] {
 }
 
 function describeConditions(
-  conditions: readonly (Condition & { declaredBy: string; level?: number })[],
+  conditions: readonly (Condition & { declaredBy: string; level: number })[],
 ): readonly ConditionDescription[] {
   return frozenList(
-    conditions.map(({ guard, label, source, schemas, declaredBy, level = 0 }) =>
+    conditions.map(({ guard, label, source, schemas, declaredBy, level }) =>
       Object.freeze({
         kind: guard ? 'guard' : 'assertion',
         guard: guard?.name,
@@ -55,7 +55,7 @@ function describeMember(member: Member): MemberDescription {
 /** The records of the functions that a call would reach. An override that inherits nothing hides its ancestor's. */
 function reachableMembers(start: object): Member[] {
   const chain = chainOf(start);
-  // A class and its replacement hold the same records.
+  // Another decorator may have copied the metadata of a class to a subclass of its own.
   const recorded = [...new Set(chain.flatMap((link) => membersOf(link)))].filter(({ kind }) => kind !== 'constructor');
   const reachable = recorded.filter((member) => {
     const owner = chain.find((link) => Object.hasOwn(link, member.key));
