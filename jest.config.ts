@@ -29,6 +29,8 @@ function project(displayName: string, folders: string[], { compilerOptions, code
       '^proviso$': '<rootDir>/packages/core/src/index.ts',
       '^proviso/extend$': '<rootDir>/packages/core/src/extend.ts',
       '^proviso/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
+      '^#(values|introspection)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
+      '^#usage$': '<rootDir>/packages/usage/src/index.ts',
       '^#codegen$': `<rootDir>/packages/core/src/fast-path/${codegen}.ts`,
     },
   };

@@ -1,6 +1,7 @@
 import { ContractError, ContractUsageError, type Guard, type Verdict } from 'proviso';
 import { defineGuard, guardFactory } from 'proviso/extend';
-import { expectName, show } from './arguments';
+import { expectName } from '#usage';
+import { brief } from '#values/text';
 import { then } from './eventually';
 import { hasRole, type AuthContext } from './identity/auth-context';
 import { callerHooks, identify } from './identity/caller';
@@ -8,7 +9,7 @@ import { signInRefusal } from './identity/sign-in';
 
 function judgeRole(identity: AuthContext, role: string | undefined): Verdict {
   if (role === undefined || hasRole(identity, role)) return true;
-  return new ContractError(`The role ${show(role)} is required`, {
+  return new ContractError(`The role ${brief(role)} is required`, {
     code: 'INSUFFICIENT_ROLE',
     category: 'authorization',
     details: { role },
@@ -33,7 +34,7 @@ export function auth(...named: [] | [role: string]): Guard {
   if (named.length === 1) expectName('The role of auth', role);
   return defineGuard<unknown>({
     name: 'auth',
-    source: `auth(${named.map(show).join()})`,
+    source: `auth(${named.map(brief).join()})`,
     clause: 'requires',
     details: { role },
     check: (_call, context) =>

@@ -1,9 +1,10 @@
 import { ContractError, ContractUsageError, type Guard, type Verdict } from 'proviso';
 import { defineGuard, guardFactory, readVerdict, type GuardContext } from 'proviso/extend';
-import { expectFunction, expectName, show } from './arguments';
+import { expectFunction, expectName } from '#usage';
+import { brief } from '#values/text';
 import { then, type Eventually } from './eventually';
 import type { AuthContext } from './identity/auth-context';
-import { callerOf, callerHooks, identify } from './identity/caller';
+import { callerHooks, callerOf, identify } from './identity/caller';
 
 type Rule<Input> = (input: Input, context: AuthContext) => Eventually<Verdict>;
 
@@ -40,7 +41,7 @@ export function businessRule<Input>(
 
   return defineGuard<{ readonly input: Input }>({
     name: 'businessRule',
-    source: `businessRule(${description ? `${show(description)}, ` : ''}${String(rule)})`,
+    source: `businessRule(${description ? `${brief(description)}, ` : ''}${String(rule)})`,
     clause: 'requires',
     details: { description },
     check: ({ input }, context) =>

@@ -1,6 +1,8 @@
 import { ContractError, ContractUsageError, type Call, type Guard, type Verdict } from 'proviso';
 import { defineGuard, guardFactory, type GuardContext } from 'proviso/extend';
-import { expectFunction, expectName, expectOptions, isObject, show } from './arguments';
+import { expectFunction, expectName, expectOptions } from '#usage';
+import { isRecord } from '#values/kinds';
+import { brief } from '#values/text';
 import { then, type Eventually } from './eventually';
 import { isId, type Id } from './id';
 import { hasRole, userIdOf } from './identity/auth-context';
@@ -44,9 +46,9 @@ export function owns<
   if ('load' in options) expectFunction('The load option of owns', load);
   if (exceptRole !== undefined) expectName('The exceptRole option of owns', exceptRole);
 
-  const source = `owns(${show(field)}${exceptRole ? `, { exceptRole: ${show(exceptRole)} }` : ''})`;
+  const source = `owns(${brief(field)}${exceptRole ? `, { exceptRole: ${brief(exceptRole)} }` : ''})`;
   const details = { field };
-  const idIn = ({ input }: Call): unknown => (isObject(input) ? input[field] : undefined);
+  const idIn = ({ input }: Call): unknown => (isRecord(input) ? input[field] : undefined);
   const admitted = (context: GuardContext): Set<string> => context.state(check, () => new Set());
 
   function loaderFor({ contractName, call }: GuardContext): (id: Id) => Loaded {

@@ -1,4 +1,4 @@
-import { expectFunction } from './arguments';
+import { expectFunction } from '#usage';
 import type { Eventually } from './eventually';
 import type { Id } from './id';
 import { setting } from './setting';

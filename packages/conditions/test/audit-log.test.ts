@@ -276,7 +276,7 @@ describe('misuse', () => {
     [() => setAuditSink(console as never), 'The argument of setAuditSink must be a function, but is an object.'],
     [
       () => setAuditSink(() => {}, { timeout: 5 } as never),
-      "setAuditSink has no option 'timeout'. It takes: timeoutMs.",
+      "setAuditSink: there is no option 'timeout'. The only option is timeoutMs.",
     ],
   ])('bad arguments %#', (make, message) => expect(misuseOf(make)).toBe(message));
 });

@@ -102,7 +102,7 @@ describe('misuse', () => {
 
   test('bad arguments', () => {
     expect(misuseOf(() => businessRule('Open' as never))).toBe(
-      "The rule of businessRule must be a function, but is 'Open'.",
+      'The rule of businessRule must be a function, but is a string.',
     );
     expect(misuseOf(() => businessRule('', small))).toBe(
       "The description of businessRule must be a non-empty string, but is ''.",

@@ -316,7 +316,7 @@ describe('misuse', () => {
       'The context of withAuthContext is a promise. Await it first.',
     );
     expect(misuseOf(() => withAuthContext(user('ann'), Promise.resolve() as never))).toBe(
-      'The second argument of withAuthContext must be a function, but is an object.',
+      'The second argument of withAuthContext must be a function, but is a promise.',
     );
   });
 });

@@ -187,8 +187,11 @@ describe('misuse', () => {
 
   test.each([
     [() => owns(''), "The field of owns must be a non-empty string, but is ''."],
-    [() => owns('id', find as never), 'The options of owns must be an object, but is a function.'],
-    [() => owns('id', { loader: find } as never), "owns has no option 'loader'. It takes: load, exceptRole."],
+    [() => owns('id', find as never), 'owns: the options must be an object, but are a function.'],
+    [
+      () => owns('id', { loader: find } as never),
+      "owns: there is no option 'loader'. The options are load, exceptRole.",
+    ],
     [() => owns('id', { load: undefined }), 'The load option of owns must be a function, but is undefined.'],
     [() => owns('id', { exceptRole: '' }), "The exceptRole option of owns must be a non-empty string, but is ''."],
     [() => setResourceProvider(null as never), 'The argument of setResourceProvider must be a function, but is null.'],

@@ -290,16 +290,22 @@ describe('misuse', () => {
       () => rateLimit('x', '5' as never),
       "The limit of rateLimit('x') must be a whole number of at least 1, but is '5'.",
     ],
-    [() => rateLimit('x', 1, 1, { by: key } as never), "rateLimit('x') has no option 'by'. It takes: key, failOpen."],
+    [
+      () => rateLimit('x', 1, 1, { by: key } as never),
+      "rateLimit('x'): there is no option 'by'. The options are key, failOpen.",
+    ],
     [
       () => rateLimit('x', 1, 1, { key: 'ip' as never }),
-      "The key option of rateLimit('x') must be a function, but is 'ip'.",
+      "The key option of rateLimit('x') must be a function, but is a string.",
     ],
     [
       () => rateLimit('x', 1, 1, { failOpen: 'false' as never }),
       "The failOpen option of rateLimit('x') must be true or false, but is 'false'.",
     ],
-    [() => createMemoryStore({ max: 1 } as never), "createMemoryStore has no option 'max'. It takes: maxKeys."],
+    [
+      () => createMemoryStore({ max: 1 } as never),
+      "createMemoryStore: there is no option 'max'. The only option is maxKeys.",
+    ],
     [
       () => setRateLimitStore(createMemoryStore(), { timeoutMs: 2 ** 31 }),
       'The timeoutMs of setRateLimitStore must be at most 2147483647, but is 2147483648.',

@@ -1,11 +1,11 @@
+export { isThenable } from '#values/promises';
 export { guardMethods } from './decorators/guard-methods';
 export { defineGuard, guardFactory } from './guards/define-guard';
 export { mask } from './report/mask';
-export { readVerdict } from './report/verdict';
+export { isThrownVerdict, readVerdict } from './report/verdict';
 export { violation } from './report/violation';
 export { asyncStorage, type AsyncStorage } from './runtime/async-storage';
 export { sharedState } from './runtime/shared-state';
 export { isSignal, registerSignal } from './runtime/signals';
-export { isThenable } from './runtime/values';
 export { isSchema, parse, type Parsed } from './schemas/parse';
 export type { CallEnd, GuardContext, GuardDefinition } from './types/guard';

@@ -1,3 +1,5 @@
+import { chainOf, classNameOf, ownerOf } from '#values/classes';
+import { kindOf } from '#values/text';
 import type { Condition } from './declarations/condition';
 import { CONSTRUCTOR, createMember } from './declarations/member';
 import { functionMemberOf, memberOf, membersOf, sameMember, type Member } from './declarations/records';
@@ -5,8 +7,6 @@ import { misuse } from './errors/stack';
 import { classPlanOf } from './plan/class-plan';
 import { planMember } from './plan/member-plan';
 import { parametersOf } from './report/source';
-import { kindOf } from './report/verdict';
-import { chainOf, classNameOf } from './runtime/values';
 import type { Class } from './types/callable';
 import type { ConditionDescription, ContractsDescription, MemberDescription } from './types/description';
 
@@ -58,7 +58,7 @@ function reachableMembers(start: object): Member[] {
   // Another decorator may have copied the metadata of a class to a subclass of its own.
   const recorded = [...new Set(chain.flatMap((link) => membersOf(link)))].filter(({ kind }) => kind !== 'constructor');
   const reachable = recorded.filter((member) => {
-    const owner = chain.find((link) => Object.hasOwn(link, member.key));
+    const owner = ownerOf(start, member.key);
     const nearest = recorded.find((other) => sameMember(other, member));
     return member.private || (member === nearest && member.holder === owner);
   });

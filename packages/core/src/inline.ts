@@ -1,8 +1,8 @@
+import { abandon, isThenable } from '#values/promises';
+import { kindOf } from '#values/text';
 import { ContractError } from './errors/contract-error';
 import { misuse } from './errors/stack';
-import { kindOf } from './report/verdict';
 import { createViolation } from './report/violation';
-import { abandon, isThenable } from './runtime/values';
 import type { StackTop } from './types/callable';
 
 function demand(type: 'precondition' | 'postcondition', test: unknown, label: string, top: StackTop): void {

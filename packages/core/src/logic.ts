@@ -1,6 +1,6 @@
+import { abandon } from '#values/promises';
+import { kindOf } from '#values/text';
 import { misuse } from './errors/stack';
-import { kindOf } from './report/verdict';
-import { abandon } from './runtime/values';
 import type { StackTop } from './types/callable';
 
 function truthOf(value: unknown, top: StackTop): boolean {

@@ -1,3 +1,4 @@
+import { kindOf } from '#values/text';
 import { createMember } from './declarations/member';
 import { startCall } from './engine/call';
 import { Frame } from './engine/frame';
@@ -8,7 +9,6 @@ import { openObject } from './objects/open';
 import { findBroken } from './objects/rules';
 import { snapshot } from './objects/snapshot';
 import { planMember } from './plan/member-plan';
-import { kindOf } from './report/verdict';
 import { assertionsApply } from './runtime/assertion-scope';
 import type { Callable } from './types/callable';
 

@@ -1,9 +1,9 @@
+import { kindOf } from '#values/text';
 import { createMember } from './declarations/member';
 import { hasGuard, readContract } from './declarations/options';
 import { functionMemberOf, recordFunction } from './declarations/records';
 import { wrap } from './decorators/wrap';
 import { misuse } from './errors/stack';
-import { kindOf } from './report/verdict';
 import { runtime } from './runtime/settings';
 import type { Callable } from './types/callable';
 import type { FunctionSignature } from './types/decorated';

@@ -244,11 +244,11 @@ describe('misuse', () => {
   });
 
   test.each([
-    [50, 'ContractDebugger takes an object of options, but got 50.'],
-    [{ max: 5 }, 'ContractDebugger has no option "max". It knows: limit, filter.'],
-    [{ limit: 0 }, 'The limit of ContractDebugger must be a whole number from 1, but is 0.'],
-    [{ limit: Infinity }, 'The limit of ContractDebugger must be a whole number from 1, but is Infinity.'],
-    [{ filter: 'Account' }, 'The filter of ContractDebugger must be a function, but is "Account".'],
+    [50, 'ContractDebugger: the options must be an object, but are a number.'],
+    [{ max: 5 }, "ContractDebugger: there is no option 'max'. The options are limit, filter."],
+    [{ limit: 0 }, 'The limit of ContractDebugger must be a whole number of at least 1, but is 0.'],
+    [{ limit: Infinity }, 'The limit of ContractDebugger must be a whole number of at least 1, but is Infinity.'],
+    [{ filter: 'Account' }, 'The filter of ContractDebugger must be a function, but is a string.'],
   ])('refuses the options %p', (options, message) => {
     expect(() => new ContractDebugger(options as never)).toThrow(new ContractUsageError(message));
   });

@@ -109,7 +109,7 @@ describe('success', () => {
   test('a name or a label stays in its cell', () => {
     const monitor = started(new ContractPerformanceMonitor());
     named('a\nb', `c\u001b[2J\n${'d'.repeat(99)}`)();
-    expect(monitor.report().split('\n')[1]).toMatch(/^c\\u001b\[2J ↵ d{34}… {2}a\\nb +requires /);
+    expect(monitor.report().split('\n')[1]).toMatch(/^c\\u001b\[2J ↵ d{35}… {2}a\\nb +requires /);
   });
 });
 
@@ -148,15 +148,15 @@ describe('misuse', () => {
   test.each([
     [
       () => new ContractPerformanceMonitor({ top: 1 } as never),
-      'ContractPerformanceMonitor has no option "top". It knows: limit.',
+      "ContractPerformanceMonitor: there is no option 'top'. The only option is limit.",
     ],
     [
       () => new ContractPerformanceMonitor({ limit: 1.5 }),
-      'The limit of ContractPerformanceMonitor must be a whole number from 1, but is 1.5.',
+      'The limit of ContractPerformanceMonitor must be a whole number of at least 1, but is 1.5.',
     ],
     [
       () => new ContractPerformanceMonitor().report(0),
-      'The number of rows of ContractPerformanceMonitor.report must be a whole number from 1, but is 0.',
+      'The number of rows of ContractPerformanceMonitor.report must be a whole number of at least 1, but is 0.',
     ],
   ])('%#: says what is wrong', (misuse, message) => {
     expect(misuse).toThrow(new ContractUsageError(message));

@@ -171,9 +171,12 @@ describe('misuse', () => {
     ],
     [
       () => read('', Tags, { size: 1 } as never),
-      'readForm has no limit "size". Its limits are fields, depth and index.',
+      "readForm: there is no option 'size'. The options are fields, depth, index.",
     ],
-    [() => read('', Tags, { fields: NaN }), 'The limit "fields" of readForm must be a whole number, 0 or more.'],
+    [
+      () => read('', Tags, { fields: NaN }),
+      'The fields option of readForm must be a whole number of at least 0, but is NaN.',
+    ],
   ])('is a usage error (%#)', (call, message) => {
     expect(call).toThrow(ContractUsageError);
     expect(call).toThrow(new ContractUsageError(message));

@@ -22,8 +22,8 @@ export const publicNames: Record<string, PublicNames> = {
   },
   'proviso/extend': {
     values: names(`
-      asyncStorage defineGuard guardFactory guardMethods isSchema isSignal isThenable mask parse readVerdict
-      registerSignal sharedState violation
+      asyncStorage defineGuard guardFactory guardMethods isSchema isSignal isThenable isThrownVerdict mask parse
+      readVerdict registerSignal sharedState violation
     `),
     types: names('AsyncStorage CallEnd GuardContext GuardDefinition Parsed'),
     pages: ['docs/extend.md'],

@@ -1,5 +1,5 @@
-import { ContractUsageError } from 'proviso';
 import type { Problem } from 'proviso/http';
+import { expectFunction, expectOptions, mustBe } from '#usage';
 
 /** The options of `createServerAction`, `withContractMiddleware` and `withContractRoute`. */
 export interface WrapperOptions {
@@ -16,18 +16,10 @@ const SOME_ORIGIN = 'http://localhost';
 
 /** Checks what `wrapper` was given, and returns the options with `loginPath` spelled as it is in a URL. */
 export function readOptions(wrapper: string, wrapped: unknown, options: WrapperOptions): WrapperOptions {
-  if (typeof wrapped !== 'function') throw new ContractUsageError(`${wrapper} needs a function as its first argument.`);
-  if (typeof options !== 'object' || options === null) {
-    throw new ContractUsageError(`The options of ${wrapper} must be an object, such as { loginPath: '/login' }.`);
-  }
-  const { loginPath, onError, ...others } = options;
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined) {
-    throw new ContractUsageError(`${wrapper} has no option "${unknown}". Its options are loginPath and onError.`);
-  }
-  if (onError !== undefined && typeof onError !== 'function') {
-    throw new ContractUsageError(`The onError of ${wrapper} must be a function.`);
-  }
+  expectFunction(`The first argument of ${wrapper}`, wrapped);
+  expectOptions(wrapper, options, ['loginPath', 'onError']);
+  const { loginPath, onError } = options;
+  if (onError !== undefined) expectFunction(`The onError of ${wrapper}`, onError);
   return { loginPath: loginPath === undefined ? undefined : readLoginPath(wrapper, loginPath), onError };
 }
 
@@ -40,8 +32,5 @@ function readLoginPath(wrapper: string, path: unknown): string {
   if (typeof path === 'string' && /^\/(?!\/)[^\\\s]*$/.test(path) && !pathnameOf(path).includes('//')) {
     return new URL(path, SOME_ORIGIN).href.slice(SOME_ORIGIN.length);
   }
-  const given = typeof path === 'string' ? JSON.stringify(path) : `of type ${typeof path}`;
-  throw new ContractUsageError(
-    `The loginPath of ${wrapper} must be a path on this site, such as "/login", but it is ${given}.`,
-  );
+  throw mustBe(`The loginPath of ${wrapper}`, "a path on this site, such as '/login'", path);
 }

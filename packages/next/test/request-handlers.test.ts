@@ -67,7 +67,7 @@ describe.each([
   ])('does not take %j as loginPath', (loginPath) => {
     const error = (wrapper: string) =>
       new ContractUsageError(
-        `The loginPath of ${wrapper} must be a path on this site, such as "/login", but it is ${JSON.stringify(loginPath)}.`,
+        `The loginPath of ${wrapper} must be a path on this site, such as '/login', but is '${JSON.stringify(loginPath).slice(1, -1)}'.`,
       );
     expect(() => wrap(signedOut, { loginPath })).toThrow(error(name));
     expect(() => createServerAction(signedOut, { loginPath })).toThrow(error('createServerAction'));

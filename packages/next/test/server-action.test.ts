@@ -159,10 +159,10 @@ describe('signals', () => {
 
 describe('misuse', () => {
   test.each([
-    [undefined, {}, 'createServerAction needs a function as its first argument.'],
-    [guarded, '/login', "The options of createServerAction must be an object, such as { loginPath: '/login' }."],
-    [guarded, { login: '/' }, 'createServerAction has no option "login". Its options are loginPath and onError.'],
-    [guarded, { onError: true }, 'The onError of createServerAction must be a function.'],
+    [undefined, {}, 'The first argument of createServerAction must be a function, but is undefined.'],
+    [guarded, '/login', 'createServerAction: the options must be an object, but are a string.'],
+    [guarded, { login: '/' }, "createServerAction: there is no option 'login'. The options are loginPath, onError."],
+    [guarded, { onError: true }, 'The onError of createServerAction must be a function, but is a boolean.'],
   ])('is a usage error when the action is made (%#)', (fn, options, message) => {
     expect(() => createServerAction(fn as never, options as never)).toThrow(new ContractUsageError(message));
   });

@@ -1,6 +1,7 @@
 import { ContractUsageError, getContracts, type MemberDescription } from 'proviso';
 import { isThenable, violation } from 'proviso/extend';
-import { classNameOf } from './followers';
+import { expectFunction } from '#usage';
+import { classNameOf } from '#values/classes';
 import { progressOf } from './progress';
 import { refusal } from './refusal';
 import type { Table } from './table';
@@ -41,8 +42,7 @@ export function createHandle(table: Table, object: object, taken: number, result
   }
 
   function tap(fn: unknown): object {
-    if (typeof fn !== 'function')
-      throw new ContractUsageError("tap needs a function to call with the last step's result.");
+    expectFunction('The argument of tap', fn);
     fn(result);
     return handle;
   }

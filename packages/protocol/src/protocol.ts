@@ -1,6 +1,7 @@
 import { ContractUsageError } from 'proviso';
 import { violation } from 'proviso/extend';
-import { classNameOf, requireFollower } from './followers';
+import { classNameOf } from '#values/classes';
+import { requireFollower } from './followers';
 import { createHandle } from './handle';
 import { toMermaid } from './mermaid';
 import { progressOf } from './progress';

@@ -1,5 +1,6 @@
 import { ContractUsageError, type Call, type Guard } from 'proviso';
 import { defineGuard, type GuardContext } from 'proviso/extend';
+import { isRecord } from '#values/kinds';
 import { progressOf, type Progress } from './progress';
 import { refusal } from './refusal';
 import type { Table } from './table';
@@ -25,7 +26,7 @@ export function stepGuard(table: Table, step: string): Guard<Call> {
     check({ self }, context) {
       const turn = turnOf(context);
       if (turn.held) return true;
-      if (typeof self !== 'object' || self === null) {
+      if (!isRecord(self)) {
         throw new ContractUsageError(
           `${context.contractName} is a step of a protocol, but was called without its object. Bind it first.`,
         );

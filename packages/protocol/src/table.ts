@@ -1,4 +1,6 @@
 import { ContractUsageError } from 'proviso';
+import { expectOptions } from '#usage';
+import { tagOf } from '#values/kinds';
 
 /** A protocol's definition once it has been checked. Maps, so that no name meets `Object.prototype`. */
 export interface Table {
@@ -21,11 +23,7 @@ export function quote(name: unknown): string {
 
 export function readTable(definition: unknown): Table {
   const options = new Map(entriesOf(definition, 'A protocol', '{ initial, states }'));
-  for (const option of options.keys()) {
-    if (option !== 'initial' && option !== 'states') {
-      throw new ContractUsageError(`A protocol has no option ${quote(option)}. It takes initial and states.`);
-    }
-  }
+  expectOptions('protocol', definition, ['initial', 'states']);
   const rows = new Map(entriesOf(options.get('states'), 'The states of a protocol', '{ state: { step: nextState } }'));
   const initial = requireState(rows, options.get('initial'), 'The protocol starts in');
   const states = new Map([...rows].map(([state, row]) => [state, readRow(rows, state, row)]));
@@ -57,7 +55,7 @@ function readRow(states: ReadonlyMap<string, unknown>, state: string, row: unkno
 }
 
 function entriesOf(value: unknown, subject: string, shape: string): [string, unknown][] {
-  if (Object.prototype.toString.call(value) !== '[object Object]') {
+  if (tagOf(value) !== 'Object') {
     throw new ContractUsageError(`${subject} must be an object of the form ${shape}.`);
   }
   const [symbol] = Object.getOwnPropertySymbols(value);

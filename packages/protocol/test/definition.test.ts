@@ -51,7 +51,7 @@ describe('misuse', () => {
 
   test.each([
     [undefined, 'A protocol must be an object of the form { initial, states }.'],
-    [{ ...withStep('go'), final: 'a' }, 'A protocol has no option "final". It takes initial and states.'],
+    [{ ...withStep('go'), final: 'a' }, "protocol: there is no option 'final'. The options are initial, states."],
     [{ initial: 'a' }, 'The states of a protocol must be an object of the form { state: { step: nextState } }.'],
     [{ initial: 'a', states: {} }, 'The protocol starts in "a", which is not a state of the protocol. It has none.'],
     [

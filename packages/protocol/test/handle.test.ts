@@ -141,7 +141,7 @@ describe('misuse', () => {
       'begin was asked for "flying", which is not a state of the protocol. ' +
         'Its states are "idle", "selected", "running", "scrapped".',
     ],
-    [() => motorSteps.begin(new Motor()).tap(1 as never), "tap needs a function to call with the last step's result."],
+    [() => motorSteps.begin(new Motor()).tap(1 as never), 'The argument of tap must be a function, but is a number.'],
   ])('%s', (misuse, message) => {
     expect(misuse).toThrow(new ContractUsageError(message));
   });

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { isPlainObject } from '#values/kinds';
 
 export type Path = readonly (string | number)[];
 
@@ -9,13 +10,6 @@ export class Reference {
     readonly path: Path,
     readonly firstValue: unknown,
   ) {}
-}
-
-/** Also true for an object of another realm, which is where Jest runs tests. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** A deep copy of the data in `root`, with `replace` applied to whatever is not an array, plain object, map or set. */

@@ -125,18 +125,18 @@ describe('misuse', () => {
     [plain, {}, `checkContracts(plain): ${NO_CONTRACTS}`],
     [new Plain(), {}, 'checkContracts takes a class, or a function made by withContract, not Plain {}.'],
     [Single, { skip: ['run'] }, 'checkContracts(Single): skip leaves no contracts to check.'],
-    [Tank, null, 'checkContracts(Tank): the options must be an object, not null.'],
+    [Tank, null, 'checkContracts(Tank): the options must be an object, but are null.'],
     [
       Tank,
       { numRuns: 5 },
-      "checkContracts(Tank): there is no option 'numRuns'. Use args, auth, create, maxCalls, runs, seed, skip.",
+      "checkContracts(Tank): there is no option 'numRuns'. The options are args, auth, create, maxCalls, runs, seed, skip.",
     ],
-    [Tank, { runs: 0 }, 'checkContracts(Tank): runs must be a whole number of at least 1, not 0.'],
-    [Tank, { seed: '1' }, "checkContracts(Tank): seed must be a whole number, not '1'."],
+    [Tank, { runs: 0 }, 'checkContracts(Tank): runs must be a whole number of at least 1, but is 0.'],
+    [Tank, { seed: '1' }, "checkContracts(Tank): seed must be a whole number, but is '1'."],
     [
       Tank,
       { auth: { id: 1 } },
-      'checkContracts(Tank): auth must be an object such as { user: { id, roles } }, not [Object].',
+      'checkContracts(Tank): auth must be an object such as { user: { id, roles } }, but is [Object].',
     ],
     [
       Tank,

@@ -1,6 +1,6 @@
 import { ContractUsageError } from 'proviso';
-import { kindOf } from './misuse';
-import { isPlainObject } from './plain-object';
+import { isPlainObject } from '#values/kinds';
+import { kindOf } from '#values/text';
 import { Invalid, isVerified, requireVerified, Valid, type Verified } from './verified';
 
 type Parts = readonly Verified<unknown>[] | readonly [] | { readonly [name: string]: Verified<unknown> };

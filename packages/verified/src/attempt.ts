@@ -1,6 +1,6 @@
 import { ContractViolationError } from 'proviso';
 import { isThenable } from 'proviso/extend';
-import { requireFunction } from './misuse';
+import { expectFunction } from '#usage';
 import { Invalid, Valid, type Verified } from './verified';
 
 // A function that returns a promise may still throw before it has one, and nothing then shows that it was async.
@@ -24,7 +24,7 @@ type Attempted<Result> = 0 extends 1 & Result
  */
 export function attempt<Result>(call: () => Result): Attempted<Result>;
 export function attempt(call: () => unknown): unknown {
-  requireFunction(call, 'The argument of attempt');
+  expectFunction('The argument of attempt', call);
   try {
     const result = call();
     return isThenable(result) ? Promise.resolve(result).then((value) => new Valid(value), refusal) : new Valid(result);

@@ -1,4 +1,4 @@
-import { requireFunction } from './misuse';
+import { expectFunction } from '#usage';
 import { requireVerified, Valid, type Invalid, type Verified } from './verified';
 
 /** Lets the `Verified` come first, or later in a call of its own. */
@@ -17,7 +17,8 @@ function inEitherOrder(name: string, args: unknown[], apply: (verified: Verified
 export function map<T, U>(fn: (value: T) => U): <Input = never>(verified: Verified<T, Input>) => Verified<U, Input>;
 export function map<T, U, Input = never>(verified: Verified<T, Input>, fn: (value: T) => U): Verified<U, Input>;
 export function map(...args: unknown[]): unknown {
-  const fn = requireFunction(args.at(-1), 'The last argument of map');
+  const fn = args.at(-1);
+  expectFunction('The last argument of map', fn);
   return inEitherOrder('map', args, (verified) => (verified.valid ? new Valid(fn(verified.value)) : verified));
 }
 
@@ -35,7 +36,8 @@ export function flatMap<T, U = never, Input = never, Next = never>(
   fn: (value: T) => Verified<U, Next>,
 ): Verified<U, Input | Next>;
 export function flatMap(...args: unknown[]): unknown {
-  const fn = requireFunction(args.at(-1), 'The last argument of flatMap');
+  const fn = args.at(-1);
+  expectFunction('The last argument of flatMap', fn);
   return inEitherOrder('flatMap', args, (verified) =>
     verified.valid ? requireVerified(fn(verified.value), "The result of flatMap's function") : verified,
   );
@@ -61,8 +63,9 @@ export function match<T, Input, IfValid, IfInvalid>(
 ): IfValid | IfInvalid;
 export function match(...args: unknown[]): unknown {
   const cases = args.at(-1) as Partial<Record<'valid' | 'invalid', unknown>> | undefined;
-  const valid = requireFunction(cases?.valid, 'The case "valid" of match');
-  const invalid = requireFunction(cases?.invalid, 'The case "invalid" of match');
+  const { valid, invalid } = cases ?? {};
+  expectFunction('The case "valid" of match', valid);
+  expectFunction('The case "invalid" of match', invalid);
   return inEitherOrder('match', args, (verified) =>
     verified.valid ? valid.call(cases, verified.value) : invalid.call(cases, verified),
   );

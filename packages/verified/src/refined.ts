@@ -1,6 +1,6 @@
 import { ContractUsageError, type Schema } from 'proviso';
 import { isSchema, violation } from 'proviso/extend';
-import { kindOf } from './misuse';
+import { kindOf } from '#values/text';
 import type { Refined, Refinement } from './refined-types';
 import { compileRule, issuesOf, type Predicates } from './rule';
 import { sameData } from './same-data';

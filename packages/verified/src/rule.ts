@@ -1,7 +1,9 @@
-import { ContractError, ContractUsageError, ContractViolationError, type Issue, type Verdict } from 'proviso';
-import { isSchema, parse, readVerdict } from 'proviso/extend';
-import { kindOf, requireFunction } from './misuse';
-import { isPlainObject } from './plain-object';
+import { ContractError, ContractUsageError, type Issue, type Verdict } from 'proviso';
+import { isSchema, isThrownVerdict, parse, readVerdict } from 'proviso/extend';
+import { expectFunction } from '#usage';
+import { sourceOf } from '#values/classes';
+import { isPlainObject } from '#values/kinds';
+import { clip, kindOf } from '#values/text';
 
 /** One predicate, or an object of `label: predicate`. */
 export type Predicates<T> =
@@ -37,7 +39,7 @@ export function compileRule(rule: unknown, owner: string): Check {
     for (const { label, predicate } of conditions) {
       const verdict = ask(predicate, input, subject);
       if (verdict === true) continue;
-      return { refused: true, label, source: sourceOf(predicate), error: verdict === false ? undefined : verdict };
+      return { refused: true, label, source: shortSource(predicate), error: verdict === false ? undefined : verdict };
     }
     return { refused: false, value: input };
   };
@@ -49,19 +51,22 @@ export function issuesOf({ issues, error, label }: Refusal, unexplained: string)
 }
 
 function readConditions(rule: unknown, owner: string): Condition[] {
-  if (typeof rule === 'function') return [{ label: undefined, predicate: requireFunction(rule, owner) }];
-  if (!isPlainObject(rule) || Object.keys(rule).length === 0) {
+  if (typeof rule === 'function') return [{ label: undefined, predicate: rule as Condition['predicate'] }];
+  if (!isPlainObject(rule) || Reflect.ownKeys(rule).length === 0) {
     const kind = isPlainObject(rule) ? 'an empty object' : kindOf(rule);
     throw new ContractUsageError(
       `${owner} needs a predicate, an object of labelled predicates or a schema, but got ${kind}.`,
     );
   }
-  return Object.entries(rule).map(([label, predicate]) => {
+  return Reflect.ownKeys(rule).map((key) => {
+    const label = String(key);
+    const predicate: unknown = Reflect.get(rule, key);
     const subject = `The rule ${JSON.stringify(label)} of ${owner}`;
     if (isSchema(predicate)) {
       throw new ContractUsageError(`${subject} is a schema. Pass a schema by itself, without a label.`);
     }
-    return { label, predicate: requireFunction(predicate, subject) };
+    expectFunction(subject, predicate);
+    return { label, predicate };
   });
 }
 
@@ -70,10 +75,7 @@ function ask(predicate: Condition['predicate'], input: unknown, subject: string)
   try {
     answer = predicate(input);
   } catch (error) {
-    const isVerdict =
-      error instanceof ContractError &&
-      !(error instanceof ContractViolationError || error instanceof ContractUsageError);
-    if (isVerdict) return error;
+    if (isThrownVerdict(error)) return error;
     throw error;
   }
   return readVerdict(answer, subject);
@@ -81,8 +83,7 @@ function ask(predicate: Condition['predicate'], input: unknown, subject: string)
 
 const SOURCE_LENGTH = 200;
 
-function sourceOf(predicate: Condition['predicate']): string {
-  const text = Function.prototype.toString.call(predicate).replace(/\s+/g, ' ');
-  if (text.includes('[native code]')) return predicate.name;
-  return text.length > SOURCE_LENGTH ? `${text.slice(0, SOURCE_LENGTH)}…` : text;
+function shortSource(predicate: Condition['predicate']): string {
+  const text = sourceOf(predicate).replace(/\s+/g, ' ');
+  return text.includes('[native code]') ? predicate.name : clip(text, SOURCE_LENGTH);
 }

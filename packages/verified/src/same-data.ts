@@ -1,4 +1,4 @@
-import { isPlainObject } from './plain-object';
+import { isPlainObject, isRecord, tagOf } from '#values/kinds';
 
 /**
  * Whether a schema's output is its input, or a faithful copy of it. An instance of any other class than those that
@@ -6,7 +6,7 @@ import { isPlainObject } from './plain-object';
  */
 export function sameData(output: unknown, input: unknown, compared = new Map<object, Set<object>>()): boolean {
   if (Object.is(output, input)) return true;
-  if (typeof output !== 'object' || typeof input !== 'object' || output === null || input === null) return false;
+  if (!isRecord(output) || !isRecord(input)) return false;
   if (tagOf(output) !== tagOf(input)) return false;
 
   const partners = compared.get(output) ?? new Set();
@@ -24,10 +24,6 @@ export function sameData(output: unknown, input: unknown, compared = new Map<obj
   const theirs = itemsOf(input);
   if (!ours || ours.length !== theirs?.length) return false;
   return ours.every((item, index) => sameData(item, theirs[index], compared));
-}
-
-function tagOf(value: object): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
 function itemsOf(value: object): unknown[] | undefined {

@@ -1,5 +1,6 @@
 import { ContractUsageError, type ContractError, type Issue } from 'proviso';
-import { kindOf } from './misuse';
+import { isRecord } from '#values/kinds';
+import { issueText, kindOf } from '#values/text';
 
 // On the prototype, where a copy or a literal lacks it and every copy of the package finds it.
 const GENUINE = Symbol.for('proviso.verified');
@@ -59,15 +60,13 @@ export type Verified<T, Input = unknown> = Valid<T> | Invalid<Input>;
 const ISSUES_IN_REASON = 5;
 
 function summarize(issues: readonly Issue[]): string {
-  const shown = issues
-    .slice(0, ISSUES_IN_REASON)
-    .map(({ path, message }) => (path.length === 0 ? message : `${path.join('.')}: ${message}`));
+  const shown = issues.slice(0, ISSUES_IN_REASON).map(({ path, message }) => issueText(path, message));
   if (issues.length > shown.length) shown.push(`and ${issues.length - shown.length} more`);
   return shown.join('; ');
 }
 
 export function isVerified(value: unknown): value is Verified<unknown> {
-  return typeof value === 'object' && value !== null && GENUINE in value;
+  return isRecord(value) && GENUINE in value;
 }
 
 export function requireVerified(value: unknown, subject: string): Verified<unknown> {

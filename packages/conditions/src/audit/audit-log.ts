@@ -1,11 +1,13 @@
 import { ContractError, type Guard } from 'proviso';
 import { defineGuard, guardFactory, isSignal, type CallEnd, type GuardContext } from 'proviso/extend';
-import { expectName, show } from '../arguments';
-import { orElse, then, within, type Eventually } from '../eventually';
+import { expectName } from '#usage';
+import { brief } from '#values/text';
+import { orElse, then, type Eventually } from '../eventually';
 import type { Id } from '../id';
 import { userIdOf } from '../identity/auth-context';
 import { callerHooks, callerOf } from '../identity/caller';
 import { hasSessionProvider } from '../identity/provider';
+import { within } from '../timeout';
 import { auditTimeoutMs, deliver } from './sink';
 
 const OPENING = Symbol.for('proviso.conditions.auditOpening');
@@ -78,7 +80,7 @@ export function auditLog(event: string): Guard {
 
   return defineGuard<unknown>({
     name: 'auditLog',
-    source: `auditLog(${show(event)})`,
+    source: `auditLog(${brief(event)})`,
     details: { event },
     around(body, context) {
       inputAtOpening(context);

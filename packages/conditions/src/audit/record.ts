@@ -1,4 +1,5 @@
 import type { Outcome } from 'proviso';
+import { visible } from '#values/text';
 import type { Id } from '../id';
 
 /** What `auditLog` writes for one call. Every field is always present, and `JSON.stringify` accepts the whole. */
@@ -18,12 +19,7 @@ export interface AuditRecord {
   readonly timestamp: string;
 }
 
-// JSON leaves these as they are, yet log readers break lines at some and terminals obey others.
-const UNSAFE_IN_A_LOG = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
-
+/** JSON leaves some controls as they are, yet log readers break lines at them and terminals obey them. */
 export function toLine(record: AuditRecord): string {
-  return JSON.stringify(record).replace(
-    UNSAFE_IN_A_LOG,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return visible(JSON.stringify(record));
 }

@@ -1,6 +1,7 @@
-import { expectFunction } from '../arguments';
-import { DEFAULT_TIMEOUT_MS, orElse, readTimeout, within, type Eventually, type TimeoutOptions } from '../eventually';
+import { expectFunction } from '#usage';
+import { orElse, type Eventually } from '../eventually';
 import { setting } from '../setting';
+import { DEFAULT_TIMEOUT_MS, readTimeout, within, type TimeoutOptions } from '../timeout';
 import { toLine, type AuditRecord } from './record';
 
 /** Keeps a record. An async call waits for a returned promise. */

@@ -1,6 +1,6 @@
 import { ContractUsageError } from 'proviso';
 import { isThenable } from 'proviso/extend';
-import { isObject } from '../arguments';
+import { isRecord } from '#values/kinds';
 import { isId, type Id } from '../id';
 
 // Inherited, because an augmentation may narrow an inherited field but not redeclare an own one.
@@ -39,7 +39,7 @@ export const SIGNED_OUT: AuthContext = Object.freeze({ user: null });
 export function readAuthContext(subject: string, value: unknown): AuthContext {
   if (value === null || value === undefined) return SIGNED_OUT;
   if (isThenable(value)) throw new ContractUsageError(`${subject} is a promise. Await it first.`);
-  if (isObject(value)) return value;
+  if (isRecord(value)) return value;
   // The value stays out of the message, since it may well be a token.
   throw new ContractUsageError(
     `${subject} is a ${typeof value}. It must be { user, session }, or null for a caller who is signed out.`,

@@ -1,5 +1,5 @@
 import { ContractUsageError, type Call } from 'proviso';
-import { expectFunction } from '../arguments';
+import { expectFunction } from '#usage';
 import { orElse, then, type Eventually } from '../eventually';
 import { setting } from '../setting';
 import { readAuthContext, SIGNED_OUT, type AuthContext } from './auth-context';

@@ -1,5 +1,5 @@
 import { asyncStorage, sharedState } from 'proviso/extend';
-import { expectFunction } from '../arguments';
+import { expectFunction } from '#usage';
 import type { Eventually } from '../eventually';
 import { readAuthContext, type AuthContext } from './auth-context';
 

@@ -1,4 +1,5 @@
 import { ContractError } from 'proviso';
+import { tagOf } from '#values/kinds';
 import { userIdOf, type AuthContext } from './auth-context';
 
 // `Date.parse` also finds dates in strings such as 'session 9999'.
@@ -8,7 +9,7 @@ function timeOf(expiry: unknown): number {
   if (typeof expiry === 'number') return expiry;
   if (typeof expiry === 'string') return ISO_DATE.test(expiry) ? Date.parse(expiry) : NaN;
   // `instanceof` would miss a Date from another realm.
-  return Object.prototype.toString.call(expiry) === '[object Date]' ? Number(expiry) : NaN;
+  return tagOf(expiry) === 'Date' ? Number(expiry) : NaN;
 }
 
 /** Why this caller does not count as signed in, if there is a reason. */

@@ -1,7 +1,8 @@
 import { ContractUsageError } from 'proviso';
-import { isObject } from '../arguments';
-import { DEFAULT_TIMEOUT_MS, readTimeout, then, within, type Eventually, type TimeoutOptions } from '../eventually';
+import { isRecord } from '#values/kinds';
+import { then, type Eventually } from '../eventually';
 import { setting } from '../setting';
+import { DEFAULT_TIMEOUT_MS, readTimeout, within, type TimeoutOptions } from '../timeout';
 import type { Limit } from './count-key';
 import { createMemoryStore } from './memory-store';
 import type { RateLimitResult, RateLimitStore } from './store';
@@ -17,7 +18,7 @@ const current = setting('rateLimitStore', () => ({ store: createMemoryStore(), t
  * ```
  */
 export function setRateLimitStore(store: RateLimitStore, options: TimeoutOptions = {}): () => void {
-  if (!isObject(store) || typeof store.hit !== 'function') {
+  if (!isRecord(store) || typeof store.hit !== 'function') {
     throw new ContractUsageError(
       'setRateLimitStore takes an object with a hit method. For rate-limiter-flexible, use createFlexibleStore.',
     );
@@ -26,7 +27,7 @@ export function setRateLimitStore(store: RateLimitStore, options: TimeoutOptions
 }
 
 function readResult(answer: unknown, windowMs: number): RateLimitResult {
-  if (!isObject(answer) || typeof answer.allowed !== 'boolean') {
+  if (!isRecord(answer) || typeof answer.allowed !== 'boolean') {
     throw new ContractUsageError(
       'The hit method of a rate limit store must answer { allowed: true } or { allowed: false, retryAfterMs }.',
     );

@@ -1,6 +1,7 @@
 import { ContractUsageError } from 'proviso';
-import { expectFunction, isObject } from '../arguments';
-import { LONGEST_TIMER_MS } from '../eventually';
+import { expectFunction } from '#usage';
+import { isRecord } from '#values/kinds';
+import { LONGEST_TIMER_MS } from '../timeout';
 import type { RateLimitResult, RateLimitStore } from './store';
 
 interface LimiterOptions {
@@ -25,7 +26,7 @@ const LONGEST_WINDOW_MS = new Map([
 ]);
 
 function expectFit(limiter: unknown, { points, duration }: LimiterOptions): void {
-  if (!isObject(limiter) || limiter.points !== points || limiter.duration !== duration) {
+  if (!isRecord(limiter) || limiter.points !== points || limiter.duration !== duration) {
     throw new ContractUsageError(
       'The function given to createFlexibleStore must return a limiter made with the options that it gets: ' +
         '(options) => new RateLimiterRedis({ ...options, storeClient }).',
@@ -80,7 +81,7 @@ export function createFlexibleStore(create: (options: LimiterOptions) => Limiter
         return { allowed: true };
       } catch (rejection) {
         // The library rejects both when it refuses and when it fails. Only a refusal says how long to wait.
-        if (!isObject(rejection) || typeof rejection.msBeforeNext !== 'number') throw rejection;
+        if (!isRecord(rejection) || typeof rejection.msBeforeNext !== 'number') throw rejection;
         return { allowed: false, retryAfterMs: rejection.msBeforeNext };
       }
     },

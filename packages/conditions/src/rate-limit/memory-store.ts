@@ -1,4 +1,4 @@
-import { expectCount, expectOptions } from '../arguments';
+import { expectCount, expectOptions } from '#usage';
 import type { RateLimitResult, RateLimitStore } from './store';
 
 interface Count {

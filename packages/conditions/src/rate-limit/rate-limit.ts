@@ -1,6 +1,7 @@
 import { ContractError, ContractUsageError, type Call, type Guard, type Verdict } from 'proviso';
 import { defineGuard, guardFactory, type GuardContext } from 'proviso/extend';
-import { expectCount, expectFunction, expectName, expectOptions, misuse, show } from '../arguments';
+import { expectCount, expectFunction, expectName, expectOptions, mustBe } from '#usage';
+import { brief } from '#values/text';
 import { once, orElse, then, type Eventually } from '../eventually';
 import { isId, type Id } from '../id';
 import { userIdOf } from '../identity/auth-context';
@@ -66,17 +67,17 @@ export function rateLimit<Needs = Call>(
   options: RateLimitOptions<Needs> = {},
 ): Guard<Needs> {
   expectName('The name of rateLimit', name);
-  const owner = `rateLimit(${show(name)})`;
+  const owner = `rateLimit(${brief(name)})`;
   expectCount(`The limit of ${owner}`, limit);
   expectCount(`The windowMs of ${owner}`, windowMs);
   expectOptions(owner, options, ['key', 'failOpen']);
   const { key, failOpen = false } = options;
   if ('key' in options) expectFunction(`The key option of ${owner}`, key);
-  if (typeof failOpen !== 'boolean') throw misuse(`The failOpen option of ${owner}`, 'true or false', failOpen);
+  if (typeof failOpen !== 'boolean') throw mustBe(`The failOpen option of ${owner}`, 'true or false', failOpen);
 
   const details = { name, limit, windowMs };
   const per = key ? 'key' : 'user';
-  const source = `rateLimit(${show(name)}, ${limit}, ${windowMs})`;
+  const source = `rateLimit(${brief(name)}, ${limit}, ${windowMs})`;
   const keyFor = countKeys(details, per);
   const verdictOn = judgeOf(details, source, failOpen);
 

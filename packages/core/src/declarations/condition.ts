@@ -1,9 +1,10 @@
+import { sourceOf } from '#values/classes';
+import { isPlainObject, tagOf } from '#values/kinds';
+import { kindOf } from '#values/text';
 import { definitionOf, isGuardFactory } from '../guards/define-guard';
 import { returns } from '../guards/returns';
 import { validates } from '../guards/validates';
-import { comparedParameter, sourceOf } from '../report/source';
-import { kindOf } from '../report/verdict';
-import { isPlainObject, tagOf } from '../runtime/values';
+import { comparedParameter } from '../report/source';
 import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { Call, GuardDefinition } from '../types/guard';

@@ -1,4 +1,5 @@
-import { chainOf, tagOf } from '../runtime/values';
+import { chainOf } from '#values/classes';
+import { tagOf } from '#values/kinds';
 import type { Callable, Class } from '../types/callable';
 import { hasGuard } from './options';
 import { memberOf, membersNotedFrom, sameMember, type Flavor, type Member, type MemberId } from './records';

@@ -1,5 +1,5 @@
-import { kindOf } from '../report/verdict';
-import { isPlainObject } from '../runtime/values';
+import { isPlainObject } from '#values/kinds';
+import { flawInOptions } from '#values/options';
 import { definitionOf } from '../guards/define-guard';
 import { isSchema } from '../schemas/parse';
 import type { ErrorClass, InvariantOptions } from '../types/options';
@@ -51,11 +51,11 @@ const OPTIONS = {
 
 function checked(options: unknown, expected: Record<string, Expectation>, reject: Reject): Record<string, unknown> {
   if (isSchema(options) || definitionOf(options)) reject('a condition needs a clause, as in { requires: … }.');
-  if (!isPlainObject(options)) reject(`the options must be an object, but are ${kindOf(options)}.`);
+  const flaw = flawInOptions(options, Object.keys(expected));
+  if (flaw !== undefined) reject(flaw);
+  // What an instance inherits would go unchecked.
+  if (!isPlainObject(options)) reject('the options must be a plain object, not an instance of a class.');
   for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(expected, key)) {
-      reject(`there is no option '${key}'. The options are ${Object.keys(expected).join(', ')}.`);
-    }
     const [description, fits] = expected[key]!;
     if (!fits(value)) reject(`${key} must be ${description}.`);
   }

@@ -1,5 +1,5 @@
 import 'reflect-metadata/lite';
-import { chainOf } from '../runtime/values';
+import { chainOf, ownerOf } from '#values/classes';
 import type { Callable, Class } from '../types/callable';
 import type { Condition } from './condition';
 import type { Declaration, InvariantDeclaration } from './options';
@@ -102,7 +102,7 @@ export function settle(target: { readonly prototype: object }, metadata = ownVal
     if (member.holder !== undefined) continue;
     // A class decorator may have put a subclass in place of the class that has the member.
     const start = member.static ? target : target.prototype;
-    recordMember(chainOf(start).find((link) => Object.hasOwn(link, member.key)) ?? start, member);
+    recordMember(ownerOf(start, member.key) ?? start, member);
     member.wrapping?.reset();
   }
 }

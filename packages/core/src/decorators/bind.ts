@@ -1,11 +1,11 @@
 // Wraps the members that carry no decorator, but must still honour the invariants or an ancestor's contract.
+import { chainOf, ownerOf } from '#values/classes';
 import { anyGuarded, createMember, levelsAt } from '../declarations/member';
 import { classRecordOf, memberOf, recordMember, type MemberId } from '../declarations/records';
 import { isBoundary } from '../engine/site';
 import { STATE } from '../objects/state';
 import { isWatched } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
-import { chainOf } from '../runtime/values';
 import type { Callable } from '../types/callable';
 import { PARTS, type Part } from './target';
 import { wrap } from './wrap';
@@ -29,11 +29,6 @@ export function wrapOn(prototype: object, owner: object, id: MemberId & { readon
     owner === prototype ? visible : forwarder(owner, id, visible),
   );
   Object.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });
-}
-
-/** The prototype that defines `key`. */
-export function ownerOf(prototype: object, key: string | symbol): object | undefined {
-  return chainOf(prototype).find((link) => Object.hasOwn(link, key));
 }
 
 function isWrapped(owner: object, id: MemberId, visible: unknown): boolean {

@@ -1,3 +1,4 @@
+import { chainOf } from '#values/classes';
 import { anyGuarded, CONSTRUCTOR, createMember } from '../declarations/member';
 import {
   classRecordOf,
@@ -10,7 +11,6 @@ import {
 } from '../declarations/records';
 import { forgetClassPlan, optionsOf } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
-import { chainOf } from '../runtime/values';
 import type { Class } from '../types/callable';
 import { bind } from './bind';
 import { replaceClass } from './replace-class';

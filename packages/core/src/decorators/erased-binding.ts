@@ -1,8 +1,8 @@
 // Under PROVISO_MODE=off a decorated class without guards is left as written, so it no longer sees its subclasses.
 // A subclass that brings the first guard has to watch out for them itself, or a bare override would lose that guard.
+import { chainOf } from '#values/classes';
 import { classRecordOf } from '../declarations/records';
 import { classPlanOf } from '../plan/class-plan';
-import { chainOf } from '../runtime/values';
 import type { Class } from '../types/callable';
 import type { MemberTarget } from './target';
 

@@ -1,9 +1,9 @@
+import { nameOfKey, ownerOf } from '#values/classes';
 import { readContract } from '../declarations/options';
 import { memberOf } from '../declarations/records';
-import { nameOfKey } from '../runtime/values';
 import type { Class } from '../types/callable';
 import type { Call, Guard } from '../types/guard';
-import { ownerOf, wrapOn } from './bind';
+import { wrapOn } from './bind';
 import { declareClass } from './declare-class';
 import { readTarget, type ClassTarget } from './target';
 

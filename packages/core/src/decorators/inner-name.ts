@@ -1,15 +1,17 @@
 // Some compilers (esbuild with standard decorators, SWC with legacy ones) let the name of a class, inside that class,
 // mean the class as written. `new Money(…)` in a method of Money then passes by the constructor that we put in its place.
+import { classNameOf, sourceOf } from '#values/classes';
+import { isObject, isRecord } from '#values/kinds';
+import { isNativePromise } from '#values/promises';
 import { memberOf, type Member } from '../declarations/records';
 import { ContractUsageError } from '../errors/usage-error';
 import { isWatchedField } from '../objects/accessors';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { findBroken, violationOf } from '../objects/rules';
 import { classPlanOf } from '../plan/class-plan';
-import { codeOf, sourceOf } from '../report/source';
+import { codeOf } from '../report/source';
 import { raise } from '../report/trace';
 import { assertionsApply } from '../runtime/assertion-scope';
-import { classNameOf, isNativePromise, isObject } from '../runtime/values';
 import type { Callable, Class } from '../types/callable';
 import { disguise } from './wrap';
 
@@ -37,13 +39,9 @@ export function refuseBypassedContract({ original, declarations }: Member): void
 // The search runs after each call, so it must not grow with the data.
 const MOST_VALUES = 200;
 
-function isData(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
-
 /** The objects that can be reached from `roots`, nearest first, without running anyone's getter but ours. */
 function valuesWithin(roots: unknown[]): object[] {
-  const found = new Set(roots.filter(isData));
+  const found = new Set(roots.filter(isRecord));
   for (const object of found) {
     if (ArrayBuffer.isView(object)) continue;
     const inner: Iterable<unknown> =
@@ -54,7 +52,7 @@ function valuesWithin(roots: unknown[]): object[] {
           );
     for (const value of inner) {
       if (found.size >= MOST_VALUES) return [...found];
-      if (isData(value)) found.add(value);
+      if (isRecord(value)) found.add(value);
     }
   }
   return [...found];

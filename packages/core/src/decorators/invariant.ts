@@ -1,8 +1,7 @@
+import { nameOfKey, sourceOf } from '#values/classes';
 import { assertion } from '../declarations/condition';
 import { readInvariant } from '../declarations/options';
 import { classPlanOf, forgetClassPlan } from '../plan/class-plan';
-import { sourceOf } from '../report/source';
-import { nameOfKey } from '../runtime/values';
 import type { ContractDecorator, SignatureOf } from '../types/decorated';
 import type { InvariantOptions, InvariantRules } from '../types/options';
 import { bind } from './bind';

@@ -1,10 +1,10 @@
 // A constructor cannot be hooked, so a decorated class is replaced by a subclass that takes over all that it has.
 // It must be a subclass: other libraries have noted the class as written, and look for it among the ancestors.
+import { sourceOf } from '#values/classes';
+import { isObject } from '#values/kinds';
 import { handOver, type Member } from '../declarations/records';
 import { Site } from '../engine/site';
 import { classPlanOf, optionsOf } from '../plan/class-plan';
-import { sourceOf } from '../report/source';
-import { isObject } from '../runtime/values';
 import type { Class } from '../types/callable';
 import { adoptResults } from './inner-name';
 import { copyMetadata } from './wrap';

@@ -1,4 +1,6 @@
 // The only place that tells legacy decorators from standard ones.
+import { classNameOf, nameOfKey } from '#values/classes';
+import { isObject } from '#values/kinds';
 import type { Reject } from '../declarations/condition';
 import { createMember } from '../declarations/member';
 import {
@@ -12,7 +14,6 @@ import {
   type Member,
 } from '../declarations/records';
 import { misuse } from '../errors/stack';
-import { classNameOf, isObject, nameOfKey } from '../runtime/values';
 import type { Callable, Class, StackTop } from '../types/callable';
 import { shareStatics } from './replace-class';
 

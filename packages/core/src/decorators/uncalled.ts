@@ -1,5 +1,5 @@
+import { isObject } from '#values/kinds';
 import { misuse } from '../errors/stack';
-import { isObject } from '../runtime/values';
 import { isSchema } from '../schemas/parse';
 import type { StackTop } from '../types/callable';
 

@@ -1,3 +1,6 @@
+import { classNameOf } from '#values/classes';
+import { isObject, tagOf } from '#values/kinds';
+import { hasMethod, isNativePromise } from '#values/promises';
 import { escapeBody } from '../errors/blame';
 import { ContractUsageError } from '../errors/usage-error';
 import { ContractViolationError } from '../errors/violation-error';
@@ -6,7 +9,6 @@ import { raise } from '../report/trace';
 import { createViolation } from '../report/violation';
 import { isolated } from '../runtime/observe';
 import { isSignal } from '../runtime/signals';
-import { classNameOf, hasMethod, isNativePromise, isObject, tagOf } from '../runtime/values';
 import type { ErrorClass } from '../types/options';
 import { argumentValues } from './failure';
 import type { Frame } from './frame';

@@ -1,11 +1,12 @@
+import { tagOf } from '#values/kinds';
+import { abandon, isThenable } from '#values/promises';
 import { misuse } from '../errors/stack';
 import type { ContractViolationError } from '../errors/violation-error';
 import { parsedBy } from '../guards/define-guard';
 import type { PlannedCondition } from '../plan/member-plan';
 import { raise, type Place } from '../report/trace';
-import { isRefusal, verdictOf } from '../report/verdict';
+import { isThrownVerdict, verdictOf } from '../report/verdict';
 import { asAssertion, asAsyncAssertion } from '../runtime/assertion-scope';
-import { abandon, isThenable, tagOf } from '../runtime/values';
 import type { Call, CompletedCall } from '../types/guard';
 import { asyncAdvice, conditionViolation, subjectOf } from './failure';
 import type { Frame } from './frame';
@@ -48,7 +49,7 @@ abstract class ConditionStep {
     const { condition, place } = this;
     frame.trace?.endCheck(place, condition, value, threw);
     if (value === true && !threw) return undefined;
-    if (threw && !isRefusal(value)) throw value;
+    if (threw && !isThrownVerdict(value)) throw value;
     const verdict = verdictOf(value, subjectOf(frame, condition, place), asyncAdvice(frame), frame.top);
     return conditionViolation(frame, condition, place, typeof verdict === 'boolean' ? undefined : verdict);
   }

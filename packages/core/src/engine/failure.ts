@@ -1,8 +1,8 @@
+import { clip } from '#values/text';
 import type { ContractError } from '../errors/contract-error';
 import type { ContractViolationError } from '../errors/violation-error';
 import type { PlannedCondition } from '../plan/member-plan';
 import { fieldsOf, type Shown } from '../report/message';
-import { clip } from '../report/outline';
 import { hideBare, isSecretName } from '../report/secrets';
 import { propertiesRead } from '../report/source';
 import type { Place } from '../report/trace';

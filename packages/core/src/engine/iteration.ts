@@ -1,8 +1,9 @@
 // Each turn of a generator is a call: the frame runs its steps again, with next, return or throw as the body.
+import { tagOf } from '#values/kinds';
+import { isThenable } from '#values/promises';
 import { activate, deactivate, runWithin } from '../objects/activity';
 import type { Activation } from '../objects/state';
 import { assertionsApply } from '../runtime/assertion-scope';
-import { isThenable, tagOf } from '../runtime/values';
 import type { Callable, StackTop } from '../types/callable';
 import type { Frame } from './frame';
 import { proceed, proceedAsync } from './run';

@@ -1,7 +1,7 @@
+import { isNativePromise, isThenable } from '#values/promises';
 import { outcomeOf } from '../errors/blame';
 import { dropTaskQueue } from '../errors/stack';
 import { isolated } from '../runtime/observe';
-import { isNativePromise, isThenable } from '../runtime/values';
 import type { Frame } from './frame';
 import type { Step } from './step';
 

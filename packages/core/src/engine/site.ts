@@ -1,9 +1,9 @@
 import { codegen } from '#codegen';
+import { isObject, isRecord } from '#values/kinds';
 import { settleAll, type Member, type Wrapping } from '../declarations/records';
 import { refuseHiddenMethods } from '../objects/hidden-methods';
 import { isWatched } from '../plan/class-plan';
 import { planMember } from '../plan/member-plan';
-import { isObject } from '../runtime/values';
 import type { Callable, Class } from '../types/callable';
 import { startCall } from './call';
 import { Frame } from './frame';
@@ -100,7 +100,7 @@ export class Site implements Wrapping {
 
   /** The first call is a chance to see the fields of an object whose class has no decorator. */
   private search(receiver: unknown): void {
-    if (this.member.kind === 'method' && typeof receiver === 'object' && receiver !== null) {
+    if (this.member.kind === 'method' && isRecord(receiver)) {
       refuseHiddenMethods(receiver, this.wrapper);
     }
     this.searched = true;

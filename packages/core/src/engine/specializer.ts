@@ -1,4 +1,7 @@
 import { codegen } from '#codegen';
+import { prototypeOf } from '#values/classes';
+import { isObject } from '#values/kinds';
+import { isThenable } from '#values/promises';
 import type { Resume } from '../fast-path/variant';
 import { parsedBy } from '../guards/define-guard';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
@@ -6,7 +9,6 @@ import type { Finding } from '../objects/rules';
 import { STATE } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
-import { isObject, isThenable } from '../runtime/values';
 import { isPlainZod } from '../schemas/zod';
 import type { Callable, Class } from '../types/callable';
 import { Frame } from './frame';
@@ -54,7 +56,7 @@ export class Specializer {
       classPlan = classPlanOf((receiver as Class).prototype);
       if (!classPlan.searched) return undefined;
     } else if (program.watched) {
-      const prototype = isObject(receiver) ? (Object.getPrototypeOf(receiver) as object | null) : null;
+      const prototype = isObject(receiver) ? prototypeOf(receiver) : null;
       if (prototype === null) return undefined;
       classPlan = classPlanOf(prototype);
     }

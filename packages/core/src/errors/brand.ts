@@ -1,3 +1,5 @@
+import { isRecord } from '#values/kinds';
+
 /** Names an error class, and makes `instanceof` hold across copies of the package. */
 export function brand(errorClass: abstract new (...args: never) => Error, name: string): void {
   const mark = Symbol.for(`proviso.${name}`);
@@ -8,7 +10,7 @@ export function brand(errorClass: abstract new (...args: never) => Error, name: 
   Object.defineProperty(errorClass, Symbol.hasInstance, {
     value(this: unknown, value: unknown): boolean {
       if (this !== errorClass) return Function.prototype[Symbol.hasInstance].call(this, value);
-      return typeof value === 'object' && value !== null && mark in value;
+      return isRecord(value) && mark in value;
     },
   });
 }

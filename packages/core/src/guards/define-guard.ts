@@ -1,5 +1,6 @@
+import { isObject } from '#values/kinds';
+import { flawInOptions } from '#values/options';
 import { misuse } from '../errors/stack';
-import { isObject } from '../runtime/values';
 import type { Call, Guard, GuardDefinition } from '../types/guard';
 
 const DEFINITION = Symbol.for('proviso.guard');
@@ -16,13 +17,13 @@ const HOOKS = ['check', 'around', 'returned', 'ended'] as const;
 const KEYS: readonly string[] = ['name', 'source', 'clause', 'details', 'schemas', 'repeatsOnSuper', ...HOOKS];
 
 function flawOf(definition: GuardDefinition<never>): string | undefined {
-  if (typeof definition?.name !== 'string') return 'a definition with a name is needed';
-  const unknown = Object.keys(definition).find((key) => !KEYS.includes(key));
-  if (unknown !== undefined) return `'${unknown}' is not one of ${KEYS.join(', ')}`;
+  if (typeof definition?.name !== 'string') return 'a definition with a name is needed.';
+  const flaw = flawInOptions(definition, KEYS);
+  if (flaw !== undefined) return flaw;
   const hooks = HOOKS.filter((hook) => hook in definition);
   const broken = hooks.find((hook) => typeof definition[hook] !== 'function');
-  if (broken !== undefined) return `${broken} must be a function`;
-  return hooks.length === 0 ? `one of ${HOOKS.join(', ')} is needed` : undefined;
+  if (broken !== undefined) return `${broken} must be a function.`;
+  return hooks.length === 0 ? `one of ${HOOKS.join(', ')} is needed.` : undefined;
 }
 
 /**
@@ -37,7 +38,7 @@ function flawOf(definition: GuardDefinition<never>): string | undefined {
  */
 export function defineGuard<Needs = Call>(definition: GuardDefinition<Needs>): Guard<Needs> {
   const flaw = flawOf(definition);
-  if (flaw !== undefined) throw misuse(`defineGuard: ${flaw}.`, defineGuard);
+  if (flaw !== undefined) throw misuse(`defineGuard: ${flaw}`, defineGuard);
   return Object.freeze({ [DEFINITION]: { ...definition } }) as unknown as Guard<Needs>;
 }
 

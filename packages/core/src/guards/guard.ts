@@ -1,5 +1,5 @@
+import { sourceOf } from '#values/classes';
 import { misuse } from '../errors/stack';
-import { sourceOf } from '../report/source';
 import { isSchema } from '../schemas/parse';
 import type { Call, Guard, Verdict } from '../types/guard';
 import { defineGuard, guardFactory, isGuardFactory } from './define-guard';

@@ -1,7 +1,7 @@
+import { flawInOptions } from '#values/options';
+import { kindOf } from '#values/text';
 import { misuse } from '../errors/stack';
 import { isSecretName } from '../report/secrets';
-import { kindOf } from '../report/verdict';
-import { isPlainObject } from '../runtime/values';
 import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { CompletedCall, Guard, GuardContext } from '../types/guard';
@@ -20,10 +20,10 @@ export function returns<S extends Schema, Parse extends boolean = false>(
 ): Guard<unknown, NoInfer<Parse> extends false ? { readonly checks: S } : { readonly result: OutputOf<S> }>;
 export function returns(schema: Schema, options: { readonly parse?: boolean } = {}): unknown {
   if (!isSchema(schema)) throw misuse(`returns takes a schema, but got ${kindOf(schema)}.`, returns);
-  const { parse = false, ...rest } = isPlainObject(options) ? options : { parse: null };
-  if (typeof parse !== 'boolean' || Object.keys(rest).length > 0) {
-    throw misuse('The only option of returns is { parse: true }.', returns);
-  }
+  const flaw = flawInOptions(options, ['parse']);
+  if (flaw !== undefined) throw misuse(`returns: ${flaw}`, returns);
+  const { parse = false } = options;
+  if (typeof parse !== 'boolean') throw misuse('returns: parse must be true or false.', returns);
   const use: SchemaUse<GuardContext> = {
     accept(parsed, context) {
       if (parse) context.replaceResult(parsed);

@@ -1,6 +1,6 @@
+import { kindOf } from '#values/text';
 import { misuse } from '../errors/stack';
 import { MASKED } from '../report/secrets';
-import { kindOf } from '../report/verdict';
 import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { Guard, GuardContext, Verdict } from '../types/guard';

@@ -1,8 +1,8 @@
 import { codegen } from '#codegen';
+import { nameOfKey } from '#values/classes';
 import { ContractUsageError } from '../errors/usage-error';
 import type { ClassPlan } from '../plan/class-plan';
 import { sharedState } from '../runtime/shared-state';
-import { nameOfKey } from '../runtime/values';
 import type { StackTop } from '../types/callable';
 import { unwrap } from './deep/nested';
 import { watchNested } from './deep/watch';

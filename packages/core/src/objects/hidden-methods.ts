@@ -1,7 +1,6 @@
+import { classNameOf, nameOfKey, prototypeOf, sourceOf } from '#values/classes';
 import { levelsAt } from '../declarations/member';
 import { misuse } from '../errors/stack';
-import { sourceOf } from '../report/source';
-import { classNameOf, nameOfKey } from '../runtime/values';
 import type { StackTop } from '../types/callable';
 
 /** A bound copy of the method, a spy or a MobX action still calls the method, and none of them is an arrow. */
@@ -11,7 +10,7 @@ function isArrow(value: unknown): boolean {
 
 /** An arrow-function field in place of a contracted method would drop its contract without a word. */
 export function refuseHiddenMethods(object: object, top: StackTop): void {
-  const prototype = Object.getPrototypeOf(object) as object | null;
+  const prototype = prototypeOf(object);
   if (prototype === null) return;
   for (const key of Reflect.ownKeys(object)) {
     if (!(key in prototype)) continue;

@@ -1,5 +1,6 @@
+import { prototypeOf } from '#values/classes';
+import { isObject } from '#values/kinds';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
-import { isObject } from '../runtime/values';
 import type { StackTop } from '../types/callable';
 import { isUnderConstruction } from './activity';
 import { watchFields } from './fields';
@@ -34,7 +35,7 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
   if (!isObject(object)) return undefined;
   let state = attachedState(object) ?? detachedStates.get(object);
   if (state === undefined) {
-    const prototype = Object.getPrototypeOf(object) as object | null;
+    const prototype = prototypeOf(object);
     // A method may be called on a prototype, which is no instance.
     if (prototype === null || object.constructor?.prototype === object) return undefined;
     const plan = classPlanOf(prototype);

@@ -3,7 +3,7 @@ import type { ClassPlan, Rule } from '../plan/class-plan';
 import { fieldsOf, type Shown } from '../report/message';
 import { propertiesRead } from '../report/source';
 import type { Trace } from '../report/trace';
-import { isRefusal, MUST_BE_SYNC, verdictOf } from '../report/verdict';
+import { isThrownVerdict, MUST_BE_SYNC, verdictOf } from '../report/verdict';
 import { createViolation } from '../report/violation';
 import { runtime } from '../runtime/settings';
 import type { StackTop } from '../types/callable';
@@ -63,7 +63,7 @@ export function violationOf(
   occasion: Occasion,
 ): ContractViolationError {
   const { rule, value, threw } = finding;
-  if (threw && !isRefusal(value)) throw value;
+  if (threw && !isThrownVerdict(value)) throw value;
   const subject = `The invariant ${rule.label === undefined ? rule.source : `'${rule.label}'`} of ${plan.name}`;
   const verdict = verdictOf(value, subject, MUST_BE_SYNC, occasion.top);
   const written = occasion.field === undefined ? [] : [occasion.field];

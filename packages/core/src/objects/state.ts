@@ -1,3 +1,4 @@
+import { isProxyOf } from '#values/proxies';
 import type { ClassPlan } from '../plan/class-plan';
 import { sharedState } from '../runtime/shared-state';
 
@@ -78,18 +79,9 @@ export function attach(state: ObjectState): ObjectState {
   return state;
 }
 
-/** Tells a proxy of the object from a copy of its properties: only a proxy sees a change to them. */
-function isView(object: object, state: ObjectState): boolean {
-  if (Object.prototype.isPrototypeOf.call(state.object, object)) return false;
-  const original = Object.getOwnPropertyDescriptor(state.object, STATE)!;
-  if (!Reflect.defineProperty(state.object, STATE, { value: STATE })) return !Object.isExtensible(object);
-  const seen: unknown = Reflect.get(object, STATE);
-  Object.defineProperty(state.object, STATE, original);
-  return seen === STATE;
-}
-
 function stateBehind(object: object, found: ObjectState): ObjectState {
-  if (isView(object, found)) {
+  const inherits = Object.prototype.isPrototypeOf.call(found.object, object);
+  if (!inherits && isProxyOf(object, found.object, STATE, () => Reflect.get(object, STATE))) {
     // The first call may have come through a proxy, which cannot read private fields.
     if (found.plan.finished.has(object)) [found.object, found.view] = [object, found.object];
     else found.view = object;

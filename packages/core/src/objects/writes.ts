@@ -1,10 +1,10 @@
+import { nameOfKey, qualifiedName } from '#values/classes';
 import { hideBare, isSecretName } from '../report/secrets';
 import { propertiesRead } from '../report/source';
 import { raise, traced, type Trace } from '../report/trace';
 import { asAssertion, assertionsApply } from '../runtime/assertion-scope';
 import { isObserved } from '../runtime/observe';
 import { runtime } from '../runtime/settings';
-import { nameOfKey } from '../runtime/values';
 import type { StackTop } from '../types/callable';
 import { isInner } from './activity';
 import { earlierDamage, noteDamage } from './damage';
@@ -25,10 +25,6 @@ export function isCheckedWrite(state: ObjectState): boolean {
   return state.depth === 0 && assertionsApply() && !isInner(state);
 }
 
-function contractNameOf({ plan }: ObjectState, { field }: Write): string {
-  return `${plan.name}${typeof field === 'symbol' ? '' : '.'}${nameOfKey(field)}`;
-}
-
 /** What else may have broken the object. Only an undo can tell whether a rule that does not name the field reads it. */
 function suspectFor(state: ObjectState, { field }: Write, { rule }: Finding, enforced: boolean): Damage | undefined {
   const unrelated = enforced && !propertiesRead(rule.source).includes(nameOfKey(field));
@@ -40,7 +36,12 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
   const enforced = runtime.mode === 'enforce';
   const what = `a ${write.nested ? 'change within' : 'write to'} ${nameOfKey(write.field)}`;
   const notes = [...(enforced ? ['The write was undone.'] : []), ...(state.rescan ? unfinishedNotes(plan) : [])];
-  const occasion = { contractName: contractNameOf(state, write), field: write.field, top: write.top, notes };
+  const occasion = {
+    contractName: qualifiedName(state.plan.name, write.field),
+    field: write.field,
+    top: write.top,
+    notes,
+  };
   const own: Damage = { how: `by ${what}`, blame: 'caller' };
   const suspect = suspectFor(state, write, finding, enforced);
 
@@ -71,5 +72,5 @@ export function checkWrite(state: ObjectState, write: Write): void {
   if (!isObserved()) return check(state, write, undefined);
   const shown = (): unknown[] =>
     write.nested ? [] : [isSecretName(write.field) ? hideBare(write.value) : write.value];
-  traced(contractNameOf(state, write), 'write', shown, (trace) => check(state, write, trace));
+  traced(qualifiedName(state.plan.name, write.field), 'write', shown, (trace) => check(state, write, trace));
 }

@@ -1,10 +1,10 @@
 import { codegen } from '#codegen';
+import { chainOf, classNameOf } from '#values/classes';
 import type { Condition } from '../declarations/condition';
 import { classRecordOf, membersOf, successorOf } from '../declarations/records';
 import { ContractUsageError } from '../errors/usage-error';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
-import { chainOf, classNameOf } from '../runtime/values';
 import type { Watch } from '../types/options';
 import { createStamp, type Stamp } from './stamp';
 

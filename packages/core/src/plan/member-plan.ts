@@ -1,8 +1,8 @@
+import { classNameOf, nameOfKey, qualifiedName } from '#values/classes';
 import type { Condition } from '../declarations/condition';
 import { anyGuarded, levelsOf } from '../declarations/member';
 import type { Declaration } from '../declarations/options';
 import type { Flavor, Member } from '../declarations/records';
-import { classNameOf, nameOfKey } from '../runtime/values';
 import type { ErrorClass } from '../types/options';
 
 export interface PlannedCondition extends Condition {
@@ -75,7 +75,7 @@ export function planMember(member: Member): MemberPlan {
     member,
     className,
     name,
-    contractName: className + (className === '' || typeof member.key === 'symbol' ? '' : '.') + name,
+    contractName: qualifiedName(className, member.key),
     layer,
     flavor: flavorFor(member, levels),
     requires: collect(({ requires }) => requires).filter((conditions) => conditions.length > 0),

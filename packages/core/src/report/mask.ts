@@ -1,6 +1,7 @@
+import { isObject } from '#values/kinds';
+import { clip } from '#values/text';
 import { asAssertion } from '../runtime/assertion-scope';
-import { isObject } from '../runtime/values';
-import { clip, outline, primitiveText, UNREADABLE } from './outline';
+import { outline, primitiveText, UNREADABLE } from './outline';
 
 const DEPTH = 10;
 const ENTRIES = 100;

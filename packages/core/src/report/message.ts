@@ -1,10 +1,12 @@
+import { nameOfKey } from '#values/classes';
+import { isObject } from '#values/kinds';
+import { clip, issueText, visible } from '#values/text';
 import { asAssertion } from '../runtime/assertion-scope';
 import { showsValues } from '../runtime/settings';
-import { isObject, nameOfKey } from '../runtime/values';
 import type { Issue } from '../types/schema';
-import { clip, peek } from './outline';
+import { peek } from './outline';
 import { HIDDEN, isSecretName } from './secrets';
-import { oneLine, show } from './show';
+import { show } from './show';
 
 export type Shown = readonly (readonly [name: string, value: unknown])[];
 
@@ -34,7 +36,7 @@ export function fieldsOf(object: unknown, keys: readonly (string | symbol)[]): S
 
 function issueLines(issues: readonly Issue[]): string[] {
   const lines = issues.slice(0, ISSUES).map(({ path, message }) => {
-    return oneLine(clip(path.length === 0 ? message : `${clip(path.join('.'), 100)}: ${message}`, 250));
+    return visible(clip(issueText(path, message), 250));
   });
   return issues.length > ISSUES ? [...lines, '… and more issues'] : lines;
 }
@@ -46,10 +48,10 @@ function withinBytes(text: string): string {
 
 export function composeMessage({ headline, source, issues = [], values, notes }: MessageParts): string {
   const valueLines = (read: () => Shown): string[] =>
-    read().map(([name, value]) => `${oneLine(clip(name, 100))} = ${show(value)}`);
+    read().map(([name, value]) => `${visible(clip(name, 100))} = ${show(value)}`);
   return withinBytes(
     [
-      oneLine(clip(headline, 600)),
+      visible(clip(headline, 600)),
       ...(source ? [clip(source, 600).replace(/\s*\n\s*/g, '\n    ')] : []),
       ...issueLines(issues),
       // Reading may run getters, whose own contracts would fail on a broken object.

@@ -1,4 +1,6 @@
-import { classNameOf, tagOf } from '../runtime/values';
+import { classNameOf } from '#values/classes';
+import { tagOf } from '#values/kinds';
+import { clip } from '#values/text';
 import { HIDDEN, isSecretName } from './secrets';
 
 /** The first level of an object, with its secrets hidden. */
@@ -70,11 +72,6 @@ export function outline(object: object, most: number): Outline {
     keys.length,
     false,
   );
-}
-
-export function clip(text: string, most: number): string {
-  // Joining copies the characters; a slice alone would keep a huge string alive.
-  return text.length <= most ? text : [...text.slice(0, most).replace(/[\ud800-\udbff]$/, ''), '…'].join('');
 }
 
 /** Text for a primitive that JSON has no form for. */

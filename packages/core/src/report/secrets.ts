@@ -1,4 +1,4 @@
-import { tagOf } from '../runtime/values';
+import { tagOf } from '#values/kinds';
 
 export const MASKED = '[masked]';
 

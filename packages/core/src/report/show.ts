@@ -1,17 +1,11 @@
-import { isObject } from '../runtime/values';
-import { clip, outline, primitiveText, UNREADABLE } from './outline';
+import { isObject } from '#values/kinds';
+import { clip, visible } from '#values/text';
+import { outline, primitiveText, UNREADABLE } from './outline';
 
 const DEPTH = 4;
 const ENTRIES = 10;
 const TEXT = 80;
 const LENGTH = 400;
-
-/** Keeps text from elsewhere on its line. */
-export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (character) =>
-    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 function render(value: unknown, parents: readonly object[], budget: { objects: number }): string {
   if (typeof value === 'string') return JSON.stringify(clip(value, TEXT));
@@ -37,5 +31,5 @@ function render(value: unknown, parents: readonly object[], budget: { objects: n
 
 /** A value on one short line, with its secrets masked. It never throws. */
 export function show(value: unknown): string {
-  return oneLine(clip(render(value, [], { objects: 30 }), LENGTH));
+  return visible(clip(render(value, [], { objects: 30 }), LENGTH));
 }

@@ -1,5 +1,5 @@
 // Reads names out of source text. What it finds only ever decides what a report shows or how a misuse is told.
-import { chainOf } from '../runtime/values';
+import { chainOf, sourceOf } from '#values/classes';
 
 const NAME = '[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
 const LEADING_NAME = new RegExp(`^(?:\\.\\.\\.)?(${NAME})`, 'u');
@@ -7,10 +7,6 @@ const LONE_PARAMETER = new RegExp(`^(?:async\\s+)?(${NAME})\\s*=>`, 'u');
 const CONSTRUCTOR = /(?<![.\w$])constructor\s*\(/;
 const FORWARDING_CONSTRUCTOR = /constructor\s*\((\.\.\.[\w$]+)?\)\s*\{\s*super\(\.\.\.[\w$]+\)/;
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
-
-export function sourceOf(fn: unknown): string {
-  return Function.prototype.toString.call(fn);
-}
 
 export function codeOf(source: string): string {
   return source.replace(COMMENT_OR_STRING, '');

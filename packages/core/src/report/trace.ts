@@ -5,7 +5,7 @@ import { runtime, showsValues } from '../runtime/settings';
 import type { Condition } from '../declarations/condition';
 import type { CheckTrace, ClauseName, ContractEvent } from '../types/event';
 import { mask } from './mask';
-import { isRefusal } from './verdict';
+import { isThrownVerdict } from './verdict';
 
 export interface Place {
   readonly clause: ClauseName;
@@ -18,7 +18,7 @@ type Ending = Pick<ContractEvent, 'contractName' | 'layer' | 'kind' | 'outcome' 
 const MOST_ENTRIES = 1000;
 
 function verdictName(place: Place, value: unknown, threw: boolean): CheckTrace['verdict'] {
-  if (threw) return isRefusal(value) && place.clause !== 'old' ? 'failed' : 'threw';
+  if (threw) return isThrownVerdict(value) && place.clause !== 'old' ? 'failed' : 'threw';
   return value === true || place.clause === 'old' ? 'passed' : 'failed';
 }
 

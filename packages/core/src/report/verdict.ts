@@ -1,20 +1,17 @@
+import { abandon, isThenable } from '#values/promises';
+import { kindOf } from '#values/text';
 import { ContractError } from '../errors/contract-error';
 import { misuse } from '../errors/stack';
 import { ContractUsageError } from '../errors/usage-error';
 import { ContractViolationError } from '../errors/violation-error';
-import { abandon, isThenable } from '../runtime/values';
 import type { StackTop } from '../types/callable';
 import type { Verdict } from '../types/guard';
 
-export function kindOf(value: unknown): string {
-  if (value === undefined || value === null) return String(value);
-  if (Array.isArray(value)) return 'an array';
-  if (isThenable(value)) return 'a promise';
-  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
-}
-
-/** Whether a thrown value is a condition's own answer, rather than an error passing through it. */
-export function isRefusal(thrown: unknown): thrown is ContractError {
+/**
+ * Whether what a predicate threw is its own refusal, by the rule of contracts. A violation, a usage error and
+ * whatever is no `ContractError` are only passing through it.
+ */
+export function isThrownVerdict(thrown: unknown): thrown is ContractError {
   const passing = thrown instanceof ContractViolationError || thrown instanceof ContractUsageError;
   return thrown instanceof ContractError && !passing;
 }

@@ -1,6 +1,6 @@
+import { isThenable } from '#values/promises';
 import { asyncStorage } from './async-storage';
 import { refreshRuntime, runtime } from './settings';
-import { isThenable } from './values';
 
 const storage = asyncStorage<{ pending: boolean }>('core.assertion.v1');
 

@@ -1,7 +1,7 @@
+import { isThenable } from '#values/promises';
 import { ContractUsageError } from '../errors/usage-error';
 import type { ContractEvent } from '../types/event';
 import { refreshRuntime, runtime } from './settings';
-import { isThenable } from './values';
 
 /**
  * Reports each contracted call when it ends, with its outcome and timing. Returns its own undo.

@@ -1,7 +1,7 @@
+import { flawInOptions } from '#values/options';
 import { ContractUsageError } from '../errors/usage-error';
 import type { ContractEvent } from '../types/event';
 import { sharedState } from './shared-state';
-import { isPlainObject } from './values';
 
 export type Mode = 'enforce' | 'report' | 'off';
 
@@ -72,12 +72,9 @@ export function showsValues(): boolean {
  * configure(before);
  */
 export function configure(settings: Settings): { mode: Mode; showValues: boolean | undefined } {
-  if (!isPlainObject(settings)) throw new ContractUsageError("configure takes an object, such as { mode: 'report' }.");
-  const { mode: wanted = runtime.mode, showValues, ...rest } = settings;
-  const [unknown] = Object.keys(rest);
-  if (unknown !== undefined) {
-    throw new ContractUsageError(`configure has no setting '${unknown}'. The settings are mode and showValues.`);
-  }
+  const flaw = flawInOptions(settings, ['mode', 'showValues']);
+  if (flaw !== undefined) throw new ContractUsageError(`configure: ${flaw}`);
+  const { mode: wanted = runtime.mode, showValues } = settings;
   if (showValues !== undefined && typeof showValues !== 'boolean') {
     throw new ContractUsageError('showValues must be true or false.');
   }

@@ -1,3 +1,4 @@
+import { ContractUsageError } from '../errors/usage-error';
 import { sharedState } from './shared-state';
 
 const tests = sharedState('core.signals.v1', () => new Set<{ readonly test: (thrown: unknown) => boolean }>());
@@ -9,6 +10,7 @@ const tests = sharedState('core.signals.v1', () => new Set<{ readonly test: (thr
  * @example registerSignal((thrown) => thrown instanceof Response);
  */
 export function registerSignal(test: (thrown: unknown) => boolean): () => void {
+  if (typeof test !== 'function') throw new ContractUsageError('registerSignal takes a function.');
   const entry = { test };
   tests.add(entry);
   return () => void tests.delete(entry);

@@ -1,5 +1,5 @@
+import { isThenable } from '#values/promises';
 import { ContractError, type ContractErrorOptions } from '../errors/contract-error';
-import { isThenable } from '../runtime/values';
 import type { Verdict } from '../types/guard';
 import type { Schema, VendorResult } from '../types/schema';
 import { plainIssues } from './issues';

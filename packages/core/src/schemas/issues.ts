@@ -1,7 +1,7 @@
-import { clip } from '../report/outline';
+import { isObject } from '#values/kinds';
+import { clip } from '#values/text';
 import { isSecretName, MASKED } from '../report/secrets';
 import { showsValues } from '../runtime/settings';
-import { isObject } from '../runtime/values';
 import type { Issue, VendorIssue } from '../types/schema';
 
 const MOST_ISSUES = 100;

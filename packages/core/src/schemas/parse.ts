@@ -1,5 +1,6 @@
+import { isObject } from '#values/kinds';
+import { abandon, isThenable } from '#values/promises';
 import { ContractUsageError } from '../errors/usage-error';
-import { abandon, isObject, isThenable } from '../runtime/values';
 import type { Issue, OutputOf, Schema, VendorResult } from '../types/schema';
 import { plainIssues } from './issues';
 import { zodValidator, type Validator } from './zod';

@@ -134,9 +134,9 @@ describe('configure', () => {
   });
 
   it.each([
-    ['off', "configure takes an object, such as { mode: 'report' }."],
+    ['off', 'configure: the options must be an object, but are a string.'],
     [{ mode: 'warn', showValues: true }, "mode must be 'enforce', 'report' or 'off', but is 'warn'."],
-    [{ mode: 'off', values: true }, "configure has no setting 'values'. The settings are mode and showValues."],
+    [{ mode: 'off', values: true }, "configure: there is no option 'values'. The options are mode, showValues."],
     [{ mode: 'off', showValues: 'no' }, 'showValues must be true or false.'],
   ])('refuses %p, and changes nothing', (settings, message) => {
     expect(misuseOf(() => configure(settings as never))).toBe(message);

@@ -71,7 +71,7 @@ describe('misuse', () => {
     [{ name: 'a', check: undefined, ended: yes }, 'check must be a function'],
     [
       { name: 'a', test: yes },
-      "'test' is not one of name, source, clause, details, schemas, repeatsOnSuper, check, around, returned, ended",
+      "there is no option 'test'. The options are name, source, clause, details, schemas, repeatsOnSuper, check, around, returned, ended",
     ],
   ])('refuses the definition %p', (definition, problem) => {
     expect(misuseOf(() => defineGuard(definition as never))).toBe(`defineGuard: ${problem}.`);

@@ -36,7 +36,12 @@ describe('misuse', () => {
     expect(misuseOf(() => returns(undefined as never))).toBe('returns takes a schema, but got undefined.');
   });
 
-  it.each([true, null, { parse: 'yes' }, { strip: true }])('refuses the options %p', (options) => {
-    expect(misuseOf(() => returns(User, options as never))).toBe('The only option of returns is { parse: true }.');
+  it.each([
+    [true, 'the options must be an object, but are a boolean.'],
+    [null, 'the options must be an object, but are null.'],
+    [{ parse: 'yes' }, 'parse must be true or false.'],
+    [{ strip: true }, "there is no option 'strip'. The only option is parse."],
+  ])('refuses the options %p', (options, problem) => {
+    expect(misuseOf(() => returns(User, options as never))).toBe(`returns: ${problem}`);
   });
 });

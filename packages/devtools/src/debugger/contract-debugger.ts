@@ -1,7 +1,6 @@
 import { ContractUsageError, type ContractEvent } from 'proviso';
+import { expectCount, expectFunction, expectOptions } from '#usage';
 import { Observer } from '../observer';
-import { expectCount, expectOptions } from '../options';
-import { literal } from '../text';
 import { formatTrace } from './format';
 import { traceOf, type CallTrace } from './trace';
 
@@ -30,10 +29,8 @@ export class ContractDebugger extends Observer {
     super();
     expectOptions('ContractDebugger', options, ['limit', 'filter']);
     const { limit = 100, filter } = options;
-    expectCount('ContractDebugger', 'limit', limit);
-    if (filter !== undefined && typeof filter !== 'function') {
-      throw new ContractUsageError(`The filter of ContractDebugger must be a function, but is ${literal(filter)}.`);
-    }
+    expectCount('The limit of ContractDebugger', limit);
+    if (filter !== undefined) expectFunction('The filter of ContractDebugger', filter);
     this.#limit = limit;
     this.#filter = filter;
   }

@@ -1,4 +1,5 @@
-import { clip, columns, lineBreak, nameOf, visible } from '../text';
+import { clip, visible } from '#values/text';
+import { columns, lineBreak, nameOf } from '../text';
 import type { CallTrace } from './trace';
 
 const json = (value: unknown): string => clip(JSON.stringify(value), 200);

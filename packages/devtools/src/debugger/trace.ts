@@ -1,6 +1,7 @@
 import { ContractUsageError, ContractViolationError, type CheckTrace, type ContractEvent, type Outcome } from 'proviso';
 import { mask } from 'proviso/extend';
-import { clip } from '../text';
+import { isRecord } from '#values/kinds';
+import { clip } from '#values/text';
 
 const LONGEST_MESSAGE = 4096;
 const MOST_REPORTED = 20;
@@ -37,14 +38,11 @@ function detached<T>(value: T): T {
 
 function summarise(thrown: unknown, mayQuote: boolean): ErrorSummary {
   try {
-    const isObject = typeof thrown === 'object' && thrown !== null;
-    const { name, code, message }: Record<string, unknown> = isObject
-      ? (thrown as Record<string, unknown>)
-      : { message: String(thrown) };
+    const { name, code, message }: Record<string, unknown> = isRecord(thrown) ? thrown : { message: String(thrown) };
     const isOurs = thrown instanceof ContractViolationError || thrown instanceof ContractUsageError;
     // Proviso masks what it writes itself, but may quote the error that caused a violation.
     const isMasked = isOurs && thrown.cause === undefined;
-    const className: unknown = isObject ? thrown.constructor?.name : undefined;
+    const className: unknown = isRecord(thrown) ? thrown.constructor?.name : undefined;
     // A subclass of Error that sets no name is better known by its class.
     const title = [name === 'Error' ? className : name, className].find((it) => typeof it === 'string' && it !== '');
     return detached({

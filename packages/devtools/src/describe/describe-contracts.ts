@@ -1,8 +1,9 @@
 import { ContractUsageError, getContracts, type ContractsDescription } from 'proviso';
-import { literal } from '../text';
+import { hasContract } from '#introspection/members';
+import { brief } from '#values/text';
 import { conditionItem } from './condition';
 import { code } from './markdown';
-import { hasContract, memberBlocks, section, signatureOf } from './member';
+import { memberBlocks, section, signatureOf } from './member';
 
 const legend = [
   '# Contracts',
@@ -64,9 +65,8 @@ export function describeContracts(...subjects: Parameters<typeof getContracts>[0
   if (subjects.length === 0) throw new ContractUsageError('describeContracts needs at least one class or function.');
   const descriptions = subjects.map((subject, index) => {
     if (typeof subject === 'function') return getContracts(subject);
-    const got = typeof subject === 'object' && subject !== null ? 'an object' : literal(subject);
     throw new ContractUsageError(
-      `describeContracts takes classes and functions, but argument ${index + 1} is ${got}. ` +
+      `describeContracts takes classes and functions, but argument ${index + 1} is ${brief(subject)}. ` +
         'Pass the class rather than an instance, and spread an array.',
     );
   });

@@ -1,4 +1,5 @@
-import { lineBreak, literal, oneLine, visible } from '../text';
+import { visible } from '#values/text';
+import { lineBreak, literal, oneLine } from '../text';
 
 // Every string in this folder is Markdown. Whatever a user wrote comes in through the functions of this file.
 

@@ -1,13 +1,10 @@
 import type { ConditionDescription, MemberDescription } from 'proviso';
+import { nameOfKey } from '#values/classes';
 import { conditionItem, originOf, sourceItem, type Setting } from './condition';
 import { code, item, text } from './markdown';
 
 export const section = (lead: string, items: readonly string[]): string[] =>
   items.length === 0 ? [] : [lead, items.join('\n')];
-
-export function hasContract({ requires, old, ensures, invariants, throws }: MemberDescription): boolean {
-  return [requires, old, ensures, invariants, throws].some((clause) => clause.length > 0);
-}
 
 export function signatureOf(member: MemberDescription): string {
   const { kind, key, contractName } = member;
@@ -17,8 +14,7 @@ export function signatureOf(member: MemberDescription): string {
     kind === 'getter' && 'get',
     kind === 'setter' && 'set',
   ];
-  const ownName = typeof key === 'symbol' ? `[${key.description ?? ''}]` : key;
-  const name = kind === 'function' || kind === 'constructor' ? contractName : ownName;
+  const name = kind === 'function' || kind === 'constructor' ? contractName : nameOfKey(key);
   const parameters = member.parameters.map((parameter) => parameter ?? '{…}').join(', ');
   return code([...modifiers.filter(Boolean), `${member.generator ? '*' : ''}${name}(${parameters})`].join(' '));
 }

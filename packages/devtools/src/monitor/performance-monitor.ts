@@ -1,6 +1,6 @@
 import type { ContractEvent } from 'proviso';
+import { expectCount, expectOptions } from '#usage';
 import { Observer } from '../observer';
-import { expectCount, expectOptions } from '../options';
 import { formatStats } from './table';
 import { Tally, type ContractStats } from './tally';
 
@@ -27,7 +27,7 @@ export class ContractPerformanceMonitor extends Observer {
     super();
     expectOptions('ContractPerformanceMonitor', options, ['limit']);
     const { limit = 1000 } = options;
-    expectCount('ContractPerformanceMonitor', 'limit', limit);
+    expectCount('The limit of ContractPerformanceMonitor', limit);
     this.#limit = limit;
   }
 
@@ -40,7 +40,7 @@ export class ContractPerformanceMonitor extends Observer {
 
   /** A table of conditions and one of contracts, each with its `top` costliest rows. */
   report(top = 20): string {
-    expectCount('ContractPerformanceMonitor.report', 'number of rows', top);
+    expectCount('The number of rows of ContractPerformanceMonitor.report', top);
     return formatStats(this.stats(), top);
   }
 

@@ -1,4 +1,5 @@
-import { clip, columns, nameOf, visible } from '../text';
+import { clip, visible } from '#values/text';
+import { columns, nameOf } from '../text';
 import type { Timing } from './histogram';
 import type { ContractStats } from './tally';
 

@@ -1,5 +1,6 @@
 import { ContractError, ContractUsageError, type Issue, type Schema } from 'proviso';
 import { violation } from 'proviso/extend';
+import { expectCount, expectOptions } from '#usage';
 import { collectFields, UnreadableForm, type FormLimits } from './fields';
 import { readField, type Reading } from './read-field';
 import { shapeOf } from './shape-of';
@@ -42,15 +43,11 @@ export function readForm<Parameter = unknown>(
 }
 
 function readLimits(given: FormLimits): Required<FormLimits> {
+  expectOptions('readForm', given, Object.keys(DEFAULT_LIMITS));
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, limit] of Object.entries(given)) {
-    if (!Object.hasOwn(limits, name)) {
-      throw new ContractUsageError(`readForm has no limit "${name}". Its limits are fields, depth and index.`);
-    }
     if (limit === undefined) continue;
-    if (!Number.isSafeInteger(limit) || limit < 0) {
-      throw new ContractUsageError(`The limit "${name}" of readForm must be a whole number, 0 or more.`);
-    }
+    expectCount(`The ${name} option of readForm`, limit, 0);
     limits[name as keyof FormLimits] = limit;
   }
   return limits;

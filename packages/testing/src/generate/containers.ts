@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { isPlainObject } from '#values/kinds';
 import type { Field, Limits, Part, Shape } from '../shapes/shape';
-import { isPlainObject } from '../values';
 import { lengthsOf } from './range';
 
 type Values = fc.Arbitrary<unknown>;

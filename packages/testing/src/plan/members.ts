@@ -1,15 +1,15 @@
 import type { ContractsDescription, MemberDescription } from 'proviso';
-import { misuse, type Settings, show } from './settings';
+import { ownerOf } from '#values/classes';
+import { misuse, show, type Settings } from './settings';
 import type { Subject } from './subject';
 
 type Target = Subject['target'];
 
-export function descriptorOf(owner: object | null, key: PropertyKey): PropertyDescriptor | undefined {
-  if (!owner) return undefined;
-  return Object.getOwnPropertyDescriptor(owner, key) ?? descriptorOf(Object.getPrototypeOf(owner), key);
+export function descriptorOf(holder: object, key: PropertyKey): PropertyDescriptor | undefined {
+  return Object.getOwnPropertyDescriptor(ownerOf(holder, key) ?? holder, key);
 }
 
-export function ownerOf(target: Target, member: Pick<MemberDescription, 'static'>): object {
+export function holderOf(target: Target, member: Pick<MemberDescription, 'static'>): object {
   return member.static ? target : target.prototype;
 }
 
@@ -17,7 +17,7 @@ export function ownerOf(target: Target, member: Pick<MemberDescription, 'static'
 function uncontracted(target: Target, key: string | symbol): MemberDescription | undefined {
   for (const isStatic of [false, true]) {
     const { value, set }: { value?: unknown; set?: unknown } =
-      descriptorOf(ownerOf(target, { static: isStatic }), key) ?? {};
+      descriptorOf(holderOf(target, { static: isStatic }), key) ?? {};
     const body = value ?? set;
     if (typeof body !== 'function' || key in (isStatic ? Function.prototype : Object.prototype)) continue;
     const flavour = String(Reflect.get(body, Symbol.toStringTag));
@@ -48,7 +48,7 @@ export function membersToCall(
 ): MemberDescription[] {
   // A #private member is listed too, but only its class can call it.
   const members = contracts.members.filter(
-    (member) => member.kind !== 'constructor' && member.key in ownerOf(target, member),
+    (member) => member.kind !== 'constructor' && member.key in holderOf(target, member),
   );
   const stranger = (option: string, key: PropertyKey): never => {
     const names = [...new Set(members.map((member) => String(member.key)))];

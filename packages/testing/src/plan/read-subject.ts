@@ -1,11 +1,12 @@
 import 'reflect-metadata/lite';
 import { isDeepStrictEqual } from 'node:util';
 import { ContractUsageError, getContracts, type MemberDescription } from 'proviso';
-import { propertyCode } from '../report/code';
-import { descriptorOf, membersToCall, ownerOf } from './members';
-import { misuse, readSettings, type Settings, show } from './settings';
+import { conditionsOf, hasContract } from '#introspection/members';
+import { propertyCode } from '../code';
+import { descriptorOf, holderOf, membersToCall } from './members';
+import { misuse, readSettings, show, type Settings } from './settings';
 import { sourcesOf } from './sources';
-import { conditionsOf, hasContract, type Operation, type Subject } from './subject';
+import type { Operation, Subject } from './subject';
 
 type Target = Subject['target'];
 
@@ -24,7 +25,7 @@ function memberOperation(target: Target, name: string, member: MemberDescription
   if (member.kind === 'getter') return { member, sources: [], contractNames };
   const { key } = member;
   const isFunction = member.kind === 'function';
-  const owner = ownerOf(target, member);
+  const owner = holderOf(target, member);
   const given: unknown = isFunction ? args : Object.getOwnPropertyDescriptor(args, key)?.value;
   const length = isFunction ? target.length : (descriptorOf(owner, key)?.value?.length ?? 1);
   const sources = sourcesOf({

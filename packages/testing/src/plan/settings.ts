@@ -2,7 +2,8 @@ import { randomInt } from 'node:crypto';
 import { inspect } from 'node:util';
 import { ContractUsageError } from 'proviso';
 import type { AuthContext } from 'proviso/conditions';
-import { isPlainObject } from '../values';
+import { expectCount, expectOptions } from '#usage';
+import { isPlainObject } from '#values/kinds';
 
 /** The options, checked and with their defaults. */
 export interface Settings {
@@ -24,20 +25,21 @@ export function misuse(name: string, problem: string): ContractUsageError {
 
 export const show = (value: unknown): string => inspect(value, { depth: -1, breakLength: Infinity });
 
-export function readSettings(name: string, isClass: boolean, options: unknown): Settings {
-  if (!isPlainObject(options)) throw misuse(name, `the options must be an object, not ${show(options)}.`);
-  const known = isClass ? FOR_CLASSES : FOR_FUNCTIONS;
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown !== undefined) throw misuse(name, `there is no option ${show(unknown)}. Use ${known.join(', ')}.`);
+export function readSettings(name: string, isClass: boolean, given: unknown): Settings {
+  expectOptions(`checkContracts(${name})`, given, isClass ? FOR_CLASSES : FOR_FUNCTIONS);
+  const options = given as Readonly<Record<string, unknown>>;
 
   const read = <T>(key: string, fallback: T, expected: string, fits: (value: unknown) => boolean): T => {
     const value = options[key];
     if (value === undefined) return fallback;
     if (fits(value)) return value as T;
-    throw misuse(name, `${key} must be ${expected}, not ${show(value)}.`);
+    throw misuse(name, `${key} must be ${expected}, but is ${show(value)}.`);
   };
-  const count = (key: string, fallback: number): number =>
-    read(key, fallback, 'a whole number of at least 1', (value) => Number.isSafeInteger(value) && Number(value) >= 1);
+  const count = (key: string, fallback: number): number => {
+    const { [key]: value = fallback } = options;
+    expectCount(`checkContracts(${name}): ${key}`, value);
+    return value;
+  };
 
   return {
     seed: read('seed', randomInt(2 ** 31), 'a whole number', Number.isSafeInteger),

@@ -20,10 +20,3 @@ export interface Subject {
   readonly operations: readonly Operation[];
   readonly conditions: readonly ConditionDescription[];
 }
-
-export function conditionsOf({ requires, old, ensures, invariants }: MemberDescription): ConditionDescription[] {
-  return [...requires, ...old, ...ensures, ...invariants];
-}
-
-export const hasContract = (member: MemberDescription): boolean =>
-  conditionsOf(member).length > 0 || member.throws.length > 0;

@@ -1,9 +1,9 @@
 import { Script } from 'node:vm';
+import { accessCode, callCode, isIdentifier, resultMark, toCode } from '../code';
 import type { Subject } from '../plan/subject';
 import { YIELDS } from '../run/invoke';
 import type { StandIns } from '../run/stand-ins';
 import type { Performed, Trace } from '../run/step';
-import { accessCode, callCode, isIdentifier, resultMark, toCode } from './code';
 
 interface Names {
   readonly target: string;

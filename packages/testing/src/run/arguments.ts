@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { parse } from 'proviso/extend';
+import { callCode, toCode } from '../code';
 import type { Source } from '../plan/sources';
-import { callCode, toCode } from '../report/code';
 import { copyLeaf, leavesOf, mapLeaves, Reference } from '../values';
-import { type Choose, type Memory, typeOf } from './memory';
+import { typeOf, type Choose, type Memory } from './memory';
 
 export interface Argument {
   /** What to keep for a replay: plain values and references. */

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
-import { copyLeaf, leavesOf, type Path, Reference } from '../values';
+import { isRecord } from '#values/kinds';
+import { copyLeaf, leavesOf, Reference, type Path } from '../values';
 
 interface Seen {
   readonly value: unknown;
@@ -24,7 +25,7 @@ const isUsable = (value: unknown): boolean =>
 
 function fieldsOf(value: unknown): [string, unknown][] {
   try {
-    return typeof value === 'object' && value !== null ? Object.entries(value) : [];
+    return isRecord(value) ? Object.entries(value) : [];
   } catch {
     // A getter threw, and no contract asked us to call it.
     return [];

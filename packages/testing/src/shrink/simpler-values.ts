@@ -1,6 +1,7 @@
 import { types } from 'node:util';
+import { isPlainObject } from '#values/kinds';
 import { DAY } from '../generate/numbers';
-import { isPlainObject, Reference } from '../values';
+import { Reference } from '../values';
 
 const WORDS = ['a', 'b', 'c'];
 const PLAIN = [0, 1, 2, 3, 10, 100, 1000];

@@ -1,4 +1,4 @@
-import { tagOf } from '../../runtime/values';
+import { tagOf } from '#values/kinds';
 import type { Callable } from '../../types/callable';
 import { change, unwrap, type Nested, type Undo } from './nested';
 

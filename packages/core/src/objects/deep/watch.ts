@@ -1,4 +1,5 @@
-import { classNameOf, isPlainObject } from '../../runtime/values';
+import { classNameOf } from '#values/classes';
+import { isPlainObject, isRecord } from '#values/kinds';
 import type { ObjectState } from '../state';
 import { arrayMethod } from './arrays';
 import { collectionHandler } from './collections';
@@ -6,7 +7,7 @@ import { KeyOrder } from './key-order';
 import { nestedByProxy, type Nested } from './nested';
 import { propertyHandler } from './properties';
 
-function kindOf(value: object): 'object' | 'array' | 'collection' | undefined {
+function containerOf(value: object): 'object' | 'array' | 'collection' | undefined {
   if (isPlainObject(value)) return Object.isFrozen(value) ? undefined : 'object';
   // A subclass may have private fields, which a proxy would break.
   const name = classNameOf(value);
@@ -18,10 +19,10 @@ function kindOf(value: object): 'object' | 'array' | 'collection' | undefined {
 
 /** The value as outside code gets it: behind a proxy, if it is an array, a plain object, a map or a set. */
 export function watchNested(state: ObjectState, value: unknown, field: string | symbol): unknown {
-  if (typeof value !== 'object' || value === null) return value;
+  if (!isRecord(value)) return value;
   const known = state.proxies?.get(value);
   if (known !== undefined) return known;
-  const kind = nestedByProxy.get(value)?.state === state ? undefined : kindOf(value);
+  const kind = nestedByProxy.get(value)?.state === state ? undefined : containerOf(value);
   if (kind === undefined) return value;
 
   const wrap = (inner: unknown): unknown => watchNested(state, inner, field);

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import fc from 'fast-check';
-import { isPlainObject, Reference } from '../values';
+import { isPlainObject } from '#values/kinds';
+import { Reference } from './values';
 
 export const isIdentifier = (name: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 

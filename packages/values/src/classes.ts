@@ -1,0 +1,36 @@
+export function prototypeOf(object: object): object | null {
+  return Object.getPrototypeOf(object) as object | null;
+}
+
+/** `object` and its prototypes, nearest first, short of the built-in root. */
+export function chainOf(object: object | null): object[] {
+  const chain: object[] = [];
+  for (let link = object; link !== null; link = prototypeOf(link)) {
+    if (!Object.hasOwn(link, 'isPrototypeOf')) chain.push(link);
+  }
+  return chain;
+}
+
+/** The nearest link of the chain that defines `key`. */
+export function ownerOf(object: object, key: PropertyKey): object | undefined {
+  return chainOf(object).find((link) => Object.hasOwn(link, key));
+}
+
+/** The name of a class, given the class or its prototype. */
+export function classNameOf(holder: object): string {
+  const name: unknown = (typeof holder === 'function' ? holder : holder.constructor)?.name;
+  return typeof name === 'string' && name !== '' ? name : '(anonymous)';
+}
+
+export function nameOfKey(key: string | symbol): string {
+  return typeof key === 'symbol' ? `[${key.description ?? ''}]` : key;
+}
+
+/** Such as `Account.withdraw` or `Account[Symbol.iterator]`. */
+export function qualifiedName(className: string, key: string | symbol): string {
+  return className + (className === '' || typeof key === 'symbol' ? '' : '.') + nameOfKey(key);
+}
+
+export function sourceOf(fn: unknown): string {
+  return Function.prototype.toString.call(fn);
+}
