@@ -20,7 +20,11 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^(\\.\\./)+[a-z]+/src|^next/dist', message: 'Import a folder by its public name.' }] },
+        {
+          patterns: [
+            { regex: '^(\\.\\./)+[a-z]+/src|^next/dist', message: 'Import a folder by its name in package.json.' },
+          ],
+        },
       ],
     },
   },

@@ -4,8 +4,8 @@ const library = ['core', 'conditions', 'http', 'next', 'verified', 'protocol', '
 
 interface Build {
   readonly compilerOptions?: Record<string, unknown>;
-  /** The module behind `#codegen`: `unavailable` leaves every call to the engine. */
-  readonly codegen?: 'codegen' | 'unavailable';
+  /** The module behind `#codegen`: `no-codegen` leaves every call to the engine. */
+  readonly codegen?: 'codegen' | 'no-codegen';
 }
 
 function project(displayName: string, folders: string[], { compilerOptions, codegen = 'codegen' }: Build): Config {
@@ -31,7 +31,8 @@ function project(displayName: string, folders: string[], { compilerOptions, code
       '^proviso/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
       '^#(values|introspection)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
       '^#usage$': '<rootDir>/packages/usage/src/index.ts',
-      '^#codegen$': `<rootDir>/packages/core/src/fast-path/${codegen}.ts`,
+      '^#codegen$': `<rootDir>/packages/core/src/runtime/${codegen}.ts`,
+      '^#fast-path$': '<rootDir>/packages/core/src/fast-path/specializer.ts',
     },
   };
 }
@@ -45,7 +46,7 @@ const config: Config = {
     project('legacy', library, { compilerOptions: legacy }),
     project('assigned-fields', ['core'], {
       compilerOptions: { ...legacy, useDefineForClassFields: false },
-      codegen: 'unavailable',
+      codegen: 'no-codegen',
     }),
     project('integration', ['integration', 'examples', 'vscode'], {}),
   ],

@@ -1,7 +1,7 @@
 import { isInner } from './objects/activity';
 import { earlierDamage } from './objects/damage';
 import { openObject } from './objects/open';
-import { findBroken, violationOf } from './objects/rules';
+import { examine, violationOf } from './objects/rules';
 import type { Damage } from './objects/state';
 import { raise, traced } from './report/trace';
 import { assertionsApply } from './runtime/assertion-scope';
@@ -23,8 +23,8 @@ export function checkInvariants(object: object): void {
     'check',
     () => [],
     (trace) => {
-      const finding = findBroken(state.object, plan, 'after', trace);
-      if (finding === undefined) return void (state.damage = undefined);
+      const finding = examine(state, 'after', trace);
+      if (finding === undefined) return;
       const { how, blame } = isInner(state) ? WITHIN : earlierDamage(state);
       const occasion = { contractName, blame, how: `${how}, found by checkInvariants`, top: checkInvariants };
       raise(violationOf(state.object, plan, finding, occasion), trace);

@@ -1,8 +1,9 @@
 import { chainOf, classNameOf, ownerOf } from '#values/classes';
 import { kindOf } from '#values/text';
 import type { Condition } from './declarations/condition';
-import { CONSTRUCTOR, createMember } from './declarations/member';
-import { functionMemberOf, memberOf, membersOf, sameMember, type Member } from './declarations/records';
+import { functionMemberOf } from './declarations/function-records';
+import { CONSTRUCTOR, createMember, sameMember, type Member } from './declarations/member';
+import { memberOf, membersOf } from './declarations/member-records';
 import { misuse } from './errors/stack';
 import { classPlanOf } from './plan/class-plan';
 import { planMember } from './plan/member-plan';

@@ -1,9 +1,8 @@
 import { abandon, isThenable } from '#values/promises';
 import { kindOf } from '#values/text';
 import { ContractError } from './errors/contract-error';
-import { misuse } from './errors/stack';
+import { misuse, type StackTop } from './errors/stack';
 import { createViolation } from './report/violation';
-import type { StackTop } from './types/callable';
 
 function demand(type: 'precondition' | 'postcondition', test: unknown, label: string, top: StackTop): void {
   // Both are truthy, so a forgotten call or await would pass.

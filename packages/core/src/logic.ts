@@ -1,7 +1,6 @@
 import { abandon } from '#values/promises';
 import { kindOf } from '#values/text';
-import { misuse } from './errors/stack';
-import type { StackTop } from './types/callable';
+import { misuse, type StackTop } from './errors/stack';
 
 function truthOf(value: unknown, top: StackTop): boolean {
   if (typeof value === 'boolean') return value;

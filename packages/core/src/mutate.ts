@@ -27,12 +27,7 @@ export function mutate<T extends object, Result>(object: T, change: (object: T) 
   const frame = new Frame(compileMutation(plan), body, undefined, [object], mutate);
   frame.watched = state;
   // Only to place the blame: the change runs whatever this finds.
-  if (state?.suspect && assertionsApply() && findBroken(state.object, state.plan, 'before', undefined)) {
-    frame.brokenBefore = earlierDamage(state);
-  }
-
-  const { restore, release } = snapshot(object, state);
-  // As a guard's hook, the undo comes at the very moment of the failure, before any other call can see the object.
-  frame.guards = [{ name: 'mutate', ended: () => (frame.failed ? restore() : release()) }];
+  const broken = state?.suspect && assertionsApply() && findBroken(state.object, state.plan, 'before', undefined);
+  frame.mutation = { damage: broken ? earlierDamage(state) : undefined, snapshot: snapshot(object, state) };
   return startCall(frame) as Result;
 }

@@ -1,13 +1,13 @@
 import { kindOf } from '#values/text';
+import { functionMemberOf, recordFunction } from './declarations/function-records';
 import { createMember } from './declarations/member';
 import { hasGuard, readContract } from './declarations/options';
-import { functionMemberOf, recordFunction } from './declarations/records';
-import { wrap } from './decorators/wrap';
 import { misuse } from './errors/stack';
 import { runtime } from './runtime/settings';
 import type { Callable } from './types/callable';
 import type { FunctionSignature } from './types/decorated';
 import type { FunctionOptions } from './types/options';
+import { wrap } from './wrappers/wrap';
 
 /**
  * `@contract` for a plain function, with no need for decorators. It returns a new function of the same type.

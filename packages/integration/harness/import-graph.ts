@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
+import { join, posix, relative, sep } from 'node:path';
 import ts from 'typescript';
-import { manifestOf, read, subpaths } from './checkout';
+import { checkout, manifestOf, read, subpaths } from './checkout';
 
 export interface Import {
   readonly specifier: string;
@@ -12,12 +12,16 @@ export type Graph = ReadonlyMap<string, readonly Import[]>;
 
 /** Every file that the public names lead to, in an installed copy: the code (`.js`) or its declarations (`.d.ts`). */
 export function importGraph(folder: string, extension: '.js' | '.d.ts'): Graph {
-  const { imports } = manifestOf(folder);
+  const imports = Object.entries(manifestOf(folder).imports);
   const graph = new Map<string, Import[]>();
   const fileOf = (path: string): string => posix.normalize(path).replace(/(\.js)?$/, extension);
 
   function targetsOf(specifier: string, from: string): string[] {
-    if (specifier.startsWith('#')) return Object.values(imports[specifier]!);
+    for (const [pattern, targets] of imports) {
+      const match = new RegExp(`^${pattern.replace('*', '(.+)')}$`).exec(specifier);
+      const paths = typeof targets === 'string' ? [targets] : Object.values(targets);
+      if (match) return paths.map((path) => path.replace('*', match[1]!));
+    }
     if (subpaths.has(specifier)) return [subpaths.get(specifier)!];
     if (!specifier.startsWith('.')) return [];
     const path = posix.join(posix.dirname(from), specifier);
@@ -36,6 +40,20 @@ export function importGraph(folder: string, extension: '.js' | '.d.ts'): Graph {
 
   for (const entry of subpaths.values()) add(fileOf(entry));
   return graph;
+}
+
+/** Every import between two files of the library's source, those of types too, by paths such as `core/src/mutate.ts`. */
+export function sourceImports(): (readonly [from: string, to: string])[] {
+  const root = join(checkout, 'packages');
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.build.json'), {}, host)!;
+  const nameOf = (file: string): string => relative(root, file).replaceAll(sep, '/');
+  return fileNames.flatMap((file) =>
+    ts.preProcessFile(read(file), true, true).importedFiles.flatMap(({ fileName }) => {
+      const target = ts.resolveModuleName(fileName, file, options, ts.sys).resolvedModule?.resolvedFileName;
+      return target !== undefined && fileNames.includes(target) ? [[nameOf(file), nameOf(target)] as const] : [];
+    }),
+  );
 }
 
 /** Each cycle, written as `a → b → a`. */

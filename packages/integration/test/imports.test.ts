@@ -1,5 +1,5 @@
 import { manifestOf } from '../harness/checkout';
-import { cyclesIn, importGraph } from '../harness/import-graph';
+import { cyclesIn, importGraph, sourceImports } from '../harness/import-graph';
 import { useProject } from '../harness/project';
 
 const project = useProject((project) => project.unpack());
@@ -21,20 +21,30 @@ test('the search for cycles finds one', () => {
   expect(cyclesIn(edges)).toEqual(['b → c → b']);
 });
 
-test('no file leads back to itself at run time', () => {
-  expect(cyclesIn(importsIn('.js').flatMap(({ from, to }) => (to ? [[from, to] as const] : [])))).toEqual([]);
+test.each([
+  ['file', Infinity],
+  ['part of a folder', 3],
+  ['folder', 1],
+])('no %s leads back to itself, even through its types', (_, depth) => {
+  const edges = sourceImports()
+    .map((edge) => edge.map((file) => file.split('/').slice(0, depth).join('/')) as [string, string])
+    .filter(([from, to]) => from !== to);
+  expect(edges.length).toBeGreaterThan(10);
+  expect(cyclesIn(edges)).toEqual([]);
 });
 
-test('no folder leads back to itself, even through its types', () => {
-  expect(cyclesIn(betweenFolders().map(({ from, to }) => [folderOf(from), folderOf(to!)]))).toEqual([]);
+test('core imports no other folder but values', () => {
+  const folders = betweenFolders().flatMap(({ from, to }) => (folderOf(from) === 'core' ? folderOf(to!) : []));
+  expect([...new Set(folders)]).toEqual(['values']);
 });
 
-test('core imports no other folder', () => {
-  expect(betweenFolders().filter(({ from }) => folderOf(from) === 'core')).toEqual([]);
+test('a folder imports another only by its name, and nothing private leads into core', () => {
+  const named = /^(proviso|#values\/|#usage$|#introspection\/)/;
+  expect(betweenFolders().filter(({ specifier }) => !named.test(specifier))).toEqual([]);
 });
 
-test('a folder imports another only by its public name', () => {
-  expect(betweenFolders().filter(({ specifier }) => !specifier.startsWith('proviso'))).toEqual([]);
+test('no public type needs a private name, which older module resolutions cannot follow', () => {
+  expect(importsIn('.d.ts').filter(({ specifier }) => specifier.startsWith('#'))).toEqual([]);
 });
 
 test('every other import is a dependency or a peer, and only testing imports from Node', () => {

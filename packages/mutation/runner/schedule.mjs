@@ -5,7 +5,7 @@ const BULK_MS = 30;
 /** A mutant that more suites of the standard project than this reach is spared the bulk tests. */
 const WIDELY_REACHED = 18;
 /** Every call reaches the fast path, yet a property test in bulk is what holds it equal to the engine. */
-const FAST_PATH = /fast-path|specializer/;
+const FAST_PATH = /fast-path|codegen/;
 /** Stryker numbers mutants in the order of the source, so this many on each side are the code around one. */
 const NEIGHBOURS = 12;
 const LOADING_MS = 5;

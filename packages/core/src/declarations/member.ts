@@ -1,8 +1,45 @@
-import { chainOf } from '#values/classes';
 import { tagOf } from '#values/kinds';
 import type { Callable, Class } from '../types/callable';
-import { hasGuard } from './options';
-import { memberOf, membersNotedFrom, sameMember, type Flavor, type Member, type MemberId } from './records';
+import type { Condition } from './condition';
+import type { Declaration } from './options';
+
+export type MemberKind = 'method' | 'getter' | 'setter' | 'constructor' | 'function';
+
+export type Flavor = 'sync' | 'async' | 'generator' | 'async generator';
+
+export interface MemberId {
+  readonly key: string | symbol;
+  readonly kind: MemberKind;
+  readonly static: boolean;
+}
+
+/** The wrapper that stands in a member's place. */
+export interface Wrapping {
+  readonly wrapper: Callable;
+  /** Forgets the plan, because a declaration has changed. */
+  reset(): void;
+  /** From now on the receiver may be an object with invariants. */
+  watch(): void;
+  /** Lets calls pass: another wrapper, further out, has taken over. */
+  retire(): void;
+}
+
+/** What one class declares for one member. */
+export interface Member extends MemberId {
+  readonly private: boolean;
+  /** The prototype, or the class for a static member. A standard decorator does not know it yet. */
+  holder: object | undefined;
+  /** A standard decorator's `context.metadata`, which inherits from that of the parent class. */
+  readonly metadata: object | undefined;
+  /** Top to bottom. */
+  readonly declarations: Declaration[];
+  /** The function as written. */
+  original: Callable | Class;
+  flavor: Flavor;
+  /** Set for a getter with `@invariant()`. */
+  rule: Condition | undefined;
+  wrapping: Wrapping | undefined;
+}
 
 export const CONSTRUCTOR = { key: 'constructor', kind: 'constructor', static: false } as const;
 
@@ -36,23 +73,13 @@ export function createMember(
   };
 }
 
-/** The declarations for a member on `holder` and on its ancestors, ancestors first. */
-export function levelsAt(holder: object, id: MemberId): Member[] {
-  return chainOf(holder)
-    .flatMap((link) => memberOf(link, id) ?? [])
-    .filter((level) => level.declarations.length > 0)
-    .reverse();
+/** Whether a call of the member is a moment at which its object must be sound. */
+export function isBoundary({ key, kind, static: isStatic }: MemberId): boolean {
+  // These stay usable on a broken object, so that it can be inspected.
+  const inspects = key === 'toString' || key === 'toJSON' || key === Symbol.for('nodejs.util.inspect.custom');
+  return !isStatic && (kind === 'method' || kind === 'setter') && !inspects;
 }
 
-/** The member and those that it overrides, as far as they declare anything, ancestors first. */
-export function levelsOf(member: Member): Member[] {
-  if (member.private || member.kind === 'constructor' || member.kind === 'function') return [member];
-  if (member.holder !== undefined) return levelsAt(member.holder, member);
-  return membersNotedFrom(member.metadata!)
-    .filter((level) => sameMember(level, member))
-    .reverse();
-}
-
-export function anyGuarded(members: readonly Member[]): boolean {
-  return members.some((member) => member.declarations.some(hasGuard));
+export function sameMember(a: MemberId, b: MemberId): boolean {
+  return a.key === b.key && a.kind === b.kind && a.static === b.static;
 }

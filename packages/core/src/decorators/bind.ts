@@ -1,14 +1,15 @@
 // Wraps the members that carry no decorator, but must still honour the invariants or an ancestor's contract.
 import { chainOf, ownerOf } from '#values/classes';
-import { anyGuarded, createMember, levelsAt } from '../declarations/member';
-import { classRecordOf, memberOf, recordMember, type MemberId } from '../declarations/records';
-import { isBoundary } from '../engine/site';
+import { classRecordOf } from '../declarations/class-records';
+import { anyGuarded, levelsAt } from '../declarations/levels';
+import { isBoundary, type MemberId } from '../declarations/member';
+import { ensureMember, memberOf } from '../declarations/member-records';
 import { STATE } from '../objects/state';
 import { isWatched } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
+import { wrap } from '../wrappers/wrap';
 import { PARTS, type Part } from './target';
-import { wrap } from './wrap';
 
 /** Looks the method up on each call, so that a spy or a patch on the ancestor still takes effect. */
 function forwarder(owner: object, { key, kind }: MemberId, found: Callable): Callable {
@@ -22,9 +23,8 @@ function forwarder(owner: object, { key, kind }: MemberId, found: Callable): Cal
 export function wrapOn(prototype: object, owner: object, id: MemberId & { readonly kind: Part }): void {
   const descriptor = Object.getOwnPropertyDescriptor(owner, id.key)!;
   const visible = descriptor[PARTS[id.kind]] as Callable;
-  if (memberOf(prototype, id) === undefined) recordMember(prototype, createMember(id, visible));
   const wrapper = wrap(
-    memberOf(prototype, id)!,
+    ensureMember(prototype, id, visible),
     visible,
     owner === prototype ? visible : forwarder(owner, id, visible),
   );

@@ -1,16 +1,16 @@
-import { anyGuarded, levelsOf } from '../declarations/member';
+import { anyGuarded, levelsOf } from '../declarations/levels';
 import { hasGuard, readContract, type Declaration } from '../declarations/options';
 import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
 import type { ContractDecorator, SignatureOf } from '../types/decorated';
 import type { DecoratorOptions } from '../types/options';
+import { wrap } from '../wrappers/wrap';
 import { partsMeant } from './accessor-pair';
 import { declareClass } from './declare-class';
 import { keepBinding } from './erased-binding';
 import { refuseBypassedContract } from './inner-name';
 import { readTarget, type MemberTarget, type Part } from './target';
 import { refuseUncalled } from './uncalled';
-import { wrap } from './wrap';
 
 function declareMember(target: MemberTarget, declaration: Declaration, parts: readonly Part[]): unknown {
   const wrappers: Partial<Record<Part, Callable>> = {};

@@ -1,14 +1,8 @@
 import { chainOf } from '#values/classes';
-import { anyGuarded, CONSTRUCTOR, createMember } from '../declarations/member';
-import {
-  classRecordOf,
-  memberOf,
-  membersOf,
-  recordClass,
-  recordMember,
-  type ClassRecord,
-  type Member,
-} from '../declarations/records';
+import { classRecordOf, recordClass, type ClassRecord } from '../declarations/class-records';
+import { anyGuarded } from '../declarations/levels';
+import { CONSTRUCTOR, type Member } from '../declarations/member';
+import { ensureMember, membersOf } from '../declarations/member-records';
 import { forgetClassPlan, optionsOf } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
@@ -28,8 +22,7 @@ export function declareClass(
 ): Class | undefined {
   const { prototype } = target;
   const record = classRecordOf(prototype) ?? recordClass(prototype, { invariants: [], bind, replaced: false });
-  if (memberOf(prototype, CONSTRUCTOR) === undefined) recordMember(prototype, createMember(CONSTRUCTOR, target));
-  const constructor = memberOf(prototype, CONSTRUCTOR)!;
+  const constructor = ensureMember(prototype, CONSTRUCTOR, target);
   declare(record, constructor);
   constructor.wrapping?.reset();
   forgetClassPlan(prototype);

@@ -1,7 +1,6 @@
 // Under PROVISO_MODE=off a decorated class without guards is left as written, so it no longer sees its subclasses.
 // A subclass that brings the first guard has to watch out for them itself, or a bare override would lose that guard.
-import { chainOf } from '#values/classes';
-import { classRecordOf } from '../declarations/records';
+import { classRecordsFrom } from '../declarations/class-records';
 import { classPlanOf } from '../plan/class-plan';
 import type { Class } from '../types/callable';
 import type { MemberTarget } from './target';
@@ -11,7 +10,7 @@ const hooked = new WeakSet<object>();
 export function keepBinding(target: MemberTarget): void {
   target.withClass((owner, known) => {
     if (!known) return void classPlanOf(owner.prototype);
-    const records = chainOf(owner.prototype).flatMap((link) => classRecordOf(link) ?? []);
+    const records = classRecordsFrom(owner.prototype);
     if (records.length === 0 || records.some(({ replaced }) => replaced) || hooked.has(owner)) return;
     hooked.add(owner);
     // super() calls whatever the class inherits from at that moment.

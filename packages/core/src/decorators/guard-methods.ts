@@ -1,6 +1,6 @@
 import { nameOfKey, ownerOf } from '#values/classes';
+import { memberOf } from '../declarations/member-records';
 import { readContract } from '../declarations/options';
-import { memberOf } from '../declarations/records';
 import type { Class } from '../types/callable';
 import type { Call, Guard } from '../types/guard';
 import { wrapOn } from './bind';

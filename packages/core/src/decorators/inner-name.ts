@@ -1,19 +1,21 @@
 // Some compilers (esbuild with standard decorators, SWC with legacy ones) let the name of a class, inside that class,
 // mean the class as written. `new Money(…)` in a method of Money then passes by the constructor that we put in its place.
 import { classNameOf, sourceOf } from '#values/classes';
-import { isObject, isRecord } from '#values/kinds';
+import { isObject } from '#values/kinds';
 import { isNativePromise } from '#values/promises';
-import { memberOf, type Member } from '../declarations/records';
+import type { Member } from '../declarations/member';
+import { memberOf } from '../declarations/member-records';
 import { ContractUsageError } from '../errors/usage-error';
-import { isWatchedField } from '../objects/accessors';
+import { BY_CONSTRUCTOR } from '../objects/damage';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
+import { valuesWithin } from '../objects/reachable';
 import { findBroken, violationOf } from '../objects/rules';
-import { classPlanOf } from '../plan/class-plan';
+import { classPlanOf, whileBuilding } from '../plan/class-plan';
 import { codeOf } from '../report/source';
 import { raise } from '../report/trace';
 import { assertionsApply } from '../runtime/assertion-scope';
 import type { Callable, Class } from '../types/callable';
-import { disguise } from './wrap';
+import { disguise } from '../wrappers/disguise';
 
 /** A compiler that does it right leaves the class without a name, or uses an alias within it. */
 function selfConstruction(original: unknown): RegExp | undefined {
@@ -36,28 +38,6 @@ export function refuseBypassedContract({ original, declarations }: Member): void
   );
 }
 
-// The search runs after each call, so it must not grow with the data.
-const MOST_VALUES = 200;
-
-/** The objects that can be reached from `roots`, nearest first, without running anyone's getter but ours. */
-function valuesWithin(roots: unknown[]): object[] {
-  const found = new Set(roots.filter(isRecord));
-  for (const object of found) {
-    if (ArrayBuffer.isView(object)) continue;
-    const inner: Iterable<unknown> =
-      object instanceof Map || object instanceof Set || Array.isArray(object)
-        ? object.values()
-        : Object.entries(Object.getOwnPropertyDescriptors(object)).map(([key, field]) =>
-            isWatchedField(field) ? Reflect.get(object, key) : field.value,
-          );
-    for (const value of inner) {
-      if (found.size >= MOST_VALUES) return [...found];
-      if (isRecord(value)) found.add(value);
-    }
-  }
-  return [...found];
-}
-
 /** Makes the instances that `method` returns, or stores in its receiver, instances of the replacement. */
 function adopting(method: Callable, original: Class, { prototype }: Class): Callable {
   const adopt = (value: unknown): unknown => {
@@ -67,8 +47,8 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
     if (!plan.watched || plan.lazy) return value;
     const finding = assertionsApply() ? findBroken(value, plan, 'after', undefined) : undefined;
     finishConstruction(value, plan);
-    const occasion = { contractName: `${plan.name}.constructor`, how: 'by the constructor', top: wrapper };
-    if (finding) raise(violationOf(value, plan, finding, { ...occasion, blame: 'implementation' }), undefined);
+    const occasion = { contractName: `${plan.name}.constructor`, ...BY_CONSTRUCTOR, top: wrapper };
+    if (finding) raise(violationOf(value, plan, finding, occasion), undefined);
     return value;
   };
   const adoptAll = (result: unknown, receiver: unknown): unknown => {
@@ -81,16 +61,9 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
   };
   const { wrapper } = {
     wrapper(this: unknown, ...args: unknown[]): unknown {
-      const plan = classPlanOf(prototype);
-      let result: unknown;
       // A receiver without a state would be taken for one of the objects under construction.
       stateOf(this, false);
-      plan.building++;
-      try {
-        result = Reflect.apply(method, this, args);
-      } finally {
-        plan.building--;
-      }
+      const result = whileBuilding(prototype, () => Reflect.apply(method, this, args));
       return isNativePromise(result) ? result.then((value) => adoptAll(value, this)) : adoptAll(result, this);
     },
   };

@@ -2,12 +2,13 @@
 // It must be a subclass: other libraries have noted the class as written, and look for it among the ancestors.
 import { sourceOf } from '#values/classes';
 import { isObject } from '#values/kinds';
-import { handOver, type Member } from '../declarations/records';
-import { Site } from '../engine/site';
-import { classPlanOf, optionsOf } from '../plan/class-plan';
+import { handOver } from '../declarations/class-records';
+import type { Member } from '../declarations/member';
+import { optionsOf, whileBuilding } from '../plan/class-plan';
 import type { Class } from '../types/callable';
+import { copyMetadata } from '../wrappers/disguise';
+import { Site } from '../wrappers/site';
 import { adoptResults } from './inner-name';
-import { copyMetadata } from './wrap';
 
 const originals = new WeakMap<object, Class>();
 
@@ -63,13 +64,7 @@ function isAutoObservable(original: Class): boolean {
 
 export function replaceClass(original: Class, member: Member): Class {
   const site = new Site(member, function (...args) {
-    const plan = classPlanOf((this as Class).prototype);
-    plan.building++;
-    try {
-      return Reflect.construct(original, args, this as Class);
-    } finally {
-      plan.building--;
-    }
+    return whileBuilding((this as Class).prototype, () => Reflect.construct(original, args, this as Class));
   });
   member.wrapping = site;
   const replacement = site.wrapper as unknown as Class;

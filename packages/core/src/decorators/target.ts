@@ -2,19 +2,10 @@
 import { classNameOf, nameOfKey } from '#values/classes';
 import { isObject } from '#values/kinds';
 import type { Reject } from '../declarations/condition';
-import { createMember } from '../declarations/member';
-import {
-  memberOf,
-  membersNotedOn,
-  noteForSubclasses,
-  recordMember,
-  sameMember,
-  settle,
-  settleAll,
-  type Member,
-} from '../declarations/records';
-import { misuse } from '../errors/stack';
-import type { Callable, Class, StackTop } from '../types/callable';
+import { createMember, sameMember, type Member } from '../declarations/member';
+import { ensureMember, membersNotedOn, noteForSubclasses, settle, settleAll } from '../declarations/member-records';
+import { misuse, type StackTop } from '../errors/stack';
+import type { Callable, Class } from '../types/callable';
 import { shareStatics } from './replace-class';
 
 export const PARTS = { method: 'value', getter: 'get', setter: 'set' } as const;
@@ -67,11 +58,7 @@ function legacyMember(holder: object, key: string | symbol, descriptor: unknown,
     static: isStatic,
     parts,
     reject,
-    memberFor(kind) {
-      const id = { key, kind, static: isStatic };
-      if (memberOf(holder, id) === undefined) recordMember(holder, createMember(id, parts[kind]!));
-      return memberOf(holder, id)!;
-    },
+    memberFor: (kind) => ensureMember(holder, { key, kind, static: isStatic }, parts[kind]!),
     withClass: (listener) => listener(owner, true),
     announce: (member) => noteForSubclasses(owner, member),
     replace: (wrappers) => ({

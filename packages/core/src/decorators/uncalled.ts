@@ -1,7 +1,6 @@
 import { isObject } from '#values/kinds';
-import { misuse } from '../errors/stack';
+import { misuse, type StackTop } from '../errors/stack';
 import { isSchema } from '../schemas/parse';
-import type { StackTop } from '../types/callable';
 
 function isClass(value: unknown): boolean {
   if (typeof value !== 'function' || isSchema(value)) return false;

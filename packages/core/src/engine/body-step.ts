@@ -1,18 +1,9 @@
-import { classNameOf } from '#values/classes';
-import { isObject, tagOf } from '#values/kinds';
+import { tagOf } from '#values/kinds';
 import { hasMethod, isNativePromise } from '#values/promises';
-import { escapeBody } from '../errors/blame';
-import { ContractUsageError } from '../errors/usage-error';
-import { ContractViolationError } from '../errors/violation-error';
 import { activate, deactivate, runWithin } from '../objects/activity';
-import { raise } from '../report/trace';
-import { createViolation } from '../report/violation';
-import { isolated } from '../runtime/observe';
-import { isSignal } from '../runtime/signals';
-import type { ErrorClass } from '../types/options';
-import { argumentValues } from './failure';
-import type { Frame } from './frame';
-import type { Step } from './step';
+import { escapeBody } from '../report/blame';
+import { isolated } from '../runtime/isolated';
+import type { Frame, Step } from './frame';
 import { asOverride } from './super-calls';
 
 function enclosed(frame: Frame): () => unknown {
@@ -36,8 +27,8 @@ function followsBody(frame: Frame): boolean {
 /** Whether the result is a generator, or another built-in iterator whose values `ensures` is about. */
 function opensIteration(frame: Frame): boolean {
   if (!hasMethod(frame.result, 'next')) return false;
-  const { plan, mutation } = frame.program;
-  if ((frame.async && plan.flavor !== 'async generator') || plan.member.kind === 'constructor' || mutation)
+  const { plan } = frame.program;
+  if ((frame.async && plan.flavor !== 'async generator') || plan.member.kind === 'constructor' || frame.mutation)
     return false;
   const tag = tagOf(frame.result);
   if (tag.endsWith('Generator')) return plan.flavor !== 'sync' || followsBody(frame);
@@ -64,13 +55,13 @@ export const body: Step = {
     return true;
   },
   settle(frame, value, threw) {
-    const { plan, mutation } = frame.program;
+    const { plan } = frame.program;
     if (frame.activation !== undefined) deactivate(frame.activation);
     frame.activation = undefined;
     frame.trace?.endBody();
     frame.result = value;
     frame.threw = threw;
-    if (threw) return mutation ? undefined : escapeBody(value, plan.contractName, plan.layer);
+    if (threw) return frame.mutation ? undefined : escapeBody(value, plan.contractName, plan.layer);
 
     if (plan.member.kind === 'constructor') frame.self = value;
     if (frame.iteration === 'turning') {
@@ -82,46 +73,5 @@ export const body: Step = {
     for (const { name, returned } of frame.guards) {
       if (returned !== undefined) void isolated(`${name} on ${plan.contractName}`, () => returned(frame));
     }
-  },
-};
-
-function undeclared(frame: Frame, allowed: readonly ErrorClass[], source: string): ContractViolationError {
-  const { contractName, layer, top, result: error } = frame;
-  const thrown = isObject(error) ? classNameOf(error) : typeof error;
-  const list = allowed.length === 0 ? 'nothing' : `only ${allowed.map(({ name }) => name).join(', ')}`;
-  return createViolation({
-    type: 'postcondition',
-    blame: 'implementation',
-    origin: 'assertion',
-    contractName,
-    layer,
-    top,
-    source,
-    cause: error,
-    headline: `Postcondition of ${contractName} failed: it threw ${thrown}, but may throw ${list}`,
-    // The error itself is the cause. Its message may quote an argument that is masked here.
-    values: () => argumentValues(frame),
-  });
-}
-
-/** Ends a call whose body threw, once the invariants have been checked. */
-export const rethrow: Step = {
-  op: 'none',
-  applies: (frame) => frame.threw,
-  run: () => undefined,
-  settle(frame) {
-    const error = frame.result;
-    const passes = error instanceof ContractViolationError || error instanceof ContractUsageError;
-    const lists = frame.program.plan.throws;
-    for (const allowed of frame.asserting && lists.length > 0 && !passes && !isSignal(error) ? lists : []) {
-      const source = `throws: [${allowed.map(({ name }) => name).join(', ')}]`;
-      frame.trace?.startLap();
-      const listed = allowed.some((errorClass) => error instanceof errorClass);
-      frame.trace?.endCheck({ clause: 'throws', when: 'after' }, { source }, listed, false);
-      if (listed) continue;
-      raise(undeclared(frame, allowed, source), frame.trace);
-      break;
-    }
-    throw error;
   },
 };

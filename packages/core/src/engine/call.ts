@@ -7,8 +7,8 @@ import { proceed, proceedAsync } from './run';
 import { guardsOf } from './super-calls';
 
 /** Whether a call without guards has nothing to check, and nothing to keep track of. */
-function isIdle({ asserting, trace, program }: Frame): boolean {
-  if (asserting || trace !== undefined || program.plan.member.kind === 'constructor' || program.mutation) return false;
+function isIdle({ asserting, trace, program, mutation }: Frame): boolean {
+  if (asserting || trace !== undefined || program.plan.member.kind === 'constructor' || mutation) return false;
   return !program.watched || runtime.mode !== 'off';
 }
 

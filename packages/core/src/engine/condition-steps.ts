@@ -9,8 +9,7 @@ import { isThrownVerdict, verdictOf } from '../report/verdict';
 import { asAssertion, asAsyncAssertion } from '../runtime/assertion-scope';
 import type { Call, CompletedCall } from '../types/guard';
 import { asyncAdvice, conditionViolation, subjectOf } from './failure';
-import type { Frame } from './frame';
-import type { Step } from './step';
+import type { Frame, Step } from './frame';
 
 abstract class ConditionStep {
   readonly completed: boolean;
@@ -41,8 +40,7 @@ abstract class ConditionStep {
     frame.trace?.startLap();
     if (!this.completed) return frame.call;
     const { self, args, result, olds } = frame;
-    const { oldIndex } = this.condition;
-    return { self, args, input: args[0], result, old: oldIndex === -1 ? undefined : olds?.[oldIndex] };
+    return { self, args, input: args[0], result, old: olds?.[this.condition.oldIndex] };
   }
 
   protected judge(frame: Frame, value: unknown, threw: boolean): ContractViolationError | undefined {

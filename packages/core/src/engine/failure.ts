@@ -9,21 +9,22 @@ import type { Place } from '../report/trace';
 import { MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
 import type { Frame } from './frame';
+import { shownArgs, shownValue } from './shown';
 
 export function argumentValues(frame: Frame): Shown {
-  return frame.args.length === 0 ? [] : [['args', frame.shownArgs()]];
+  return frame.args.length === 0 ? [] : [['args', shownArgs(frame)]];
 }
 
 function completionValues(frame: Frame, { oldIndex }: PlannedCondition, named: readonly string[]): Shown {
   const { olds, member } = frame.program.plan;
   const shown: Shown[number][] = [];
   if (member.kind !== 'constructor' && (frame.result !== undefined || named.includes('result'))) {
-    shown.push(['result', frame.shown(frame.result)]);
+    shown.push(['result', shownValue(frame, frame.result)]);
   }
   if (oldIndex !== -1) {
     const old = frame.olds?.[oldIndex];
     const secret = ['self', 'input'].some((root) => propertiesRead(olds[oldIndex]!.source, [root]).some(isSecretName));
-    shown.push(['old', secret ? hideBare(old) : frame.shown(old)]);
+    shown.push(['old', secret ? hideBare(old) : shownValue(frame, old)]);
   }
   return shown;
 }

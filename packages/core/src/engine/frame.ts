@@ -1,15 +1,56 @@
+import type { StackTop } from '../errors/stack';
 import type { ContractViolationError } from '../errors/violation-error';
+import type { Snapshot } from '../objects/snapshot';
 import type { Activation, Damage, ObjectState } from '../objects/state';
+import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
 import { mask } from '../report/mask';
-import { HIDDEN, hideBare, isSecretName } from '../report/secrets';
-import { parametersOf } from '../report/source';
 import type { Trace } from '../report/trace';
-import type { Callable, StackTop } from '../types/callable';
+import type { ParsedAhead } from '../schemas/check';
+import type { Callable } from '../types/callable';
 import type { Call, GuardContext, GuardDefinition } from '../types/guard';
-import type { Program, Step } from './step';
+import { shownArgs } from './shown';
+
+/** One thing that a call does. The same steps serve sync calls, async calls and each turn of a generator. */
+export interface Step {
+  /** What the fast path writes for it. */
+  readonly op: 'enter' | 'leave' | 'finish' | 'assert' | 'old' | 'guard' | 'body' | 'none';
+  readonly condition?: PlannedCondition;
+  /** Whether the condition gets `result` and `old`. */
+  readonly completed?: boolean;
+  /** Whether it runs only if an earlier alternative has failed. */
+  readonly fallback?: boolean;
+  /** Whether the condition is known to go on after an `await`. */
+  readonly tracked?: boolean;
+  applies(frame: Frame): boolean;
+  run(frame: Frame): unknown;
+  /** Whether to wait for a thenable that `run` returned. */
+  waits?(frame: Frame, thenable: PromiseLike<unknown>): boolean;
+  /** Takes what `run` returned, resolved to or threw. What this throws ends the call. */
+  settle(frame: Frame, value: unknown, threw: boolean): void;
+}
+
+/** A plan, ready to run. */
+export interface Program {
+  readonly plan: MemberPlan;
+  readonly steps: readonly Step[];
+  /** The steps for each turn of a generator. */
+  readonly turn: readonly Step[];
+  readonly guards: readonly GuardDefinition[];
+  /** Whether the receiver may have invariants. */
+  readonly watched: boolean;
+  /** Whether anything at all happens after the body. */
+  readonly continues: boolean;
+}
+
+/** What a call of `mutate` has found before it changes anything. */
+interface Mutation {
+  readonly snapshot: Snapshot;
+  /** It may begin on a broken object. */
+  readonly damage: Damage | undefined;
+}
 
 /** One call in progress. Guards see it as their context. */
-export class Frame implements GuardContext {
+export class Frame implements GuardContext, ParsedAhead {
   steps: readonly Step[];
   next = 0;
   self: unknown;
@@ -21,8 +62,8 @@ export class Frame implements GuardContext {
   guards: readonly GuardDefinition[];
   trace: Trace | undefined = undefined;
   watched: ObjectState | undefined = undefined;
-  /** For `mutate`, which may begin on a broken object. */
-  brokenBefore: Damage | undefined = undefined;
+  mutation: Mutation | undefined = undefined;
+  parsedAhead: ParsedAhead['parsedAhead'] = undefined;
   activation: Activation | undefined = undefined;
 
   olds: unknown[] | undefined = undefined;
@@ -39,8 +80,6 @@ export class Frame implements GuardContext {
   /** For a generator: `'opened'` when the body has made it, `'yielded'` after a turn that was not its last. */
   iteration: 'opened' | 'turning' | 'yielded' | undefined = undefined;
   ended = false;
-  /** Whether the caller gets an error. */
-  failed = false;
 
   private kept: Map<unknown, unknown> | undefined = undefined;
 
@@ -86,26 +125,6 @@ export class Frame implements GuardContext {
   }
 
   maskedArgs(): unknown[] {
-    return mask(this.shownArgs()) as unknown[];
-  }
-
-  /** A secret that is passed bare is known only by the name of its parameter or of the member. */
-  shownArgs(): unknown[] {
-    const names = (this.program.parameters ??= parametersOf(this.program.plan.member.original));
-    return this.args.map((arg, index) => {
-      // The last parameter may be a rest parameter.
-      const secret = isSecretName(names[Math.min(index, names.length - 1)]) && arg !== undefined && arg !== null;
-      return secret ? HIDDEN : this.hiddenByName(arg);
-    });
-  }
-
-  /** The result or an old value, which may be one of the secret arguments again. */
-  shown(value: unknown): unknown {
-    const hidden = this.shownArgs().some((arg, index) => arg === HIDDEN && this.args[index] === value);
-    return hidden ? HIDDEN : this.hiddenByName(value);
-  }
-
-  private hiddenByName(value: unknown): unknown {
-    return isSecretName(this.program.plan.name) ? hideBare(value) : value;
+    return mask(shownArgs(this)) as unknown[];
   }
 }

@@ -1,13 +1,13 @@
 // Each turn of a generator is a call: the frame runs its steps again, with next, return or throw as the body.
 import { tagOf } from '#values/kinds';
 import { isThenable } from '#values/promises';
+import type { StackTop } from '../errors/stack';
 import { activate, deactivate, runWithin } from '../objects/activity';
 import type { Activation } from '../objects/state';
 import { assertionsApply } from '../runtime/assertion-scope';
-import type { Callable, StackTop } from '../types/callable';
-import type { Frame } from './frame';
+import type { Callable } from '../types/callable';
+import type { Frame, Step } from './frame';
 import { proceed, proceedAsync } from './run';
-import type { Step } from './step';
 
 const METHODS = ['next', 'return', 'throw'] as const;
 type Method = (typeof METHODS)[number];

@@ -1,29 +1,23 @@
 import { isInner } from '../objects/activity';
-import { damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
+import { BY_CONSTRUCTOR, damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
 import { refuseHiddenMethods } from '../objects/hidden-methods';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
-import { findBroken, unfinishedNotes, violationOf, type Finding } from '../objects/rules';
+import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
 import type { Damage, ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
+import type { Shown } from '../report/message';
 import { raise } from '../report/trace';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
 import { argumentValues } from './failure';
-import type { Frame } from './frame';
-import type { Step } from './step';
+import type { Frame, Step } from './frame';
 
-function inspect(frame: Frame, when: 'before' | 'after'): Finding | undefined {
-  const state = frame.watched!;
-  const finding = findBroken(state.object, state.plan, when, frame.trace);
-  if (finding === undefined) state.damage = undefined;
-  return finding;
-}
-
-function fail(frame: Frame, state: ObjectState, finding: Finding, { how, blame }: Damage, notes?: string[]): void {
+function fail(frame: Frame, state: ObjectState, finding: Finding, damage: Damage, more?: Partial<Occasion>): void {
+  noteDamage(state, damage);
   const { contractName, layer, top } = frame;
   const cause = frame.threw ? frame.result : undefined;
-  const values = frame.program.mutation ? undefined : (): ReturnType<typeof argumentValues> => argumentValues(frame);
-  const occasion = { contractName, layer, top, how, blame, cause, notes, values };
+  const values = frame.mutation ? undefined : (): Shown => argumentValues(frame);
+  const occasion = { contractName, layer, top, how: damage.how, blame: damage.blame, cause, values, ...more };
   raise(violationOf(state.object, state.plan, finding, occasion), frame.trace);
 }
 
@@ -37,18 +31,14 @@ export const enter: Step = {
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
     if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
     state.entered = true;
-    return inspect(frame, 'before');
+    return examine(frame.watched!, 'before', frame.trace);
   },
   settle(frame, finding, threw) {
     if (threw) throw finding;
     if (finding === undefined) return;
     const state = frame.watched!;
     const damage = earlierDamage(state);
-    noteDamage(state, damage);
-    fail(frame, state, finding as Finding, {
-      ...damage,
-      how: `${damage.how}, found before ${frame.program.plan.name}`,
-    });
+    fail(frame, state, finding as Finding, damage, { how: `${damage.how}, found before ${frame.program.plan.name}` });
   },
 };
 
@@ -57,22 +47,21 @@ export const reenter: Step = {
   op: 'none',
   applies: ({ awaited, asserting, watched }) =>
     awaited && asserting && watched !== undefined && watched.suspect && !isInner(watched),
-  run: (frame) => inspect(frame, 'before'),
+  run: (frame) => examine(frame.watched!, 'before', frame.trace),
   settle: enter.settle,
 };
 
 export const leave: Step = {
   op: 'leave',
   applies: ({ asserting, watched }) => asserting && watched !== undefined && !isInner(watched),
-  run: (frame) => inspect(frame, 'after'),
+  run: (frame) => examine(frame.watched!, 'after', frame.trace),
   settle(frame, finding, threw) {
     if (threw) throw finding;
     if (finding === undefined) return;
     const state = frame.watched!;
-    const damage: Damage = frame.program.mutation
-      ? damageAfterMutate(state, frame.brokenBefore, frame.awaited)
+    const damage: Damage = frame.mutation
+      ? damageAfterMutate(state, frame.mutation.damage, frame.awaited)
       : damageOnExit(state, frame.program.plan.name, frame.awaited);
-    noteDamage(state, damage);
     fail(frame, state, finding as Finding, damage);
   },
 };
@@ -97,9 +86,6 @@ export const finish: Step = {
     const plan = classOf(frame);
     if (plan.watched && !plan.lazy) finishConstruction(frame.self as object, plan);
     if (finding === undefined) return;
-    const damage: Damage = { how: 'by the constructor', blame: 'implementation' };
-    const state = stateOf(frame.self)!;
-    noteDamage(state, damage);
-    fail(frame, state, finding as Finding, damage, unfinishedNotes(plan));
+    fail(frame, stateOf(frame.self)!, finding as Finding, BY_CONSTRUCTOR, { notes: unfinishedNotes(plan) });
   },
 };

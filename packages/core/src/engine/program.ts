@@ -1,10 +1,11 @@
 import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
 import type { Place } from '../report/trace';
-import { body, rethrow } from './body-step';
+import { body } from './body-step';
 import { AssertionStep, GuardStep, OldStep, type Group } from './condition-steps';
+import type { Program, Step } from './frame';
 import { iterate } from './iteration';
 import { enter, finish, leave, reenter } from './object-steps';
-import type { Program, Step } from './step';
+import { rethrow } from './throws-step';
 
 const REQUIRES: Place = { clause: 'requires', when: 'before' };
 
@@ -59,11 +60,10 @@ export function compile(plan: MemberPlan, watched: boolean): Program {
     guards,
     watched,
     continues: told || plan.inheritsGuards || plan.ensures.length + plan.invariants.length + plan.throws.length > 0,
-    mutation: false,
   };
 }
 
 /** A call with no check on entry, and nothing but the class's invariants after it. */
 export function compileMutation(plan: MemberPlan): Program {
-  return { ...compile(plan, true), steps: [body, leave, rethrow], continues: true, mutation: true };
+  return { ...compile(plan, true), steps: [body, leave, rethrow], continues: true };
 }

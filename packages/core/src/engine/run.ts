@@ -1,9 +1,9 @@
 import { isNativePromise, isThenable } from '#values/promises';
-import { outcomeOf } from '../errors/blame';
 import { dropTaskQueue } from '../errors/stack';
-import { isolated } from '../runtime/observe';
-import type { Frame } from './frame';
-import type { Step } from './step';
+import { outcomeOf } from '../report/blame';
+import { isolated } from '../runtime/isolated';
+import type { Frame, Step } from './frame';
+import { shownArgs, shownValue } from './shown';
 
 function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
   if (threw) throw error;
@@ -14,7 +14,9 @@ function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
 function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
   if (!threw && (frame.iteration === 'opened' || frame.iteration === 'yielded')) return frame.result;
   frame.ended = true;
-  frame.failed = threw;
+  // At the very moment of the failure, before any other call can see the object.
+  if (frame.mutation !== undefined)
+    void isolated(frame.contractName, frame.mutation.snapshot[threw ? 'restore' : 'release']);
   if (frame.awaited && error !== frame.result) dropTaskQueue(error);
   let pending: Promise<unknown>[] | undefined;
   const outcome = threw ? outcomeOf(error, frame.started) : 'success';
@@ -26,11 +28,11 @@ function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
     {
       contractName: frame.contractName,
       layer: frame.layer,
-      kind: frame.program.mutation ? 'write' : 'call',
+      kind: frame.mutation ? 'write' : 'call',
       outcome,
       error,
     },
-    () => [frame.shownArgs(), threw ? undefined : frame.shown(frame.result)],
+    () => [shownArgs(frame), threw ? undefined : shownValue(frame, frame.result)],
   );
   if (pending === undefined) return deliver(frame, error, threw);
   return Promise.all(pending).then(() => deliver(frame, error, threw));

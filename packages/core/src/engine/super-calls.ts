@@ -1,5 +1,5 @@
 // An override has run the guards that it inherits. Its call of super.method() must not run them again.
-import { sameMember } from '../declarations/records';
+import { sameMember } from '../declarations/member';
 import { asyncStorage } from '../runtime/async-storage';
 import { sharedState } from '../runtime/shared-state';
 import type { GuardDefinition } from '../types/guard';

@@ -1,6 +1,8 @@
-import type { StackTop } from '../types/callable';
 import { ContractError } from './contract-error';
 import { ContractUsageError } from './usage-error';
+
+/** The function of ours that user code called. A stack trace starts at its caller. */
+export type StackTop = (...args: never) => unknown;
 
 /** Makes the stack of `error` start at the caller of `top`. */
 export function startStackAt<E extends Error>(error: E, top: StackTop): E {

@@ -1,6 +1,6 @@
-import type { Issue } from '../types/schema';
 import { brand } from './brand';
 import { ContractError, type ContractErrorOptions } from './contract-error';
+import type { Issue } from './issue';
 
 export type ViolationType = 'precondition' | 'postcondition' | 'invariant';
 export type Blame = 'caller' | 'implementation';

@@ -1,9 +1,12 @@
 // Writes out a program's steps for the case in which every check passes. At anything else the generated code hands
 // the call to the engine, so it holds no rule about failures, modes or what may be awaited.
-import type { Step } from '../engine/step';
+import type { Step } from '../engine/frame';
+import { withinOverride } from '../engine/super-calls';
 import { parsedBy } from '../guards/define-guard';
+import { finishConstruction, stateOf } from '../objects/lifecycle';
+import { STATE } from '../objects/state';
 import type { Rule } from '../plan/class-plan';
-import { noteParsed } from '../schemas/zod';
+import { runtime } from '../runtime/settings';
 import type { Variant } from './variant';
 
 /** A proxy may throw when it is probed, which the engine knows how to take. */
@@ -28,7 +31,11 @@ class Writer {
     this.scope = {
       ...variant,
       ...construction,
-      noteParsed,
+      withinOverride,
+      runtime,
+      finishConstruction,
+      stateOf,
+      STATE,
       prototype: classPlan?.prototype,
       stamp: classPlan?.finished,
     };
@@ -136,9 +143,9 @@ class Writer {
     const parses = names.map((name, at) => {
       // A default for an argument that was left out changes the number of arguments.
       const unfit = subjects[at] === undefined ? `||p${at}.data!==undefined` : '';
-      const parsed = names.slice(0, at + 1).map((each, index) => `[${each},${subjects[index]},p${index}]`);
+      const parsed = names.slice(0, at + 1).map((_, index) => `p${index}`);
       return `const p${at}=${name}.safeParse(${subjects[at]});
-        if(!p${at}.success${unfit}){noteParsed([${parsed}]);break exit}`;
+        if(!p${at}.success${unfit}){value=[${parsed}];break exit}`;
     });
     const replacements = subjects.map((name, at) => (name && replaces !== 'nothing' ? `${name}=p${at}.data;` : ''));
     return `{${parses.join('')}${replacements.join('')}}`;

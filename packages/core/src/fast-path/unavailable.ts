@@ -1,4 +1,4 @@
-import type { Codegen } from './variant';
-
-/** Browsers and edge runtimes get this in place of `codegen.ts`: a reachable `new Function` fails their builds. */
-export const codegen: Codegen | undefined = undefined;
+/** Where no code can be generated, this keeps the fast path out of the bundle. */
+export function specializerFor(): undefined {
+  return undefined;
+}

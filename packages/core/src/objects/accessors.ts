@@ -1,22 +1,23 @@
-import { codegen } from '#codegen';
+import { evaluate } from '#codegen';
 import { nameOfKey } from '#values/classes';
+import type { StackTop } from '../errors/stack';
 import { ContractUsageError } from '../errors/usage-error';
 import type { ClassPlan } from '../plan/class-plan';
 import { sharedState } from '../runtime/shared-state';
-import type { StackTop } from '../types/callable';
 import { unwrap } from './deep/nested';
 import { watchNested } from './deep/watch';
 import { attachedState, STATE, type ObjectState } from './state';
 import { checkWrite, isCheckedWrite } from './writes';
 
 type Key = string | symbol;
+type Pair = Required<Pick<PropertyDescriptor, 'get' | 'set'>>;
 
 // Objects that share their accessors keep one hidden class. Keys may come from data, so there is a limit.
 const MOST_SHARED = 200;
 const shared = new WeakMap<ClassPlan, { count: number; readonly bySlot: Map<Key, PropertyDescriptor>[] }>();
 const getters = sharedState('core.getters.v1', () => new WeakSet<object>());
 
-function ownerOf(object: object, key: Key): ObjectState {
+function stateHolding(object: object, key: Key): ObjectState {
   const state = attachedState(object);
   if (state !== undefined) return state;
   throw new ContractUsageError(
@@ -24,21 +25,29 @@ function ownerOf(object: object, key: Key): ObjectState {
   );
 }
 
+/** Reads, and writes made during a call, go straight to the slot. All else goes to `read` and `write`. */
+function pairSource(slot: number): string {
+  return `function get(){const state=this[STATE];return state?.object===this?state.values[${slot}]:read(this)}
+    function set(value){const state=this[STATE];
+      if(state?.object===this&&state.depth>0)state.values[${slot}]=value;else write(this,value,set)}
+    return{get,set}`;
+}
+
 function createAccessor(key: Key, slot: number, enumerable: boolean, generate: boolean): PropertyDescriptor {
   const read = (object: object): unknown => {
-    const state = ownerOf(object, key);
+    const state = stateHolding(object, key);
     const value = state.values![slot];
     return state.plan.watch === 'deep' ? watchNested(state, value, key) : value;
   };
   const write = (object: object, value: unknown, top: StackTop): void => {
-    const state = ownerOf(object, key);
+    const state = stateHolding(object, key);
     const values = state.values!;
     const before = values[slot];
     values[slot] = state.plan.watch === 'deep' ? unwrap(state, value) : value;
     if (!isCheckedWrite(state)) return;
     checkWrite(state, { field: key, nested: false, value, undo: () => (values[slot] = before), top });
   };
-  const { get, set } = (generate ? codegen?.accessor(slot, { STATE, read, write }) : undefined) ?? {
+  const { get, set } = (generate ? evaluate<Pair>(pairSource(slot), { STATE, read, write }) : undefined) ?? {
     get(this: object): unknown {
       return read(this);
     },

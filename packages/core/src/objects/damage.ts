@@ -3,6 +3,7 @@ import { suspendedNames } from './activity';
 import type { Damage, ObjectState } from './state';
 
 const FROM_OUTSIDE: Damage = { how: 'from outside', blame: 'caller' };
+export const BY_CONSTRUCTOR: Damage = { how: 'by the constructor', blame: 'implementation' };
 
 function race(names: readonly string[]): Damage {
   return { how: `while ${names.join(' or ')} is suspended`, blame: 'implementation', racing: true };

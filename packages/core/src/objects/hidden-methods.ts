@@ -1,7 +1,6 @@
 import { classNameOf, nameOfKey, prototypeOf, sourceOf } from '#values/classes';
-import { levelsAt } from '../declarations/member';
-import { misuse } from '../errors/stack';
-import type { StackTop } from '../types/callable';
+import { levelsAt } from '../declarations/levels';
+import { misuse, type StackTop } from '../errors/stack';
 
 /** A bound copy of the method, a spy or a MobX action still calls the method, and none of them is an arrow. */
 function isArrow(value: unknown): boolean {

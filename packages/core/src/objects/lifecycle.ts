@@ -1,7 +1,7 @@
 import { prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
+import type { StackTop } from '../errors/stack';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
-import type { StackTop } from '../types/callable';
 import { isUnderConstruction } from './activity';
 import { watchFields } from './fields';
 import { refuseHiddenMethods } from './hidden-methods';

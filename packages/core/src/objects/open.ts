@@ -1,9 +1,8 @@
 import { classNameOf, prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { kindOf } from '#values/text';
-import { misuse } from '../errors/stack';
+import { misuse, type StackTop } from '../errors/stack';
 import { classPlanOf } from '../plan/class-plan';
-import type { StackTop } from '../types/callable';
 import { rescan, stateOf } from './lifecycle';
 import type { ObjectState } from './state';
 

@@ -1,3 +1,4 @@
+import type { StackTop } from '../errors/stack';
 import type { Blame, ContractViolationError } from '../errors/violation-error';
 import type { ClassPlan, Rule } from '../plan/class-plan';
 import { fieldsOf, type Shown } from '../report/message';
@@ -6,7 +7,7 @@ import type { Trace } from '../report/trace';
 import { isThrownVerdict, MUST_BE_SYNC, verdictOf } from '../report/verdict';
 import { createViolation } from '../report/violation';
 import { runtime } from '../runtime/settings';
-import type { StackTop } from '../types/callable';
+import { ObjectState } from './state';
 
 /** The first rule that did not answer `true`, and what it returned or threw instead. */
 export interface Finding {
@@ -83,4 +84,11 @@ export function violationOf(
 export function unfinishedNotes(plan: ClassPlan): string[] {
   if (plan.lazy || plan.finisher === plan.prototype) return [];
   return [`If the constructor of ${plan.name} had not finished yet, put a bare @invariant() on ${plan.name}.`];
+}
+
+/** Runs the rules on an object that has a state. A sound object has nobody to blame any more. */
+export function examine(state: ObjectState, when: 'before' | 'after', trace: Trace | undefined): Finding | undefined {
+  const finding = findBroken(state.object, state.plan, when, trace);
+  if (finding === undefined) state.damage = undefined;
+  return finding;
 }

@@ -1,14 +1,14 @@
 import { nameOfKey, qualifiedName } from '#values/classes';
+import type { StackTop } from '../errors/stack';
 import { hideBare, isSecretName } from '../report/secrets';
 import { propertiesRead } from '../report/source';
 import { raise, traced, type Trace } from '../report/trace';
 import { asAssertion, assertionsApply } from '../runtime/assertion-scope';
 import { isObserved } from '../runtime/observe';
 import { runtime } from '../runtime/settings';
-import type { StackTop } from '../types/callable';
 import { isInner } from './activity';
 import { earlierDamage, noteDamage } from './damage';
-import { findBroken, unfinishedNotes, violationOf, type Finding } from './rules';
+import { examine, findBroken, unfinishedNotes, violationOf, type Finding } from './rules';
 import type { Damage, ObjectState } from './state';
 
 /** A change that has just been made. */
@@ -62,9 +62,8 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
 }
 
 function check(state: ObjectState, write: Write, trace: Trace | undefined): void {
-  const finding = findBroken(state.object, state.plan, 'after', trace);
-  if (finding === undefined) state.damage = undefined;
-  else refuse(state, write, finding, trace);
+  const finding = examine(state, 'after', trace);
+  if (finding !== undefined) refuse(state, write, finding, trace);
 }
 
 /** Checks the invariants after a write from outside, and undoes the write if they refuse it. */

@@ -1,7 +1,7 @@
-import { codegen } from '#codegen';
 import { chainOf, classNameOf } from '#values/classes';
+import { classRecordOf, classRecordsFrom, successorOf } from '../declarations/class-records';
 import type { Condition } from '../declarations/condition';
-import { classRecordOf, membersOf, successorOf } from '../declarations/records';
+import { membersOf } from '../declarations/member-records';
 import { ContractUsageError } from '../errors/usage-error';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
@@ -51,7 +51,7 @@ export function isWatched(prototype: object): boolean {
 
 /** The nearest class that says so decides. */
 export function optionsOf(prototype: object): Pick<ClassPlan, 'watch' | 'lazy'> {
-  const declarations = chainOf(prototype).flatMap((link) => classRecordOf(link)?.invariants ?? []);
+  const declarations = classRecordsFrom(prototype).flatMap(({ invariants }) => invariants);
   const watch = declarations.find((declaration) => declaration.watch !== undefined)?.watch ?? 'fields';
   const lazy = declarations.find((declaration) => declaration.lazy !== undefined)?.lazy ?? false;
   return { watch: declarations.length > 0 ? watch : undefined, lazy };
@@ -72,10 +72,10 @@ function planClass(prototype: object): ClassPlan {
         `Put a bare @invariant() on ${stray.declaredBy}.`,
     );
   }
-  chain.flatMap((link) => classRecordOf(link) ?? [])[0]?.bind(prototype);
+  classRecordsFrom(prototype)[0]?.bind(prototype);
   const watched = watch !== undefined && !runtime.erased;
   const finisher = chain.find((link) => classRecordOf(link)?.replaced);
-  const finished = (watch === 'calls' ? codegen?.stamp() : undefined) ?? createStamp();
+  const finished = createStamp(watch === 'calls');
   return { prototype, name, rules, watch, lazy, watched, finisher, finished, building: 0, searched: false };
 }
 
@@ -92,4 +92,15 @@ export function classPlanOf(prototype: object): ClassPlan {
 
 export function forgetClassPlan(prototype: object): void {
   plans.delete(prototype);
+}
+
+/** Runs code in which an instance of the class may be under construction. */
+export function whileBuilding(prototype: object, build: () => unknown): unknown {
+  const plan = classPlanOf(prototype);
+  plan.building++;
+  try {
+    return build();
+  } finally {
+    plan.building--;
+  }
 }

@@ -1,8 +1,8 @@
 import { classNameOf, nameOfKey, qualifiedName } from '#values/classes';
 import type { Condition } from '../declarations/condition';
-import { anyGuarded, levelsOf } from '../declarations/member';
+import { anyGuarded, levelsOf } from '../declarations/levels';
+import type { Flavor, Member } from '../declarations/member';
 import type { Declaration } from '../declarations/options';
-import type { Flavor, Member } from '../declarations/records';
 import type { ErrorClass } from '../types/options';
 
 export interface PlannedCondition extends Condition {

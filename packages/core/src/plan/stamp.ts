@@ -1,3 +1,5 @@
+import { evaluate } from '#codegen';
+
 /** A set of objects that costs a private field each: no code can see it, and adding to it is cheap. */
 export interface Stamp {
   add(object: object): void;
@@ -10,7 +12,15 @@ class Adopter {
   }
 }
 
-export function createStamp(): Stamp {
+const SOURCE =
+  'return class S extends class{constructor(o){return o}}{#s;static add(o){new S(o)}static has(o){return #s in o}}';
+
+/** The stamp of a class that stamps every instance gets code of its own. */
+export function createStamp(hot: boolean): Stamp {
+  return (hot ? evaluate<Stamp>(SOURCE, {}) : undefined) ?? plainStamp();
+}
+
+function plainStamp(): Stamp {
   return class Stamped extends Adopter {
     readonly #stamped = true;
 

@@ -1,9 +1,9 @@
 import { nameOfKey } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { clip, issueText, visible } from '#values/text';
+import type { Issue } from '../errors/issue';
 import { asAssertion } from '../runtime/assertion-scope';
 import { showsValues } from '../runtime/settings';
-import type { Issue } from '../types/schema';
 import { peek } from './outline';
 import { HIDDEN, isSecretName } from './secrets';
 import { show } from './show';

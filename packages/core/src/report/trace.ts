@@ -1,9 +1,8 @@
-import { outcomeOf } from '../errors/blame';
 import type { ContractViolationError } from '../errors/violation-error';
 import { isObserved, notify } from '../runtime/observe';
 import { runtime, showsValues } from '../runtime/settings';
-import type { Condition } from '../declarations/condition';
 import type { CheckTrace, ClauseName, ContractEvent } from '../types/event';
+import { outcomeOf } from './blame';
 import { mask } from './mask';
 import { isThrownVerdict } from './verdict';
 
@@ -41,7 +40,7 @@ export class Trace {
 
   endCheck(
     place: Place,
-    { guard, label, source }: Partial<Condition> & { source: string },
+    { guard, label, source }: { guard?: unknown; label?: string | undefined; source: string },
     value: unknown,
     threw: boolean,
   ): void {

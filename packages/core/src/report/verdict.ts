@@ -1,19 +1,22 @@
 import { abandon, isThenable } from '#values/promises';
 import { kindOf } from '#values/text';
 import { ContractError } from '../errors/contract-error';
-import { misuse } from '../errors/stack';
+import { misuse, type StackTop } from '../errors/stack';
 import { ContractUsageError } from '../errors/usage-error';
 import { ContractViolationError } from '../errors/violation-error';
-import type { StackTop } from '../types/callable';
 import type { Verdict } from '../types/guard';
+
+/** A violation or a usage error reaches the caller as itself, whatever it is thrown through. */
+export function passesThrough(thrown: unknown): boolean {
+  return thrown instanceof ContractViolationError || thrown instanceof ContractUsageError;
+}
 
 /**
  * Whether what a predicate threw is its own refusal, by the rule of contracts. A violation, a usage error and
  * whatever is no `ContractError` are only passing through it.
  */
 export function isThrownVerdict(thrown: unknown): thrown is ContractError {
-  const passing = thrown instanceof ContractViolationError || thrown instanceof ContractUsageError;
-  return thrown instanceof ContractError && !passing;
+  return thrown instanceof ContractError && !passesThrough(thrown);
 }
 
 export function verdictOf(value: unknown, subject: string, ifPromise: string, top: StackTop): Verdict {

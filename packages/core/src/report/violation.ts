@@ -1,9 +1,8 @@
-import { recordOrigin, type Origin } from '../errors/blame';
 import { ContractError, UNSPECIFIED_CODE } from '../errors/contract-error';
-import { startStackAt } from '../errors/stack';
+import type { Issue } from '../errors/issue';
+import { startStackAt, type StackTop } from '../errors/stack';
 import { ContractViolationError, type Blame, type ViolationType } from '../errors/violation-error';
-import type { StackTop } from '../types/callable';
-import type { Issue } from '../types/schema';
+import { recordOrigin, type Origin } from './blame';
 import { composeMessage, type Shown } from './message';
 
 export interface Breach {

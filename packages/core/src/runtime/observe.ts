@@ -1,6 +1,6 @@
-import { isThenable } from '#values/promises';
 import { ContractUsageError } from '../errors/usage-error';
 import type { ContractEvent } from '../types/event';
+import { isolated } from './isolated';
 import { refreshRuntime, runtime } from './settings';
 
 /**
@@ -22,18 +22,6 @@ export function observe(listener: (event: ContractEvent) => unknown): () => void
 
 export function isObserved(): boolean {
   return runtime.listeners.length > 0 && !runtime.notifying;
-}
-
-/** Runs code whose failure must not change the call's outcome. Gives a promise if that code does. */
-export function isolated(who: string, run: () => unknown): Promise<unknown> | undefined {
-  const complain = (error: unknown): void => console.error(`Proviso: ${who} failed.`, error);
-  try {
-    const pending = run();
-    if (isThenable(pending)) return Promise.resolve(pending).catch(complain);
-  } catch (error) {
-    complain(error);
-  }
-  return undefined;
 }
 
 export function notify(event: ContractEvent): void {

@@ -14,6 +14,14 @@ export interface SchemaUse<Context> {
   readonly error: ContractErrorOptions;
 }
 
+export interface ParsedAhead {
+  /**
+   * What the fast path has parsed in the step that the engine now takes again, in order. A huge input is then not
+   * parsed twice, nor a default made twice.
+   */
+  parsedAhead: VendorResult<unknown>[] | undefined;
+}
+
 function settle<C>(
   result: VendorResult<unknown>,
   value: unknown,
@@ -33,7 +41,7 @@ export function checkSchema<Context>(
   use: SchemaUse<Context>,
   context: Context,
 ): Verdict | Promise<Verdict> {
-  const result = validate(schema, value, async);
+  const result = (context as ParsedAhead | undefined)?.parsedAhead?.shift() ?? validate(schema, value, async);
   // A promise where none may be is the engine's to explain, since it knows the method.
   if (result === undefined) return Promise.resolve(false);
   if (!isThenable(result)) return settle(result, value, use, context);

@@ -1,8 +1,9 @@
 import { isObject } from '#values/kinds';
 import { clip } from '#values/text';
+import type { Issue } from '../errors/issue';
 import { isSecretName, MASKED } from '../report/secrets';
 import { showsValues } from '../runtime/settings';
-import type { Issue, VendorIssue } from '../types/schema';
+import type { VendorIssue } from '../types/schema';
 
 const MOST_ISSUES = 100;
 const MESSAGE_LENGTH = 500;

@@ -1,7 +1,8 @@
 import { isObject } from '#values/kinds';
 import { abandon, isThenable } from '#values/promises';
+import type { Issue } from '../errors/issue';
 import { ContractUsageError } from '../errors/usage-error';
-import type { Issue, OutputOf, Schema, VendorResult } from '../types/schema';
+import type { OutputOf, Schema, VendorResult } from '../types/schema';
 import { plainIssues } from './issues';
 import { zodValidator, type Validator } from './zod';
 

@@ -2,7 +2,8 @@
 // Its own methods are used instead, found by shape: Zod is never imported.
 import type { Schema, VendorIssue, VendorResult } from '../types/schema';
 
-type ZodResult = { success: true; data: unknown } | { success: false; error: { issues: readonly VendorIssue[] } };
+export type ZodResult =
+  { success: true; data: unknown } | { success: false; error: { issues: readonly VendorIssue[] } };
 
 interface ZodSchema extends Schema {
   safeParse(value: unknown): ZodResult;
@@ -47,25 +48,8 @@ export function isPlainZod(schema: Schema): boolean {
   }
 }
 
-function toStandard(result: ZodResult): VendorResult<unknown> {
+export function toStandard(result: ZodResult): VendorResult<unknown> {
   return result.success ? { value: result.data } : { issues: result.error.issues };
-}
-
-type Parse = readonly [schema: Schema, value: unknown, result: ZodResult];
-
-let parsedAhead: Parse[] = [];
-
-/**
- * The fast path hands over what a step has parsed, and the engine at once takes that step again. A huge input is then
- * not parsed twice, nor a default made twice.
- */
-export function noteParsed(parses: Parse[]): void {
-  parsedAhead = parses;
-}
-
-function parseSync(schema: ZodSchema, value: unknown): ZodResult {
-  const ahead = parsedAhead.shift();
-  return ahead?.[0] === schema && Object.is(ahead[1], value) ? ahead[2] : schema.safeParse(value);
 }
 
 /** `undefined` means that the schema needs to be awaited, and may not. */
@@ -80,7 +64,7 @@ export function zodValidator(schema: Schema): Validator | undefined {
   return (value, async) => {
     if (async && !sync) return schema.safeParseAsync(value).then(toStandard);
     try {
-      return toStandard(parseSync(schema, value));
+      return toStandard(schema.safeParse(value));
     } catch (error) {
       if (/during synchronous parse/.test(String((error as Error | undefined)?.message))) return undefined;
       throw error;

@@ -14,7 +14,7 @@ export interface ConditionDescription {
   readonly declaredBy: string;
   /**
    * Counts the classes that declare something for the member, from 0 for the highest ancestor. In `requires`, the
-   * assertions of different levels are alternatives. It is 0 for every class invariant.
+   * assertions of different levels are alternatives. For a class invariant it counts the classes that have rules.
    */
   readonly level: number;
 }

@@ -1,9 +1,3 @@
-/** One complaint of a schema, in the same plain shape for every vendor. */
-export interface Issue {
-  readonly path: readonly (string | number)[];
-  readonly message: string;
-}
-
 export interface VendorIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;

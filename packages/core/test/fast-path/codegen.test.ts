@@ -101,7 +101,7 @@ describe('where code generation is forbidden', () => {
     });
 
   it('is tried once, and the engine does all the work', async () => {
-    const [forbidden, engine] = [load('codegen'), load('unavailable')];
+    const [forbidden, engine] = [load('codegen'), load('no-codegen')];
     const attempts = forbid();
     const checked = [1, 2].map((result) => forbidden.withContract(() => result, { requires: () => true }));
     expect([checked.map((call) => call()), attempts.mock.calls.length]).toEqual([[1, 2], 1]);

@@ -7,9 +7,9 @@ const FRAME = '../../src/engine/frame';
  * A copy of the library of its own, with `#codegen` resolved as on Node or as in a browser.
  * The fast path cannot be seen from outside, so this counts the calls that reach the engine: each needs a frame.
  */
-export function load(codegen: 'codegen' | 'unavailable') {
+export function load(codegen: 'codegen' | 'no-codegen') {
   let frames = 0;
-  jest.doMock('#codegen', () => jest.requireActual(`../../src/fast-path/${codegen}`));
+  jest.doMock('#codegen', () => jest.requireActual(`../../src/runtime/${codegen}`));
   jest.doMock(FRAME, () => ({
     Frame: new Proxy(jest.requireActual<{ Frame: typeof Frame }>(FRAME).Frame, {
       construct: (target, args) => (frames++, Reflect.construct(target, args)),

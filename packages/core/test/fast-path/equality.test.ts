@@ -10,7 +10,7 @@ const parameters = budget(250);
 it(
   'gives the results, errors, stacks and order of checks that the engine gives',
   async () => {
-    const [generated, engine] = [load('codegen'), load('unavailable')];
+    const [generated, engine] = [load('codegen'), load('no-codegen')];
     const calls = { all: 0, fast: 0 };
     const equal = fc.asyncProperty(trials, async (trial) => {
       const runs = [];
@@ -26,7 +26,7 @@ it(
   timeoutFor(parameters),
 );
 
-it.each(['codegen', 'unavailable'] as const)('asks a schema for its default once a call (%s)', (codegen) => {
+it.each(['codegen', 'no-codegen'] as const)('asks a schema for its default once a call (%s)', (codegen) => {
   const { validates, withContract } = load(codegen);
   let made = 0;
   const id = z.number().default(() => ++made);

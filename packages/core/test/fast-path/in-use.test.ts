@@ -174,7 +174,7 @@ describe('the engine takes a call', () => {
   });
 
   it('always, where there is no code generation', () => {
-    const engine = load('unavailable');
+    const engine = load('no-codegen');
     const checked = engine.withContract(echo, all);
     expect([checked(1), checked(2), engine.engineCalls()]).toEqual([1, 2, 2]);
   });

@@ -1,5 +1,5 @@
+import type { StackTop } from '../../errors/stack';
 import { sharedState } from '../../runtime/shared-state';
-import type { StackTop } from '../../types/callable';
 import type { ObjectState } from '../state';
 import { checkWrite, isCheckedWrite } from '../writes';
 import type { KeyOrder } from './key-order';

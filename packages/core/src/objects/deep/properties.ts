@@ -1,4 +1,4 @@
-import type { StackTop } from '../../types/callable';
+import type { StackTop } from '../../errors/stack';
 import { restoreTail } from './arrays';
 import { change, unwrap, type Nested, type Undo } from './nested';
 

@@ -1,22 +1,20 @@
-import { codegen } from '#codegen';
+import { evaluate } from '#codegen';
+import { specializerFor } from '#fast-path';
 import { isObject, isRecord } from '#values/kinds';
-import { settleAll, type Member, type Wrapping } from '../declarations/records';
+import { isBoundary, type Member, type Wrapping } from '../declarations/member';
+import { settleAll } from '../declarations/member-records';
+import { startCall } from '../engine/call';
+import { Frame, type Program } from '../engine/frame';
+import { compile } from '../engine/program';
+import type { Specializer } from '../fast-path/specializer';
 import { refuseHiddenMethods } from '../objects/hidden-methods';
 import { isWatched } from '../plan/class-plan';
 import { planMember } from '../plan/member-plan';
 import type { Callable, Class } from '../types/callable';
-import { startCall } from './call';
-import { Frame } from './frame';
-import { compile } from './program';
-import { Specializer } from './specializer';
-import type { Program } from './step';
 
-/** Whether a call of the member is a moment at which its object must be sound. */
-export function isBoundary({ key, kind, static: isStatic }: Pick<Member, 'key' | 'kind' | 'static'>): boolean {
-  // These stay usable on a broken object, so that it can be inspected.
-  const inspects = key === 'toString' || key === 'toJSON' || key === Symbol.for('nodejs.util.inspect.custom');
-  return !isStatic && (kind === 'method' || kind === 'setter') && !inspects;
-}
+// The same two as below, as code of the member's own.
+const ENTRY = 'return{entry(){return site.run.apply(this,arguments)}}.entry';
+const SUBCLASS = 'return class extends original{constructor(){return site.run.apply(new.target,arguments)}}';
 
 function plainEntry(site: Site): Callable {
   // A method, so that like the original it has no prototype and cannot be constructed.
@@ -56,7 +54,7 @@ export class Site implements Wrapping {
   ) {
     this.run = this.plain;
     const original = member.kind === 'constructor' ? (member.original as Class) : undefined;
-    const generated = original ? codegen?.subclass(this, original) : codegen?.entry(this);
+    const generated = evaluate<Callable>(original ? SUBCLASS : ENTRY, { site: this, original });
     this.wrapper = generated ?? (original ? plainSubclass(this.plain, original) : this.plain);
     this.generated = generated !== undefined;
   }
@@ -111,7 +109,7 @@ export class Site implements Wrapping {
     if (member.holder === undefined && isObject(receiver)) settleAll(member.static ? receiver : receiver.constructor);
     const watched = isBoundary(member) && (this.watched || (member.holder !== undefined && isWatched(member.holder)));
     const program = compile(planMember(member), watched);
-    if (this.generated) this.specializer = Specializer.for(program, this);
+    if (this.generated) this.specializer = specializerFor(program, this);
     return program;
   }
 }

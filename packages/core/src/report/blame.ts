@@ -1,7 +1,7 @@
+import { ContractViolationError } from '../errors/violation-error';
 import { sharedState } from '../runtime/shared-state';
 import { isSignal } from '../runtime/signals';
 import type { Outcome } from '../types/guard';
-import { ContractViolationError } from './violation-error';
 
 /** An `'inline'` assertion is a call of `precondition` or `ensure`, which does not know its contract. */
 export type Origin = 'guard' | 'assertion' | 'inline';

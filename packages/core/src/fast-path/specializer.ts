@@ -1,21 +1,26 @@
-import { codegen } from '#codegen';
+import { evaluate } from '#codegen';
 import { prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { isThenable } from '#values/promises';
-import type { Resume } from '../fast-path/variant';
+import type { Member } from '../declarations/member';
+import { Frame, type Program, type Step } from '../engine/frame';
+import { proceed, proceedAsync } from '../engine/run';
 import { parsedBy } from '../guards/define-guard';
-import { finishConstruction, stateOf } from '../objects/lifecycle';
 import type { Finding } from '../objects/rules';
-import { STATE } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
-import { isPlainZod } from '../schemas/zod';
+import { isPlainZod, toStandard, type ZodResult } from '../schemas/zod';
 import type { Callable, Class } from '../types/callable';
-import { Frame } from './frame';
-import { proceed, proceedAsync } from './run';
-import type { Site } from './site';
-import type { Program, Step } from './step';
-import { withinOverride } from './super-calls';
+import { writeVariant } from './source';
+import type { Resume } from './variant';
+
+/** The wrapper that a fast path serves. */
+interface Host {
+  readonly member: Member;
+  readonly body: Callable;
+  readonly wrapper: Callable;
+  slowDown(): void;
+}
 
 const MOST_VARIANTS = 12;
 const MOST_ARGUMENTS = 8;
@@ -34,18 +39,10 @@ function isStraight({ condition, tracked }: Step, async: boolean): boolean {
 export class Specializer {
   private readonly known: (readonly [arity: number, owner: unknown])[] = [];
 
-  private constructor(
+  constructor(
     private readonly program: Program,
-    private readonly site: Site,
+    private readonly site: Host,
   ) {}
-
-  static for(program: Program, site: Site): Specializer | undefined {
-    const { plan, steps, guards, watched } = program;
-    const async = plan.flavor === 'async';
-    if ((async ? watched : plan.flavor !== 'sync') || steps.length > MOST_STEPS) return undefined;
-    if (plan.inheritsGuards || (plan.member.kind === 'constructor' && guards.length > 0)) return undefined;
-    return steps.every((step) => isStraight(step, async)) ? new Specializer(program, site) : undefined;
-  }
 
   specialize(receiver: unknown, arity: number, fallback: Callable): Callable | undefined {
     const { program, site, known } = this;
@@ -63,7 +60,7 @@ export class Specializer {
     const owner = constructs ? receiver : classPlan;
     if (known.some((variant) => variant[0] === arity && variant[1] === owner)) return undefined;
     known.push([arity, owner]);
-    return codegen!.variant({
+    const { source, scope } = writeVariant({
       program,
       arity,
       classPlan,
@@ -71,12 +68,8 @@ export class Specializer {
       body: site.body,
       fallback,
       resume: this.resumer(classPlan),
-      withinOverride,
-      runtime,
-      finishConstruction,
-      STATE,
-      stateOf,
     });
+    return evaluate<Callable>(source, scope) ?? fallback;
   }
 
   private resumer(classPlan: ClassPlan | undefined): Resume {
@@ -97,9 +90,20 @@ export class Specializer {
       if (frame.async && step.condition?.test && isThenable(value)) site.slowDown();
 
       const run = frame.async && !woken ? proceedAsync : proceed;
-      if (again) return run(frame);
+      if (again) {
+        frame.parsedAhead = (value as ZodResult[]).map(toStandard);
+        return run(frame);
+      }
       if (rule === undefined) return run(frame, step, value, threw);
       return run(frame, step, { rule: classPlan!.rules[rule]!, value, threw } satisfies Finding, false);
     };
   }
+}
+
+export function specializerFor(program: Program, site: Host): Specializer | undefined {
+  const { plan, steps, guards, watched } = program;
+  const async = plan.flavor === 'async';
+  if ((async ? watched : plan.flavor !== 'sync') || steps.length > MOST_STEPS) return undefined;
+  if (plan.inheritsGuards || (plan.member.kind === 'constructor' && guards.length > 0)) return undefined;
+  return steps.every((step) => isStraight(step, async)) ? new Specializer(program, site) : undefined;
 }

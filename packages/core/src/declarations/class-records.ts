@@ -1,0 +1,41 @@
+import 'reflect-metadata/lite';
+import { chainOf } from '#values/classes';
+import { moveMembers, moveMetadata } from './member-records';
+import type { InvariantDeclaration } from './options';
+
+/** What decorators on the class itself declare. It is kept on the prototype. */
+export interface ClassRecord {
+  /** Top to bottom. */
+  readonly invariants: InvariantDeclaration[];
+  /** Wraps the members of this class or of a subclass. Passed as data, since wrappers depend on plans. */
+  readonly bind: (prototype: object) => void;
+  replaced: boolean;
+}
+
+const CLASS = Symbol.for('proviso.class.v1');
+const SUCCESSOR = Symbol.for('proviso.successor.v1');
+
+export function classRecordOf(prototype: object): ClassRecord | undefined {
+  return Reflect.getOwnMetadata(CLASS, prototype) as ClassRecord | undefined;
+}
+
+/** The records of a class and of its ancestors, nearest first. */
+export function classRecordsFrom(prototype: object): ClassRecord[] {
+  return chainOf(prototype).flatMap((link) => classRecordOf(link) ?? []);
+}
+
+export function recordClass(prototype: object, record: ClassRecord): ClassRecord {
+  Reflect.defineMetadata(CLASS, record, prototype);
+  return record;
+}
+
+/** Moves the records of a class, or of its prototype, to the one that replaces it. */
+export function handOver(from: object, to: object): void {
+  moveMembers(from, to);
+  moveMetadata(CLASS, from, to);
+  Reflect.defineMetadata(SUCCESSOR, to, from);
+}
+
+export function successorOf(prototype: object): object | undefined {
+  return Reflect.getOwnMetadata(SUCCESSOR, prototype) as object | undefined;
+}

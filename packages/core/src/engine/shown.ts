@@ -1,0 +1,28 @@
+// Hides the secrets of a call that are passed bare, and known only by the name of their parameter or of the member.
+import type { MemberPlan } from '../plan/member-plan';
+import { HIDDEN, hideBare, isSecretName } from '../report/secrets';
+import { parametersOf } from '../report/source';
+
+interface Invocation {
+  readonly program: { readonly plan: MemberPlan };
+  readonly args: readonly unknown[];
+}
+
+function hiddenByName({ program }: Invocation, value: unknown): unknown {
+  return isSecretName(program.plan.name) ? hideBare(value) : value;
+}
+
+export function shownArgs(call: Invocation): unknown[] {
+  const names = parametersOf(call.program.plan.member.original);
+  return call.args.map((arg, index) => {
+    // The last parameter may be a rest parameter.
+    const secret = isSecretName(names[Math.min(index, names.length - 1)]) && arg !== undefined && arg !== null;
+    return secret ? HIDDEN : hiddenByName(call, arg);
+  });
+}
+
+/** The result or an old value, which may be one of the secret arguments again. */
+export function shownValue(call: Invocation, value: unknown): unknown {
+  const hidden = shownArgs(call).some((arg, index) => arg === HIDDEN && call.args[index] === value);
+  return hidden ? HIDDEN : hiddenByName(call, value);
+}

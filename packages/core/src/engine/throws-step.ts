@@ -1,0 +1,54 @@
+import { classNameOf } from '#values/classes';
+import { isObject } from '#values/kinds';
+import { ContractViolationError } from '../errors/violation-error';
+import { raise } from '../report/trace';
+import { passesThrough } from '../report/verdict';
+import { createViolation } from '../report/violation';
+import { isSignal } from '../runtime/signals';
+import type { ErrorClass } from '../types/options';
+import { argumentValues } from './failure';
+import { Frame, type Step } from './frame';
+
+const namesOf = (classes: readonly ErrorClass[]): string => classes.map(({ name }) => name).join(', ');
+
+function undeclared(frame: Frame, allowed: readonly ErrorClass[], source: string): ContractViolationError {
+  const { contractName, layer, top, result: error } = frame;
+  const thrown = isObject(error) ? classNameOf(error) : typeof error;
+  const list = allowed.length === 0 ? 'nothing' : `only ${namesOf(allowed)}`;
+  return createViolation({
+    type: 'postcondition',
+    blame: 'implementation',
+    origin: 'assertion',
+    contractName,
+    layer,
+    top,
+    source,
+    cause: error,
+    headline: `Postcondition of ${contractName} failed: it threw ${thrown}, but may throw ${list}`,
+    // The error itself is the cause. Its message may quote an argument that is masked here.
+    values: () => argumentValues(frame),
+  });
+}
+
+function checkThrows(frame: Frame): void {
+  const error = frame.result;
+  for (const allowed of frame.program.plan.throws) {
+    if (passesThrough(error) || isSignal(error)) return;
+    const source = `throws: [${namesOf(allowed)}]`;
+    frame.trace?.startLap();
+    const listed = allowed.some((errorClass) => error instanceof errorClass);
+    frame.trace?.endCheck({ clause: 'throws', when: 'after' }, { source }, listed, false);
+    if (!listed) return raise(undeclared(frame, allowed, source), frame.trace);
+  }
+}
+
+/** Ends a call whose body threw, once the invariants have been checked. */
+export const rethrow: Step = {
+  op: 'none',
+  applies: (frame) => frame.threw,
+  run: () => undefined,
+  settle(frame) {
+    if (frame.asserting) checkThrows(frame);
+    throw frame.result;
+  },
+};

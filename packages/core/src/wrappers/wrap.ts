@@ -1,0 +1,20 @@
+import { flavorOf, type Member } from '../declarations/member';
+import type { Callable } from '../types/callable';
+import { disguise } from './disguise';
+import { Site } from './site';
+
+/**
+ * The wrapper that runs the member's contracts around `visible`, the function now in the member's place.
+ * Stacked contracts share one wrapper: the outermost, if someone else's decorator stands between them.
+ */
+export function wrap(member: Member, visible: Callable, body: Callable = visible): Callable {
+  if (member.wrapping?.wrapper === visible) {
+    member.wrapping.reset();
+    return visible;
+  }
+  member.wrapping?.retire();
+  if (flavorOf(visible) !== 'sync') member.flavor = flavorOf(visible);
+  const { wrapper } = (member.wrapping = new Site(member, body));
+  disguise(wrapper, visible);
+  return wrapper;
+}
