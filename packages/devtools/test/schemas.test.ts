@@ -322,8 +322,9 @@ describe('other vendors', () => {
        - kind: "a" or "b" or null
        - pair: tuple; length at least 1; length at most 1
          - item 1: 1
-       - rates: object; propertyNames {"type":"string"}
-         - each other field: boolean
+       - rates: record
+         - each key: string
+         - each value: boolean
        - parts: array; length at most 2
          - each item: the same as the enclosing x"
     `);
@@ -336,4 +337,10 @@ describe('other vendors', () => {
   ])('%#: say so where they have no JSON Schema', (schema, what) => {
     expect(told(schema)).toBe(`- x: **not shown:** the rules of ${what}`);
   });
+});
+
+test('a refined type is told as the schema that it was made from', () => {
+  expect(told(refined('Due', z.date().refine(Boolean)))).toBe(
+    '- x: date; passes function Boolean() { [native code] }; as the refined type Due',
+  );
 });

@@ -1,10 +1,11 @@
 import { scope, type } from 'arktype';
 import type { Schema } from 'proviso';
+import { refined } from 'proviso/verified';
 import * as v from 'valibot';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
-import { read } from './forms';
+import { read, refusalOf } from './forms';
 
 const zodOrder = (zod: typeof z) =>
   zod.object({
@@ -166,4 +167,27 @@ test.each<[string, Schema]>([
 ])('with %s a schema may read a local format itself, and a blank is still not 0', (_, schema) => {
   expect(read('n=1,5', schema)).toStrictEqual({ n: '1,5' });
   expect(read('n=', schema)).toStrictEqual({});
+});
+
+test.each<[string, Schema]>([
+  ['Zod 4', z.object({ n: z.number().nullable(), tags: z.array(z.string()).nullable(), ok: z.boolean().nullable() })],
+  [
+    'Valibot',
+    v.object({ n: v.nullable(v.number()), tags: v.nullable(v.array(v.string())), ok: v.nullable(v.boolean()) }),
+  ],
+  ['ArkType', type({ n: 'number | null', tags: 'string[] | null', ok: 'boolean | null' })],
+])('with %s a nullable field is read like any other of its type', (_, schema) => {
+  expect(read('n=', schema)).toStrictEqual({ n: null, tags: [], ok: false });
+  expect(refusalOf('n=1,500', schema).issues).toEqual([
+    { path: ['n'], message: 'Write the number without commas or spaces, and with a point for decimals: 1500 or 1.5' },
+  ]);
+});
+
+test.each<[string, Schema<unknown, object>]>([
+  ['Zod 4', z.object({ due: z.date() })],
+  ['Zod 3', z3.object({ due: z3.date() })],
+  ['Valibot', v.object({ due: v.date() })],
+  ['ArkType', type({ due: 'Date' })],
+])('a refined type is read as the schema of %s that it was made from', (_, schema) => {
+  expect(read('due=2030-01-31', refined('Invoice', schema))).toStrictEqual({ due: new Date('2030-01-31T00:00Z') });
 });

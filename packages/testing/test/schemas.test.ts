@@ -231,7 +231,7 @@ describe('misuse', () => {
   test.each([
     [
       z.object({ lines: z.array(z.object({ file: z.instanceof(Blob) })) }),
-      'its schema at lines[].file (custom) does not describe its values',
+      'its schema at lines[].file (instance of Blob) does not describe its values',
     ],
     [
       z.object({ pin: z.string().refine((pin) => pin === 'open sesame') }),

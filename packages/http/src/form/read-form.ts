@@ -2,8 +2,8 @@ import { ContractError, ContractUsageError, type Issue, type Schema } from 'prov
 import { violation } from 'proviso/extend';
 import { expectCount, expectOptions } from '#usage';
 import { collectFields, UnreadableForm, type FormLimits } from './fields';
+import { formShapeOf } from './form-shape';
 import { readField, type Reading } from './read-field';
-import { shapeOf } from './shape-of';
 
 const DEFAULT_LIMITS: Required<FormLimits> = { fields: 1000, depth: 10, index: 999 };
 const MAX_ISSUES = 100;
@@ -28,7 +28,7 @@ export function readForm<Parameter = unknown>(
         'Under useActionState the form is the second argument of the action, after the previous result.',
     );
   }
-  const shape = shapeOf(schema);
+  const shape = formShapeOf(schema);
   const reading: Reading = { limits: readLimits(limits), issues: [], count: 0 };
   try {
     const isWhole = (name: string): boolean => shape.kind === 'group' && shape.fields.has(name);

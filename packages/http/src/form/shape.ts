@@ -1,7 +1,7 @@
 /** As much of a schema as it takes to read a form. Children are functions, because a schema may contain itself. */
 export type Shape = Absence & (Scalar | Choice | List | Group | Union);
 
-interface Absence {
+export interface Absence {
   readonly optional?: boolean;
   readonly nullable?: boolean;
 }
@@ -40,9 +40,6 @@ interface Union {
   readonly options: readonly Shape[];
 }
 
-/** Makes the shape of one vendor's schema. */
-export type Describe<Node> = (node: Node) => Shape;
-
 export const UNKNOWN: Shape = { kind: 'unknown' };
 
 export function choice(all: readonly unknown[]): Shape {
@@ -51,22 +48,6 @@ export function choice(all: readonly unknown[]): Shape {
   const checkbox = values.length > 0 && values.every((value) => typeof value === 'boolean');
   if (!checkbox) return { kind: 'choice', values, ...absence };
   return { kind: 'boolean', only: values.length === 1 ? values[0] : undefined, ...absence };
-}
-
-export function list<Node>(describe: Describe<Node>, item: Node | undefined, positions: readonly Node[] = []): List {
-  return {
-    kind: 'list',
-    item: (index) => describeIfAny(describe, positions[index] ?? item),
-    positions: positions.length,
-  };
-}
-
-export function group<Node>(describe: Describe<Node>, fields: Readonly<Record<string, Node>>, others?: Node): Group {
-  return {
-    kind: 'group',
-    fields: new Map(Object.entries(fields).map(([name, field]) => [name, () => describe(field)])),
-    others: () => describeIfAny(describe, others),
-  };
 }
 
 export function union(members: readonly Shape[]): Shape {
@@ -112,8 +93,4 @@ export function resultOf(transform: unknown): Shape {
   if (transform === BigInt) return { kind: 'bigint' };
   if (transform === Number || transform === parseFloat || transform === parseInt) return { kind: 'number' };
   return { kind: 'unknown', custom: transform !== undefined };
-}
-
-function describeIfAny<Node>(describe: Describe<Node>, node: Node | undefined): Shape {
-  return node ? describe(node) : UNKNOWN;
 }

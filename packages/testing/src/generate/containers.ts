@@ -1,15 +1,17 @@
 import fc from 'fast-check';
-import { isPlainObject } from '#values/kinds';
-import type { Field, Limits, Part, Shape } from '../shapes/shape';
+import type { Allowance, Field, Part, Rule, Shape } from '#introspection/schemas/shape';
+import { shapeOf } from '#introspection/schemas/shape-of';
+import { limitsOf, type Limits } from './limits';
 import { lengthsOf } from './range';
 
-type Values = fc.Arbitrary<unknown>;
+export type Values = fc.Arbitrary<unknown>;
 
 /** The values of a part, or `undefined` if it has none: it is `never`, or a recursion ends here. */
-export type ValuesOf = (part: Part, step?: string) => Values | undefined;
+export type ValuesOf = (part: Part, step?: string, outer?: readonly Rule[]) => Values | undefined;
 
-const isComplete = (all: (Values | undefined)[]): all is Values[] => !all.includes(undefined);
+export const isComplete = (all: (Values | undefined)[]): all is Values[] => !all.includes(undefined);
 
+const ABSENT: readonly Allowance[] = ['optional', 'absent', 'default', 'nullish'];
 function lists(
   item: Values | undefined,
   limits: readonly Limits[],
@@ -25,51 +27,47 @@ function lists(
   );
 }
 
+function mayBeAbsent(part: Part): boolean {
+  const shape = shapeOf(part);
+  if (shape.kind !== 'wrapper') return false;
+  return shape.allows === undefined || shape.allows === 'null'
+    ? mayBeAbsent(shape.inner)
+    : ABSENT.includes(shape.allows);
+}
+
 function objects(fields: readonly Field[], valuesOf: ValuesOf): Values | undefined {
   const model: [string, Values][] = [];
-  for (const { key, part, optional } of fields) {
+  const requiredKeys: string[] = [];
+  for (const { key, part, optional = mayBeAbsent(part) } of fields) {
     const values = valuesOf(part, `.${key}`);
     if (values) model.push([key, values]);
     else if (!optional) return undefined;
+    if (!optional) requiredKeys.push(key);
   }
-  const requiredKeys = fields.filter(({ optional }) => !optional).map(({ key }) => key);
   return fc.record(Object.fromEntries(model), { requiredKeys, noNullPrototype: true });
 }
 
-function overlap(sides: unknown[]): unknown {
-  return sides.every(isPlainObject) ? Object.assign({}, ...sides) : sides[0];
-}
-
 /** The values of a shape that is made of other parts. */
-export function containers(shape: Shape, valuesOf: ValuesOf): Values | undefined {
+export function containers(shape: Shape, rules: readonly Rule[], valuesOf: ValuesOf): Values | undefined {
+  const limits = limitsOf(rules, 'size');
   switch (shape.kind) {
-    case 'union': {
-      const parts = shape.parts.flatMap((part) => valuesOf(part) ?? []);
-      const choices = parts.map((arbitrary) => ({ arbitrary, weight: 3 }));
-      if (shape.values.length > 0) choices.unshift({ arbitrary: fc.constantFrom(...shape.values), weight: 1 });
-      return choices.length > 0 ? fc.oneof(...choices) : undefined;
-    }
-    case 'intersection': {
-      const sides = shape.parts.map((part) => valuesOf(part));
-      if (!isComplete(sides)) return undefined;
-      return fc.oneof(fc.tuple(...sides).map(overlap), fc.tuple(...[...sides].reverse()).map(overlap));
-    }
     case 'array':
-      return lists(valuesOf(shape.item, '[]'), shape.limits);
+      return lists(valuesOf(shape.item, '[]'), limits);
     case 'set':
-      return lists(valuesOf(shape.item, '[]'), shape.limits, (item) => item)?.map((items) => new Set(items));
+      return lists(valuesOf(shape.item, '[]'), limits, (item) => item)?.map((items) => new Set(items));
     case 'tuple': {
       const items = shape.items.map((part, index) => valuesOf(part, `[${index}]`));
-      const rest = lists(shape.rest && valuesOf(shape.rest, '[]'), []);
+      const rest = lists(shape.rest && typeof shape.rest !== 'string' ? valuesOf(shape.rest, '[]') : undefined, []);
       if (!isComplete(items) || !rest) return undefined;
       return fc.tuple(fc.tuple(...items), rest).map((halves) => halves.flat());
     }
     case 'record':
     case 'map': {
+      if (shape.fields) return objects(shape.fields, valuesOf);
       const pair = [valuesOf(shape.key, '[key]'), valuesOf(shape.value, '[]')];
       const entries = lists(
         isComplete(pair) ? fc.tuple(...pair) : undefined,
-        shape.limits,
+        limits,
         (entry) => (entry as unknown[])[0],
       );
       return (entries as fc.Arbitrary<[string, unknown][]> | undefined)?.map((pairs) =>

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { ContractUsageError, type Schema } from 'proviso';
 import { isSchema, parse } from 'proviso/extend';
-import type { Part, Shape } from '../shapes/shape';
-import { shapeOf } from '../shapes/shape-of';
-import { containers, type ValuesOf } from './containers';
+import type { Part, Rule, Shape } from '#introspection/schemas/shape';
+import { shapeOf } from '#introspection/schemas/shape-of';
+import { combinations, either } from './combinations';
+import type { Values, ValuesOf } from './containers';
+import { limitsOf, rulesOnInput, type Limits } from './limits';
 import { bigints, dates, numbers } from './numbers';
 import { isWithin } from './range';
 import { sieve } from './sieve';
@@ -33,51 +35,65 @@ function acceptedBy(part: Part): Accepts {
   };
 }
 
-function withinLimits(shape: Shape): Accepts {
-  switch (shape.kind) {
-    case 'string':
-      return (value) => fitsText(shape.limits, value as string);
-    case 'number':
-    case 'bigint':
-    case 'date':
-      return (value) => isWithin(shape.limits, (value as number | bigint | Date).valueOf());
-    default:
-      return () => true;
+const CONSTANTS = new Map<string, unknown[]>([
+  ['boolean', [false, true]],
+  ['null', [null]],
+  ['undefined', [undefined]],
+  ['void', [undefined]],
+  ['nan', [NaN]],
+  ['never', []],
+]);
+
+const ORDERED = new Map<string, (limits: readonly Limits[]) => Values>([
+  ['number', numbers],
+  ['bigint', bigints],
+  ['date', dates],
+]);
+
+/** The name of a shape whose values cannot be made. */
+function opaqueName(shape: Shape): string | undefined {
+  if (shape.kind === 'instance') return `instance of ${shape.name}`;
+  if (shape.kind === 'transform') return shape.kind;
+  if (shape.kind === 'unreadable') {
+    const name = { vendor: shape.name, refinement: 'proviso', reference: `$ref ${shape.name}` }[shape.what];
+    return shape.error === undefined ? name : `${name}: ${String(shape.error)}`;
   }
+  if (shape.kind !== 'plain') return undefined;
+  const { name } = shape;
+  return name === 'string' || name === 'any' || ORDERED.has(name) || CONSTANTS.has(name) ? undefined : name;
 }
 
-function valuesOfShape(shape: Shape, accepts: Accepts, valuesOf: ValuesOf): fc.Arbitrary<unknown> | undefined {
-  switch (shape.kind) {
-    case 'number':
-      return numbers(shape.limits);
-    case 'bigint':
-      return bigints(shape.limits);
-    case 'date':
-      return dates(shape.limits);
-    case 'string':
-      return strings(shape.limits, accepts);
-    case 'anything':
-      return fc.oneof(numbers([]), strings([], accepts), fc.jsonValue({ maxDepth: 1 }));
-    default:
-      return containers(shape, valuesOf);
-  }
+function withinLimits(name: string, limits: readonly Limits[]): Accepts {
+  if (name === 'string') return (value) => fitsText(limits, value as string);
+  return (value) => !ORDERED.has(name) || isWithin(limits, (value as number | bigint | Date).valueOf());
+}
+
+function plainValues(name: string, limits: readonly Limits[], accepts: Accepts): Values | undefined {
+  if (name === 'string') return strings(limits, accepts);
+  if (name === 'any') return fc.oneof(numbers([]), strings([], accepts), fc.jsonValue({ maxDepth: 1 }));
+  return ORDERED.get(name)?.(limits) ?? either([], CONSTANTS.get(name));
 }
 
 /** Inputs that `schema` accepts. Each part is sieved on its own, so one rare field does not spoil a whole object. */
 export function fromSchema(schema: Schema, refuse: Refuse): fc.Arbitrary<unknown> {
-  function visit(part: Part, path: string, ancestors: readonly Part[]): fc.Arbitrary<unknown> | undefined {
+  function visit(part: Part, path: string, ancestors: readonly Part[], outer: readonly Rule[]): Values | undefined {
     if (ancestors.length > DEPTH || ancestors.filter((ancestor) => ancestor === part).length >= NESTING)
       return undefined;
     const place = path ? `its schema at ${path.replace(/^\./, '')}` : 'its schema';
     const shape = shapeOf(part);
-    if (shape.kind === 'opaque') refuse(`${place} (${shape.name}) does not describe its values`);
+    const opaque = opaqueName(shape);
+    if (opaque !== undefined) refuse(`${place} (${opaque}) does not describe its values`);
 
-    const [inLimits, inSchema] = [withinLimits(shape), acceptedBy(part)];
+    const rules = rulesOnInput(shape, outer);
+    const name = shape.kind === 'plain' ? shape.name : '';
+    const limits = limitsOf(rules, name === 'string' ? 'size' : 'value');
+    const [inLimits, inSchema] = [withinLimits(name, limits), acceptedBy(part)];
     const accepts: Accepts = (value) => inLimits(value) && inSchema(value);
-    const values = valuesOfShape(shape, accepts, (child, step = '') => visit(child, path + step, [...ancestors, part]));
+    const valuesOf: ValuesOf = (child, step = '', given = []) => visit(child, path + step, [...ancestors, part], given);
+    const values = name ? plainValues(name, limits, accepts) : combinations(shape, rules, valuesOf);
     return (
       values && sieve(values, accepts, (attempts) => refuse(`${place} refused ${attempts} generated values in a row`))
     );
   }
-  return visit(schema, '', []) ?? refuse('no finite value fits its schema');
+  return visit(schema, '', [], []) ?? refuse('no finite value fits its schema');
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Limits } from '../shapes/shape';
+import type { Limits } from './limits';
 import { rangeOf } from './range';
 
 /** Where a side that the schema leaves open ends: past 32 bits, yet far from where sums lose their cents. */

@@ -1,4 +1,4 @@
-import type { Limits } from '../shapes/shape';
+import type { Limits } from './limits';
 
 type Numeric = number | bigint;
 

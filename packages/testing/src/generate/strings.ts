@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import type { Limits } from '../shapes/shape';
 import { formatted } from './formats';
+import type { Limits } from './limits';
 import { isWithin, lengthsOf } from './range';
 
 const WORDS = ['a', 'b', 'c', 'A', '', ' ', ' a ', '0', '1', '42', 'true', 'é', '😀'];

@@ -1,0 +1,112 @@
+import { ContractUsageError, type Schema } from 'proviso';
+import { isSchema } from 'proviso/extend';
+import type { Allowance, Field, Others, Part, Shape as SchemaShape } from '#introspection/schemas/shape';
+import { shapeOf } from '#introspection/schemas/shape-of';
+import { choice, intersection, pipe, resultOf, union, UNKNOWN, type Absence, type Shape } from './shape';
+
+const ABSENCE: Record<Allowance, Absence> = {
+  optional: { optional: true },
+  absent: { optional: true },
+  default: { optional: true },
+  undefined: {},
+  null: { nullable: true },
+  nullish: { optional: true, nullable: true },
+  'not optional': { optional: false },
+  'not null': { nullable: false },
+  'not nullish': { optional: false, nullable: false },
+};
+
+const PLAIN = new Map<string, Shape>([
+  ['string', { kind: 'text' }],
+  ['number', { kind: 'number' }],
+  ['bigint', { kind: 'bigint' }],
+  ['boolean', { kind: 'boolean' }],
+  ['date', { kind: 'date' }],
+  ['null', choice([null])],
+  ['undefined', choice([undefined])],
+]);
+
+function describeIfAny(part: Others): Shape {
+  return part === undefined || typeof part === 'string' ? UNKNOWN : describe(part);
+}
+
+function group(fields: readonly Field[], others: Others): Shape {
+  const entries = fields.map(({ key, part, optional }) => {
+    return [key, (): Shape => (optional === undefined ? describe(part) : { ...describe(part), optional })] as const;
+  });
+  return { kind: 'group', fields: new Map(entries), others: () => describeIfAny(others) };
+}
+
+function inputOf(shape: SchemaShape): Shape {
+  switch (shape.kind) {
+    case 'plain':
+      return PLAIN.get(shape.name) ?? UNKNOWN;
+    case 'constants':
+      return choice(shape.values);
+    case 'wrapper':
+      return { ...describe(shape.inner), ...(shape.allows && ABSENCE[shape.allows]) };
+    case 'array':
+    case 'set':
+      return { kind: 'list', item: () => describe(shape.item), set: shape.kind === 'set' };
+    case 'tuple':
+      return {
+        kind: 'list',
+        item: (index) => describeIfAny(shape.items[index] ?? shape.rest),
+        positions: shape.items.length,
+      };
+    case 'object':
+      return group(shape.fields, shape.others);
+    case 'record':
+      return group(shape.fields?.filter(({ optional }) => !optional) ?? [], shape.value);
+    case 'union':
+      return union(shape.parts.map(describe));
+    case 'intersection':
+      return shape.parts.map(describe).reduce(intersection, UNKNOWN);
+    case 'pipe':
+      return shape.parts.slice(1).reduce((input, part) => through(input, shapeOf(part)), describe(shape.parts[0]!));
+    default:
+      return UNKNOWN;
+  }
+}
+
+/** What the changes among the rules of a schema mean for the text that goes in. */
+function changed(input: Shape, { rules }: SchemaShape): Shape {
+  return rules.reduce((sofar, rule) => {
+    if (rule.kind !== 'change' || rule.tidies) return sofar;
+    return pipe(sofar, rule.gives ? { kind: rule.gives } : resultOf(rule.by));
+  }, input);
+}
+
+function through(input: Shape, step: SchemaShape): Shape {
+  return changed(pipe(input, step.kind === 'transform' ? resultOf(step.by) : inputOf(step)), step);
+}
+
+function describe(part: Part): Shape {
+  const shape = shapeOf(part);
+  return changed(inputOf(shape), shape);
+}
+
+function describeForm(schema: Part): Shape {
+  const root = shapeOf(schema);
+  if (root.kind === 'wrapper' && root.rules[0]?.kind === 'refined') return describeForm(root.inner);
+  if (root.kind === 'unreadable') {
+    throw new ContractUsageError(
+      `readForm cannot see the fields of a schema from "${root.what === 'vendor' ? root.name : 'proviso'}". ` +
+        'Use Zod, Valibot, ArkType or another library that implements Standard JSON Schema.',
+      { cause: root.error },
+    );
+  }
+  const shape = changed(inputOf(root), root);
+  const options = shape.kind === 'union' ? shape.options : [shape];
+  if (options.every(({ kind }) => kind === 'group' || kind === 'unknown')) return shape;
+  throw new ContractUsageError('readForm needs the schema of an object, with a key for each field of the form.');
+}
+
+const shapes = new WeakMap<Schema, Shape>();
+
+/** The form that `schema` expects. */
+export function formShapeOf(schema: Schema): Shape {
+  if (!isSchema(schema)) throw new ContractUsageError('readForm needs a schema as its second argument.');
+  if (!shapes.has(schema)) shapes.set(schema, describeForm(schema));
+  return shapes.get(schema)!;
+}
