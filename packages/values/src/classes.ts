@@ -6,7 +6,8 @@ export function prototypeOf(object: object): object | null {
 export function chainOf(object: object | null): object[] {
   const chain: object[] = [];
   for (let link = object; link !== null; link = prototypeOf(link)) {
-    if (!Object.hasOwn(link, 'isPrototypeOf')) chain.push(link);
+    const isRoot = prototypeOf(link) === null && Object.hasOwn(link, 'isPrototypeOf');
+    if (!isRoot) chain.push(link);
   }
   return chain;
 }

@@ -3,7 +3,7 @@ import type { Callable, Class } from '../types/callable';
 import type { Condition } from './condition';
 import type { Declaration } from './options';
 
-export type MemberKind = 'method' | 'getter' | 'setter' | 'constructor' | 'function';
+type MemberKind = 'method' | 'getter' | 'setter' | 'constructor' | 'function';
 
 export type Flavor = 'sync' | 'async' | 'generator' | 'async generator';
 

@@ -10,7 +10,7 @@ import { show } from './show';
 
 export type Shown = readonly (readonly [name: string, value: unknown])[];
 
-export interface MessageParts {
+interface MessageParts {
   readonly headline: string;
   readonly source: string | undefined;
   readonly issues: readonly Issue[] | undefined;

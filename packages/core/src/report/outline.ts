@@ -4,7 +4,7 @@ import { clip } from '#values/text';
 import { HIDDEN, isSecretName } from './secrets';
 
 /** The first level of an object, with its secrets hidden. */
-export type Outline =
+type Outline =
   | { readonly text: string }
   | {
       /** The class, unless it is `Object` or `Array`. */

@@ -5,7 +5,7 @@ import { ContractViolationError, type Blame, type ViolationType } from '../error
 import { recordOrigin, type Origin } from './blame';
 import { composeMessage, type Shown } from './message';
 
-export interface Breach {
+interface Breach {
   readonly type: ViolationType;
   readonly blame: Blame;
   readonly origin: Origin;

@@ -12,7 +12,7 @@ export interface Settings {
   readonly showValues?: boolean | undefined;
 }
 
-export interface Runtime {
+interface Runtime {
   mode: Mode;
   showValues: boolean | undefined;
   /** `PROVISO_MODE=off`: what has no guard is not even wrapped. */

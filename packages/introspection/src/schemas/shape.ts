@@ -88,7 +88,7 @@ export type Rule = { readonly implies?: readonly Rule[] } &
   );
 
 /** A change by a function, or by the vendor's own action `name`. Later rules are about its result. */
-export interface Change {
+interface Change {
   readonly kind: 'change';
   readonly by?: unknown;
   readonly name?: string;

@@ -12,7 +12,7 @@ import { sieve } from './sieve';
 import { fitsText, strings } from './strings';
 
 /** Throws the error for a parameter whose values cannot be made. */
-export type Refuse = (reason: string) => never;
+type Refuse = (reason: string) => never;
 
 type Accepts = (value: unknown) => boolean;
 
