@@ -159,7 +159,8 @@ describe('misuse', () => {
   test.each([
     [
       () => readForm(null as never, Tags),
-      'readForm needs a FormData or URLSearchParams as its first argument. ' +
+      'readForm needs a FormData or URLSearchParams as its first argument, but got null. ' +
+        'For the text of a request body, use new URLSearchParams(body). ' +
         'Under useActionState the form is the second argument of the action, after the previous result.',
     ],
     [() => read('', undefined as never), 'readForm needs a schema as its second argument.'],

@@ -151,6 +151,14 @@ test.each<[string, Schema]>([
   ['a transform of Valibot', v.object({ n: v.pipe(v.string(), v.trim(), v.transform(Number)) })],
   ['toNumber of Valibot', v.object({ n: v.pipe(v.string(), v.toNumber()) })],
   ['a morph of ArkType', type({ n: 'string.numeric.parse' })],
+  [
+    'a pipe of ArkType',
+    type({
+      n: type('string')
+        .pipe((text) => Number(text))
+        .to('number'),
+    }),
+  ],
 ])('with %s a blank number is refused, not 0', async (_, schema) => {
   const parse = (form: string) => schema['~standard'].validate(read(form, schema));
   for (const blank of ['n=', 'n=+', '']) expect((await parse(blank)).issues?.length).toBeGreaterThan(0);
@@ -164,6 +172,7 @@ test.each<[string, Schema]>([
   ['a codec', z.object({ n: z.codec(z.string(), z.number(), { decode: fromGerman, encode: String }) })],
   ['Zod 3', z3.object({ n: z3.string().transform(fromGerman).pipe(z3.number()) })],
   ['Valibot', v.object({ n: v.pipe(v.string(), v.transform(fromGerman), v.number()) })],
+  ['ArkType', type({ n: type('string').pipe(fromGerman).to('number') })],
 ])('with %s a schema may read a local format itself, and a blank is still not 0', (_, schema) => {
   expect(read('n=1,5', schema)).toStrictEqual({ n: '1,5' });
   expect(read('n=', schema)).toStrictEqual({});
@@ -190,4 +199,23 @@ test.each<[string, Schema<unknown, object>]>([
   ['ArkType', type({ due: 'Date' })],
 ])('a refined type is read as the schema of %s that it was made from', (_, schema) => {
   expect(read('due=2030-01-31', refined('Invoice', schema))).toStrictEqual({ due: new Date('2030-01-31T00:00Z') });
+});
+
+const Tags = z.array(z.string()).min(1);
+
+test.each<[string, Schema, object]>([
+  ['Zod 4', z.object({ tags: Tags.optional() }), {}],
+  ['Zod 4, nullable', z.object({ tags: Tags.nullable() }), { tags: null }],
+  ['Zod 4, required', z.object({ tags: Tags }), { tags: [] }],
+  ['Zod 4, with a default', z.object({ tags: Tags.default(['new']) }), { tags: [] }],
+  ['Zod 4, with no least length', z.object({ tags: z.array(z.string()).min(0).max(3).optional() }), { tags: [] }],
+  ['Zod 3', z3.object({ tags: z3.array(z3.string()).nonempty().optional() }), {}],
+  ['Valibot', v.object({ tags: v.optional(v.pipe(v.array(v.string()), v.nonEmpty())) }), {}],
+  ['ArkType', type({ 'tags?': 'string[] > 0' }), {}],
+])('a list that may be left out, but not be empty, is left out: %s', (_, schema, nothing) => {
+  expect([read('', schema), read('tags=', schema), read('tags=a', schema)]).toStrictEqual([
+    nothing,
+    nothing,
+    { tags: ['a'] },
+  ]);
 });

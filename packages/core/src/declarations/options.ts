@@ -1,6 +1,7 @@
 import { isPlainObject } from '#values/kinds';
 import { flawInOptions } from '#values/options';
 import { definitionOf } from '../guards/define-guard';
+import { differsFromOld } from '../report/source';
 import { isSchema } from '../schemas/parse';
 import type { ErrorClass, InvariantOptions } from '../types/options';
 import { assertion, readClause, type Condition, type Reject } from './condition';
@@ -66,10 +67,15 @@ export function readContract(given: unknown, user: 'contract' | 'withContract', 
   const options = checked(given, OPTIONS[user], reject);
   const clause = (name: 'requires' | 'ensures' | 'invariants'): Condition[] =>
     name in options ? readClause(options[name], name, reject) : [];
+  const [requires, ensures] = [clause('requires'), clause('ensures')];
+  // It compiles, and everything differs from undefined.
+  if (!('old' in options) && ensures.some(({ source }) => differsFromOld(source))) {
+    reject('ensures compares with old, but there is no old beside it. Add one, as in old: ({ self }) => self.total.');
+  }
   return {
-    requires: clause('requires'),
+    requires,
     old: 'old' in options ? assertion(options.old as (call: unknown) => unknown) : undefined,
-    ensures: clause('ensures'),
+    ensures,
     invariants: clause('invariants'),
     throws: 'throws' in options ? ([options.throws].flat() as ErrorClass[]) : undefined,
     layer: options.layer as string | undefined,

@@ -95,3 +95,11 @@ export function comparedParameter(source: string): string | undefined {
   // One use is the declaration. A spread, which the pattern for a word passes over, is a real use.
   return count(compared) > 0 && count(compared) === count(word) - 1 && !code.includes('...') ? name : undefined;
 }
+
+/** Whether a function tests that the `old` of its record differs from something that is not nothing. */
+export function differsFromOld(source: string): boolean {
+  const nothing = '\\s*(?:undefined|null|void 0)\\s*';
+  const old = '(?<![\\w$.])(?:[\\w$]+\\.)?old(?![\\w$.?[(])';
+  const differs = new RegExp(`(?<!${nothing})!==?\\s*${old}|${old}\\s*!=(?!=?${nothing})`);
+  return propertiesRead(source).includes('old') && differs.test(codeOf(source));
+}

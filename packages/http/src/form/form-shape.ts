@@ -69,21 +69,26 @@ function inputOf(shape: SchemaShape): Shape {
   }
 }
 
-/** What the changes among the rules of a schema mean for the text that goes in. */
-function changed(input: Shape, { rules }: SchemaShape): Shape {
-  return rules.reduce((sofar, rule) => {
+function withRules(input: Shape, { rules }: SchemaShape): Shape {
+  if (input.kind === 'list') {
+    const all = rules.flatMap((rule) => [rule, ...(rule.implies ?? [])]);
+    const filled = all.some((rule) => (rule.kind === 'min' || rule.kind === 'exact') && Number(rule.value) > 0);
+    // With no box ticked, a default would come back unasked.
+    return { ...input, filled: (filled || input.filled) && !all.some(({ kind }) => kind === 'default') };
+  }
+  return rules.reduce<Shape>((sofar, rule) => {
     if (rule.kind !== 'change' || rule.tidies) return sofar;
     return pipe(sofar, rule.gives ? { kind: rule.gives } : resultOf(rule.by));
   }, input);
 }
 
 function through(input: Shape, step: SchemaShape): Shape {
-  return changed(pipe(input, step.kind === 'transform' ? resultOf(step.by) : inputOf(step)), step);
+  return withRules(pipe(input, step.kind === 'transform' ? resultOf(step.by) : inputOf(step)), step);
 }
 
 function describe(part: Part): Shape {
   const shape = shapeOf(part);
-  return changed(inputOf(shape), shape);
+  return withRules(inputOf(shape), shape);
 }
 
 function describeForm(schema: Part): Shape {
@@ -96,7 +101,7 @@ function describeForm(schema: Part): Shape {
       { cause: root.error },
     );
   }
-  const shape = changed(inputOf(root), root);
+  const shape = withRules(inputOf(root), root);
   const options = shape.kind === 'union' ? shape.options : [shape];
   if (options.every(({ kind }) => kind === 'group' || kind === 'unknown')) return shape;
   throw new ContractUsageError('readForm needs the schema of an object, with a key for each field of the form.');

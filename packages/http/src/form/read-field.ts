@@ -94,7 +94,8 @@ function isCheckboxes({ fields }: Group): boolean {
 }
 
 function readList(field: Field, shape: Shape & List, path: Path, reading: Reading): unknown {
-  if (shape.positions && (shape.optional || shape.nullable) && isBlank(field)) return readBlank(field, shape);
+  if ((shape.positions || shape.filled) && (shape.optional || shape.nullable) && isBlank(field))
+    return readBlank(field, shape);
   const items = field.children.size > 0 ? numberedItems(field, reading) : repeatedItems(field, shape);
   if (!items) return complain(MISSHAPEN, path, reading);
   const values = Array.from({ length: Math.max(items.length, shape.positions ?? 0) }, (_, index) =>

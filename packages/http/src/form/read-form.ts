@@ -1,6 +1,7 @@
 import { ContractError, ContractUsageError, type Issue, type Schema } from 'proviso';
 import { violation } from 'proviso/extend';
 import { expectCount, expectOptions } from '#usage';
+import { kindOf } from '#values/text';
 import { collectFields, UnreadableForm, type FormLimits } from './fields';
 import { formShapeOf } from './form-shape';
 import { readField, type Reading } from './read-field';
@@ -24,7 +25,8 @@ export function readForm<Parameter = unknown>(
 ): Parameter {
   if (typeof form?.getAll !== 'function') {
     throw new ContractUsageError(
-      'readForm needs a FormData or URLSearchParams as its first argument. ' +
+      `readForm needs a FormData or URLSearchParams as its first argument, but got ${kindOf(form)}. ` +
+        'For the text of a request body, use new URLSearchParams(body). ' +
         'Under useActionState the form is the second argument of the action, after the previous result.',
     );
   }

@@ -27,6 +27,8 @@ export interface List {
   /** The number of fixed positions in a tuple. */
   readonly positions?: number;
   readonly set?: boolean;
+  /** It may not be empty and has no default, so sending nothing can only mean leaving it out. */
+  readonly filled?: boolean;
 }
 
 export interface Group {

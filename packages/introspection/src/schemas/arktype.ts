@@ -1,5 +1,4 @@
-// ArkType shows a type in two ways. Its `json` has every rule, but names a recursive type without saying what it is.
-// Its JSON Schema follows those names, but leaves out predicates and morphs.
+// ArkType's `json` has every rule, but names a recursive type without saying what it is.
 import { bound, constants, part, plain, shape, transform, wrapper } from './build';
 import { COMPUTED, type Field, type Form, type Part, type Rule, type Shape } from './shape';
 
@@ -117,29 +116,3 @@ export function readArkType(node: ArkNode): Shape {
     .flatMap(([name, settings]) => [settings].flat().map((setting) => ruleOf(name, setting)));
   return shape(formOf(node), rules);
 }
-
-interface Gap {
-  readonly code: string;
-  readonly base: object;
-  readonly domain: string;
-  readonly unit: unknown;
-  readonly proto: { readonly name: string };
-  readonly after?: Date;
-  readonly before?: Date;
-}
-
-function shapeOfGap({ code, domain, unit, proto, after, before }: Gap): Shape | undefined {
-  if (code === 'date')
-    return shape(plain('date'), [after && bound('min', 'value', after), before && bound('max', 'value', before)]);
-  if (code === 'domain') return shape(plain(domain));
-  if (code === 'unit') return shape(constants([unit]));
-  return code === 'proto' ? shape({ kind: 'instance', name: proto.name }) : undefined;
-}
-
-/** ArkType throws for whatever JSON Schema lacks, unless it is told what to write instead. */
-export const JSON_SCHEMA_OPTIONS = {
-  fallback(gap: Gap): object {
-    const filled = shapeOfGap(gap);
-    return filled ? { '~shape': filled } : gap.base;
-  },
-};

@@ -1,7 +1,7 @@
 import { bound, constants, described, plain, shape, wrapper } from './build';
 import type { Form, Part, Rule, Shape } from './shape';
 
-type JsonSchema = boolean | Keywords;
+export type JsonSchema = boolean | Keywords;
 
 interface Keywords
   extends
@@ -12,14 +12,14 @@ interface Keywords
   readonly enum?: readonly unknown[];
   readonly required?: readonly string[];
   readonly properties?: Readonly<Record<string, JsonSchema>>;
-  /** What JSON Schema has no words for, where a vendor lets us fill it in. */
-  readonly '~shape'?: Shape;
+  /** Fills in what JSON Schema has no words for, where a vendor lets us. `at` gives the part for a place in the document. */
+  readonly '~shape'?: (at: (node: JsonSchema) => Part) => Shape;
   readonly [keyword: string]: unknown;
 }
 
 /** The converter of [Standard JSON Schema](https://standardschema.dev/json-schema). */
 export interface JsonSchemaConverter {
-  readonly input: (options: { target: string; libraryOptions?: object }) => JsonSchema;
+  readonly input: (options: { target: string }) => JsonSchema;
 }
 
 const STRUCTURAL =
@@ -69,7 +69,7 @@ class Document {
 
   private read(node: JsonSchema): Shape {
     if (typeof node === 'boolean') return shape(plain(node ? 'any' : 'never'));
-    if (node['~shape']) return node['~shape'];
+    if (node['~shape']) return node['~shape'](this.at);
     const { $ref, anyOf, oneOf, allOf = [] } = node;
     const all = [
       $ref !== undefined && this.follow($ref),
@@ -132,8 +132,7 @@ class Document {
   }
 }
 
-/** The input of a schema, as far as its JSON Schema tells. It throws what the vendor throws. */
-export function readJsonSchema(converter: JsonSchemaConverter, vendor: string, libraryOptions?: object): Shape {
-  const root = converter.input({ target: 'draft-2020-12', libraryOptions });
+/** The input of a schema, as far as its JSON Schema tells. */
+export function readJsonSchema(root: JsonSchema, vendor: string): Shape {
   return shape(wrapper(new Document(root).at(root)), [{ kind: 'partial', name: vendor }]);
 }

@@ -1,5 +1,6 @@
 import type { Schema } from 'proviso';
-import { JSON_SCHEMA_OPTIONS, readArkType, type ArkNode } from './arktype';
+import { readArkType, type ArkNode } from './arktype';
+import { readArkTypeInput, type ArkType } from './arktype-input';
 import { shape, wrapper } from './build';
 import { readJsonSchema, type JsonSchemaConverter } from './json-schema';
 import type { Part, Shape } from './shape';
@@ -28,8 +29,8 @@ export function shapeOf(part: Part, view: 'input' | 'rules' = 'input'): Shape {
   if (vendor === 'arktype' && 'json' in part && view === 'rules') return readArkType(part.json as ArkNode);
   const unreadable = { kind: 'unreadable', what: 'vendor', name: vendor } as const;
   try {
-    if (!jsonSchema) return shape(unreadable);
-    return readJsonSchema(jsonSchema, vendor, vendor === 'arktype' ? JSON_SCHEMA_OPTIONS : undefined);
+    if (vendor === 'arktype' && 'toJsonSchema' in part) return readArkTypeInput(part as ArkType);
+    return jsonSchema ? readJsonSchema(jsonSchema.input({ target: 'draft-2020-12' }), vendor) : shape(unreadable);
   } catch (error) {
     // The standard has a vendor throw when a schema has no JSON form.
     return shape({ ...unreadable, error });

@@ -53,7 +53,7 @@ export interface Field {
 /** A value that the schema supplies: as it is, from a function of the user's, or behind a getter that may be either. */
 export type Supplied = { readonly constant: unknown } | { readonly from: unknown } | { readonly read: () => unknown };
 
-/** Stands for a constant that a vendor knows only as a reference. */
+/** Stands for a constant or a function that a vendor knows only as a reference. */
 export const COMPUTED: unique symbol = Symbol('computed');
 
 /** `implies` says in simpler rules what the name of a rule stands for. */
