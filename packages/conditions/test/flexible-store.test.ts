@@ -62,9 +62,10 @@ describe('misuse', () => {
   );
 
   test('a function that throws', async () => {
-    expect(usage(await rejectionOf(hit(createFlexibleStore(fail(new Error('storeClient is not set'))))))).toBe(
-      'The function given to createFlexibleStore threw: Error: storeClient is not set',
-    );
+    const cause = new Error('storeClient is not set');
+    const error = await rejectionOf(hit(createFlexibleStore(fail(cause))));
+    expect(usage(error)).toBe('The function given to createFlexibleStore threw: Error: storeClient is not set');
+    expect(error).toHaveProperty('cause', cause);
   });
 
   test.each([

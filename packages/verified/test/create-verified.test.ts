@@ -95,6 +95,11 @@ describe('refusal', () => {
   });
 });
 
+test('a predicate under a symbol counts like any other', () => {
+  const check = createVerified({ 'is positive': (n: number) => n > 0, [Symbol('is small')]: (n: number) => n < 10 });
+  expect([check(5).valid, check(50)]).toMatchObject([true, { reason: 'Symbol(is small)' }]);
+});
+
 describe('misuse', () => {
   test.each([
     [undefined, 'undefined'],

@@ -1,4 +1,5 @@
 import { guard, withContract } from 'proviso';
+import { defineGuard } from 'proviso/extend';
 
 const declare = (options: object) => () => withContract((id: unknown) => id, { name: 'find', ...options });
 const predicate = (source: string) => new Function('limit', 'known', `return ${source}`)(1, () => true);
@@ -39,4 +40,9 @@ describe('a predicate that takes the call record for the value', () => {
   ])('is not seen in: %s', (source) => {
     expect(declare({ requires: predicate(source) })).not.toThrow();
   });
+});
+
+test("the source of a guard of one's own is only for show", () => {
+  const own = defineGuard({ name: 'present', source: '(id) => id !== null', check: ({ input }) => input !== null });
+  expect(declare({ requires: own })()(1)).toBe(1);
 });

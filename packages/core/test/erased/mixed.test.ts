@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { freshCopy } from '../invariant/fixtures/fresh-copy';
 
-const { contract, guard, withContract } = freshCopy({ mode: 'off' });
+const { contract, getContracts, guard, withContract } = freshCopy({ mode: 'off' });
 const positive = guard(({ input }) => Number(input) > 0);
 
 test('a guard beside an assertion is kept', () => {
@@ -15,10 +15,13 @@ test('an override keeps the guard of a parent that was compiled with legacy deco
     take(n: number) {
       return n;
     }
+    give(_n: number) {}
   }
-  const written = Object.getOwnPropertyDescriptor(Parent.prototype, 'take');
   const decorate = contract({ requires: { positive } }) as (...target: unknown[]) => PropertyDescriptor;
-  Object.defineProperty(Parent.prototype, 'take', decorate(Parent.prototype, 'take', written));
+  for (const key of ['take', 'give']) {
+    const written = Object.getOwnPropertyDescriptor(Parent.prototype, key);
+    Object.defineProperty(Parent.prototype, key, decorate(Parent.prototype, key, written));
+  }
 
   class Child extends Parent {
     @contract()
@@ -41,4 +44,12 @@ test('an assertion beside a schema does not run', () => {
   const assertion = jest.fn(() => true);
   const take = withContract((n: number) => n, { requires: [z.number(), assertion] });
   expect([take(1), take(2), assertion.mock.calls.length]).toEqual([1, 2, 0]);
+});
+
+test('an erased contract can still be read', () => {
+  class Door {
+    @contract({ requires: () => false })
+    open() {}
+  }
+  expect(getContracts(Door).members.map(({ contractName }) => contractName)).toEqual(['Door.constructor', 'Door.open']);
 });

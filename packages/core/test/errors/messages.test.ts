@@ -85,9 +85,9 @@ describe('a message', () => {
   });
 
   it("keeps a user's text on its line", () => {
-    const refusal = new ContractError('a\nb\u001b[0m\u2028');
+    const refusal = new ContractError('a\nb\u001b[0m\u2028\u202e');
     expect(violationOf(withContract(() => {}, { name: 'f', requires: () => refusal })).message).toBe(
-      lines('Precondition of f failed: a\\nb\\u001b[0m\\u2028', '() => refusal'),
+      lines('Precondition of f failed: a\\nb\\u001b[0m\\u2028\\u202e', '() => refusal'),
     );
   });
 

@@ -1,5 +1,5 @@
-import { ContractError, withContract } from 'proviso';
-import { isSchema, isThenable, parse, readVerdict, violation } from 'proviso/extend';
+import { ContractError, ContractUsageError, withContract } from 'proviso';
+import { isSchema, isThenable, isThrownVerdict, parse, readVerdict, violation } from 'proviso/extend';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { caught, firstFrameOf, lines, misuseOf, violationOf } from '../contract/caught';
@@ -53,6 +53,17 @@ describe('readVerdict', () => {
       'The test returned a promise. It must be synchronous.',
     );
   });
+});
+
+it("isThrownVerdict knows a predicate's own refusal from an error that passes through it", () => {
+  const thrown = [
+    new ContractError('No'),
+    violation({ contractName: 'inner' }),
+    new ContractUsageError('Oops'),
+    new Error('No'),
+    false,
+  ];
+  expect(thrown.map(isThrownVerdict)).toEqual([true, false, false, false, false]);
 });
 
 describe('violation', () => {

@@ -30,3 +30,7 @@ it('a signal passes throws, and is a success from the body and a refusal before 
   expect(caught(withContract(() => {}, { requires: guard(leave) }))).toBe(redirect);
   expect(events.map(({ outcome }) => outcome)).toEqual(['success', 'refused']);
 });
+
+it('takes only a function', () => {
+  expect(() => registerSignal(undefined as never)).toThrow('registerSignal takes a function.');
+});

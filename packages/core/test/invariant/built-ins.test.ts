@@ -61,7 +61,7 @@ describe('a subclass of a built-in', () => {
         class Sub extends Error {
           limit = 1;
           constructor() {
-            super('no');
+            super('no', { cause: 'why' });
             this.stack = 'Sub: no';
           }
         },

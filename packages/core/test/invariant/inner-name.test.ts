@@ -2,11 +2,8 @@
 // compilers do.
 import { configure, contract, invariant } from 'proviso';
 import { covered, uncovered } from './fixtures/account';
+import { decorated } from './fixtures/decorated';
 import { messageOf, rejectionOf, thrownBy, UNDONE } from './fixtures/failures';
-
-function decorated<Class>(decorator: (...target: never[]) => unknown, written: Class) {
-  return (Reflect.apply(decorator, undefined, [written]) ?? written) as Class;
-}
 
 function defineMoney(lock: (money: object) => unknown = Object) {
   return class Money {
