@@ -18,6 +18,12 @@ describe('a predicate that takes the call record for the value', () => {
     );
   });
 
+  test('is refused under a name with a dollar sign', () => {
+    expect(declare({ requires: predicate('($id) => $id !== null') })).toThrow(
+      'compares $id, which is the whole call record',
+    );
+  });
+
   test('is refused in a guard, and in ensures', () => {
     expect(declare({ ensures: { found: guard((r) => r !== undefined) } })).toThrow(
       "withContract on find: 'found' in ensures compares r, which is the whole call record. " +

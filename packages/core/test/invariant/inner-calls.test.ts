@@ -74,3 +74,22 @@ test('at every construction, the calls that a rule makes skip their own assertio
   expect(() => [new Meter(), new Meter(), new Meter()]).not.toThrow();
   expect(thrownBy(() => new Meter().read()).type).toBe('precondition');
 });
+
+test('a constructor that returns an earlier object does not end the call that is running on it', () => {
+  let only: Ledger | undefined;
+  @invariant(covered, { watch: 'calls' })
+  class Ledger {
+    balance = 0;
+    constructor() {
+      return (only ??= this);
+    }
+    add(amount: number) {
+      this.balance += amount;
+    }
+    shuffle() {
+      new Ledger().add(-1);
+      this.add(1);
+    }
+  }
+  expect(() => new Ledger().shuffle()).not.toThrow();
+});

@@ -9,6 +9,7 @@ const define = () =>
   class Money {
     balance: number;
     parts: Money[] = [];
+    note = null;
     constructor(balance: number, whole?: Money) {
       this.balance = -1;
       whole?.parts.push(this);
@@ -64,4 +65,11 @@ test('a lazy class is not checked until a method is called', () => {
 test("under PROVISO_MODE=off a constructor's assertions are no reason to refuse the class", () => {
   const written = define();
   expect(decorated(freshCopy({ mode: 'off' }).contract({ requires: () => false }), written)).toBe(written);
+});
+
+test('a comment before the name of the class does not hide it', () => {
+  const written = new Function(
+    'return class /* cents */ Coin { constructor(n) { this.balance = n } static of(n) { return new Coin(n) } }',
+  )();
+  expect(thrownBy(() => decorated(invariant(covered as never), written).of(-1)).label).toBe('is covered');
 });

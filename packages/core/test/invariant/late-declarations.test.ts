@@ -63,3 +63,20 @@ test('a method named isPrototypeOf does not hide its class', () => {
   }
   expect(thrownBy(() => new Purse(-1)).label).toBe('is covered');
 });
+
+test('a field of an undecorated subclass is watched from the first call, also if no more can be added', () => {
+  @invariant((purse) => Object.values(purse).every((value) => value >= 0))
+  class Purse {
+    look() {}
+  }
+  class Wallet extends Purse {
+    notes = 0;
+    constructor() {
+      super();
+      Object.preventExtensions(this);
+    }
+  }
+  const wallet = new Wallet();
+  wallet.look();
+  expect(thrownBy(() => (wallet.notes = -1)).type).toBe('invariant');
+});
