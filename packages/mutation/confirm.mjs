@@ -10,6 +10,7 @@ const [status = 'Killed', count = '30', seed = '1'] = process.argv.slice(2);
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const report = JSON.parse(readFileSync(path.join(root, 'reports/mutation/mutation.json'), 'utf8'));
 const suites = new Map(Object.values(report.testFiles).flatMap(({ tests }) => tests.map(({ id, name }) => [id, name])));
+const FOLDERS = ['core', 'conditions', 'values', 'usage'];
 const PATIENCE_MS = 60_000;
 
 function mutated(source, { location, replacement, mutatorName }) {
@@ -42,7 +43,7 @@ const [sample] = fc.sample(samples, { numRuns: 1, seed: Number(seed) });
 
 const copy = mkdtempSync(path.join(tmpdir(), 'proviso-mutants-'));
 try {
-  for (const part of ['jest.config.ts', 'package.json', 'packages/core', 'packages/conditions']) {
+  for (const part of ['jest.config.ts', 'package.json', ...FOLDERS.map((name) => `packages/${name}`)]) {
     cpSync(path.join(root, part), path.join(copy, part), { recursive: true });
   }
   symlinkSync(path.join(root, 'node_modules'), path.join(copy, 'node_modules'), 'junction');

@@ -1,6 +1,13 @@
 import { ContractUsageError, type Schema } from 'proviso';
 import { isSchema } from 'proviso/extend';
-import type { Allowance, Field, Others, Part, Shape as SchemaShape } from '#introspection/schemas/shape';
+import {
+  withImplied,
+  type Allowance,
+  type Field,
+  type Others,
+  type Part,
+  type Shape as SchemaShape,
+} from '#introspection/schemas/shape';
 import { shapeOf } from '#introspection/schemas/shape-of';
 import { choice, intersection, pipe, resultOf, union, UNKNOWN, type Absence, type Shape } from './shape';
 
@@ -71,7 +78,7 @@ function inputOf(shape: SchemaShape): Shape {
 
 function withRules(input: Shape, { rules }: SchemaShape): Shape {
   if (input.kind === 'list') {
-    const all = rules.flatMap((rule) => [rule, ...(rule.implies ?? [])]);
+    const all = withImplied(rules);
     const filled = all.some((rule) => (rule.kind === 'min' || rule.kind === 'exact') && Number(rule.value) > 0);
     // With no box ticked, a default would come back unasked.
     return { ...input, filled: (filled || input.filled) && !all.some(({ kind }) => kind === 'default') };

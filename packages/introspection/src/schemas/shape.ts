@@ -97,3 +97,8 @@ interface Change {
   readonly tidies: boolean;
   readonly gives?: 'number' | 'bigint';
 }
+
+/** The rules, each followed by the simpler ones that it stands for. */
+export function withImplied(rules: readonly Rule[]): Rule[] {
+  return rules.flatMap((rule) => [rule, ...(rule.implies ?? [])]);
+}

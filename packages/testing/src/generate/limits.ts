@@ -1,4 +1,4 @@
-import type { Rule, Shape } from '#introspection/schemas/shape';
+import { withImplied, type Rule, type Shape } from '#introspection/schemas/shape';
 
 /** What a schema's checks say about a value, or about its length. The bounds of a date are in milliseconds. */
 export interface Limits {
@@ -51,7 +51,7 @@ function limitOf(rule: Rule, measures: readonly string[]): Limits {
  */
 export function limitsOf(rules: readonly Rule[], about: 'value' | 'size'): Limits[] {
   const measures = about === 'value' ? ['value'] : ['length', 'size', 'entries'];
-  return rules.flatMap((rule) => [rule, ...(rule.implies ?? [])]).map((rule) => limitOf(rule, measures));
+  return withImplied(rules).map((rule) => limitOf(rule, measures));
 }
 
 /** The rules that are about the input of a schema, with the `outer` ones of the schemas around it. */
