@@ -31,7 +31,7 @@ export const enter: Step = {
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
     if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
     state.entered = true;
-    return examine(frame.watched!, 'before', frame.trace);
+    return examine(state, 'before', frame.trace);
   },
   settle(frame, finding, threw) {
     if (threw) throw finding;

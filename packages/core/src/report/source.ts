@@ -96,10 +96,11 @@ export function comparedParameter(source: string): string | undefined {
   return count(compared) > 0 && count(compared) === count(word) - 1 && !code.includes('...') ? name : undefined;
 }
 
-/** Whether a function tests that the `old` of its record differs from something that is not nothing. */
+/** Whether a function tests that something differs from the `old` of its record, and never asks if there is one. */
 export function differsFromOld(source: string): boolean {
-  const nothing = '\\s*(?:undefined|null|void 0)\\s*';
   const old = '(?<![\\w$.])(?:[\\w$]+\\.)?old(?![\\w$.?[(])';
-  const differs = new RegExp(`(?<!${nothing})!==?\\s*${old}|${old}\\s*!=(?!=?${nothing})`);
-  return propertiesRead(source).includes('old') && differs.test(codeOf(source));
+  const nothing = '(?:undefined|null|void 0)';
+  const has = (pattern: string): boolean => new RegExp(pattern).test(codeOf(source));
+  const asks = has(`${old}\\s*[!=]==?\\s*${nothing}|(?:${nothing}\\s*[!=]==?|typeof)\\s*${old}`);
+  return propertiesRead(source).includes('old') && has(`!==?\\s*${old}|${old}\\s*!=`) && !asks;
 }

@@ -24,6 +24,8 @@ describe('a postcondition that something differs from old', () => {
     '({ old }) => old !== undefined',
     '({old})=>old!=null',
     '({ old }) => void 0 !== old',
+    "({ old }) => typeof old !== 'number'",
+    '({ result, old }) => old === undefined || result !== old',
     '({ result, old }) => result !== old?.total',
     '({ result, old }) => result !== older',
     '({ result }) => result !== saved.old',
