@@ -1,4 +1,5 @@
-import { ContractError, ContractUsageError, type Issue, type Verdict } from 'proviso';
+import type { ContractError } from 'proviso';
+import { ContractUsageError, type Issue, type Verdict } from 'proviso';
 import { isSchema, isThrownVerdict, parse, readVerdict } from 'proviso/extend';
 import { expectFunction } from '#usage';
 import { sourceOf } from '#values/classes';

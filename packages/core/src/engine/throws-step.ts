@@ -1,13 +1,14 @@
 import { classNameOf } from '#values/classes';
 import { isObject } from '#values/kinds';
-import { ContractViolationError } from '../errors/violation-error';
+import type { ContractViolationError } from '../errors/violation-error';
 import { raise } from '../report/trace';
 import { passesThrough } from '../report/verdict';
 import { createViolation } from '../report/violation';
 import { isSignal } from '../runtime/signals';
 import type { ErrorClass } from '../types/options';
 import { argumentValues } from './failure';
-import { Frame, type Step } from './frame';
+import type { Frame } from './frame';
+import { type Step } from './frame';
 
 const namesOf = (classes: readonly ErrorClass[]): string => classes.map(({ name }) => name).join(', ');
 

@@ -7,7 +7,7 @@ import type { Trace } from '../report/trace';
 import { isThrownVerdict, MUST_BE_SYNC, verdictOf } from '../report/verdict';
 import { createViolation } from '../report/violation';
 import { runtime } from '../runtime/settings';
-import { ObjectState } from './state';
+import type { ObjectState } from './state';
 
 /** The first rule that did not answer `true`, and what it returned or threw instead. */
 export interface Finding {

@@ -76,12 +76,12 @@ test('at every construction, the calls that a rule makes skip their own assertio
 });
 
 test('a constructor that returns an earlier object does not end the call that is running on it', () => {
-  let only: Ledger | undefined;
+  const made: Ledger[] = [];
   @invariant(covered, { watch: 'calls' })
   class Ledger {
     balance = 0;
     constructor() {
-      return (only ??= this);
+      return (made[0] ??= this);
     }
     add(amount: number) {
       this.balance += amount;
