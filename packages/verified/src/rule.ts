@@ -1,5 +1,4 @@
-import type { ContractError } from 'proviso';
-import { ContractUsageError, type Issue, type Verdict } from 'proviso';
+import { ContractUsageError, type ContractError, type Issue, type Verdict } from 'proviso';
 import { isSchema, isThrownVerdict, parse, readVerdict } from 'proviso/extend';
 import { expectFunction } from '#usage';
 import { sourceOf } from '#values/classes';

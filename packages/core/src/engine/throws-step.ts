@@ -7,8 +7,7 @@ import { createViolation } from '../report/violation';
 import { isSignal } from '../runtime/signals';
 import type { ErrorClass } from '../types/options';
 import { argumentValues } from './failure';
-import type { Frame } from './frame';
-import { type Step } from './frame';
+import type { Frame, Step } from './frame';
 
 const namesOf = (classes: readonly ErrorClass[]): string => classes.map(({ name }) => name).join(', ');
 
