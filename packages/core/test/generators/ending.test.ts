@@ -44,9 +44,11 @@ test('a generator that asks itself for a value is refused as any other, and is s
   const steps: Generator<number> = withContract(
     function* () {
       expect(() => steps.next()).toThrow('already running');
+      yield 1;
       yield -1;
     },
     { ensures: { 'is positive': ({ result }) => result > 0 } },
   )();
+  expect(steps.next()).toEqual({ value: 1, done: false });
   expect(() => steps.next()).toThrow('is positive');
 });

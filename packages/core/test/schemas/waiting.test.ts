@@ -52,3 +52,15 @@ test('a result is refused in every mode, also where old has not run', () => {
   configure({ mode: 'off' });
   expect(violationOf(() => half(1)).code).toBe('OUTPUT_VALIDATION_FAILED');
 });
+
+test('an async method waits for a schema among its invariants', async () => {
+  class Shoes {
+    count = 0;
+    @contract({ invariants: z.object({ count: z.number().refine(async (count) => count % 2 === 0) }) })
+    async add(count: number) {
+      return (this.count += count);
+    }
+  }
+  expect(await new Shoes().add(2)).toBe(2);
+  expect((await rejectionOf(new Shoes().add(1))).type).toBe('invariant');
+});
