@@ -14,6 +14,11 @@ export function oneLine(source: string): string {
   );
 }
 
+/** At most `width` characters, the ellipsis among them. */
+export function fit(text: string, width: number): string {
+  return text.length <= width ? text : clip(text, width - 1);
+}
+
 /** A value as one would write it in code. */
 export function literal(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
@@ -23,7 +28,7 @@ export function literal(value: unknown): string {
 }
 
 export function nameOf({ label, source }: Pick<CheckTrace, 'label' | 'source'>, length: number): string {
-  return clip(oneLine(label ?? source), length);
+  return fit(oneLine(label ?? source), length);
 }
 
 /** Pads the cells into columns. Those whose index is in `right` are set flush right. */

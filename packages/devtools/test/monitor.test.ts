@@ -109,7 +109,7 @@ describe('success', () => {
   test('a name or a label stays in its cell', () => {
     const monitor = started(new ContractPerformanceMonitor());
     named('a\nb', `c\u001b[2J\n${'d'.repeat(99)}`)();
-    expect(monitor.report().split('\n')[1]).toMatch(/^c\\u001b\[2J ↵ d{35}… {2}a\\nb +requires /);
+    expect(monitor.report().split('\n')[1]).toMatch(/^c\\u001b\[2J ↵ d{34}… {2}a\\nb +requires /);
   });
 });
 

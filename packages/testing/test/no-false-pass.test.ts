@@ -131,6 +131,11 @@ describe('misuse', () => {
       { numRuns: 5 },
       "checkContracts(Tank): there is no option 'numRuns'. The options are args, auth, create, maxCalls, runs, seed, skip.",
     ],
+    [
+      Tank,
+      new Map([['runs', 5]]),
+      'checkContracts(Tank): the options must be a plain object, not an instance of a class.',
+    ],
     [Tank, { runs: 0 }, 'checkContracts(Tank): runs must be a whole number of at least 1, but is 0.'],
     [Tank, { seed: '1' }, "checkContracts(Tank): seed must be a whole number, but is '1'."],
     [

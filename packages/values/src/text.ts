@@ -32,6 +32,6 @@ export function brief(value: unknown): string {
 }
 
 /** A schema's complaint, after the place that it is about. */
-export function issueText(path: readonly (string | number)[], message: string): string {
-  return path.length === 0 ? message : `${clip(path.join('.'), 100)}: ${message}`;
+export function issueText(path: readonly (string | number)[], message: string, longestPath = Infinity): string {
+  return path.length === 0 ? message : `${clip(path.join('.'), longestPath)}: ${message}`;
 }

@@ -52,15 +52,17 @@ export function issuesOf({ issues, error, label }: Refusal, unexplained: string)
 
 function readConditions(rule: unknown, owner: string): Condition[] {
   if (typeof rule === 'function') return [{ label: undefined, predicate: rule as Condition['predicate'] }];
-  if (!isPlainObject(rule) || Reflect.ownKeys(rule).length === 0) {
+  // The spread keeps symbols, but not what is hidden, such as the tag of a module.
+  const keys = isPlainObject(rule) ? Reflect.ownKeys({ ...rule }) : [];
+  if (keys.length === 0) {
     const kind = isPlainObject(rule) ? 'an empty object' : kindOf(rule);
     throw new ContractUsageError(
       `${owner} needs a predicate, an object of labelled predicates or a schema, but got ${kind}.`,
     );
   }
-  return Reflect.ownKeys(rule).map((key) => {
+  return keys.map((key) => {
     const label = String(key);
-    const predicate: unknown = Reflect.get(rule, key);
+    const predicate: unknown = Reflect.get(rule as object, key);
     const subject = `The rule ${JSON.stringify(label)} of ${owner}`;
     if (isSchema(predicate)) {
       throw new ContractUsageError(`${subject} is a schema. Pass a schema by itself, without a label.`);

@@ -100,6 +100,19 @@ test('a predicate under a symbol counts like any other', () => {
   expect([check(5).valid, check(50)]).toMatchObject([true, { reason: 'Symbol(is small)' }]);
 });
 
+test('the exports of a module serve as labelled predicates', () => {
+  const exported = Object.defineProperties(
+    { positive: (n: number) => n > 0 },
+    { __esModule: { value: true }, [Symbol.toStringTag]: { value: 'Module' } },
+  );
+  expect([1, 0].map((n) => createVerified(exported)(n).valid)).toEqual([true, false]);
+});
+
+test('the reason has the whole of a long path', () => {
+  const key = 'k'.repeat(150);
+  expect(createVerified(z.record(z.string(), z.int('no')))({ [key]: 'x' })).toMatchObject({ reason: `${key}: no` });
+});
+
 describe('misuse', () => {
   test.each([
     [undefined, 'undefined'],

@@ -1,5 +1,4 @@
-import { isPlainObject } from '#values/kinds';
-import { flawInOptions } from '#values/options';
+import { flawInPlainOptions } from '#values/options';
 import { definitionOf } from '../guards/define-guard';
 import { differsFromOld } from '../report/source';
 import { isSchema } from '../schemas/parse';
@@ -52,15 +51,13 @@ const OPTIONS = {
 
 function checked(options: unknown, expected: Record<string, Expectation>, reject: Reject): Record<string, unknown> {
   if (isSchema(options) || definitionOf(options)) reject('a condition needs a clause, as in { requires: … }.');
-  const flaw = flawInOptions(options, Object.keys(expected));
+  const flaw = flawInPlainOptions(options, Object.keys(expected));
   if (flaw !== undefined) reject(flaw);
-  // What an instance inherits would go unchecked.
-  if (!isPlainObject(options)) reject('the options must be a plain object, not an instance of a class.');
-  for (const [key, value] of Object.entries(options)) {
+  for (const [key, value] of Object.entries(options as object)) {
     const [description, fits] = expected[key]!;
     if (!fits(value)) reject(`${key} must be ${description}.`);
   }
-  return options;
+  return options as Record<string, unknown>;
 }
 
 export function readContract(given: unknown, user: 'contract' | 'withContract', reject: Reject): Declaration {

@@ -1,4 +1,4 @@
-import { flawInOptions } from '#values/options';
+import { flawInPlainOptions } from '#values/options';
 import { kindOf } from '#values/text';
 import { misuse } from '../errors/stack';
 import { isSecretName } from '../report/secrets';
@@ -20,7 +20,7 @@ export function returns<S extends Schema, Parse extends boolean = false>(
 ): Guard<unknown, NoInfer<Parse> extends false ? { readonly checks: S } : { readonly result: OutputOf<S> }>;
 export function returns(schema: Schema, options: { readonly parse?: boolean } = {}): unknown {
   if (!isSchema(schema)) throw misuse(`returns takes a schema, but got ${kindOf(schema)}.`, returns);
-  const flaw = flawInOptions(options, ['parse']);
+  const flaw = flawInPlainOptions(options, ['parse']);
   if (flaw !== undefined) throw misuse(`returns: ${flaw}`, returns);
   const { parse = false } = options;
   if (typeof parse !== 'boolean') throw misuse('returns: parse must be true or false.', returns);

@@ -36,7 +36,7 @@ export function fieldsOf(object: unknown, keys: readonly (string | symbol)[]): S
 
 function issueLines(issues: readonly Issue[]): string[] {
   const lines = issues.slice(0, ISSUES).map(({ path, message }) => {
-    return visible(clip(issueText(path, message), 250));
+    return visible(clip(issueText(path, message, 100), 250));
   });
   return issues.length > ISSUES ? [...lines, '… and more issues'] : lines;
 }

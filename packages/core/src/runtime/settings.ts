@@ -1,4 +1,4 @@
-import { flawInOptions } from '#values/options';
+import { flawInPlainOptions } from '#values/options';
 import { ContractUsageError } from '../errors/usage-error';
 import type { ContractEvent } from '../types/event';
 import { sharedState } from './shared-state';
@@ -72,7 +72,7 @@ export function showsValues(): boolean {
  * configure(before);
  */
 export function configure(settings: Settings): { mode: Mode; showValues: boolean | undefined } {
-  const flaw = flawInOptions(settings, ['mode', 'showValues']);
+  const flaw = flawInPlainOptions(settings, ['mode', 'showValues']);
   if (flaw !== undefined) throw new ContractUsageError(`configure: ${flaw}`);
   const { mode: wanted = runtime.mode, showValues } = settings;
   if (showValues !== undefined && typeof showValues !== 'boolean') {

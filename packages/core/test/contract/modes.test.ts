@@ -135,6 +135,7 @@ describe('configure', () => {
 
   it.each([
     ['off', 'configure: the options must be an object, but are a string.'],
+    [new Map([['mode', 'off']]), 'configure: the options must be a plain object, not an instance of a class.'],
     [{ mode: 'warn', showValues: true }, "mode must be 'enforce', 'report' or 'off', but is 'warn'."],
     [{ mode: 'off', values: true }, "configure: there is no option 'values'. The options are mode, showValues."],
     [{ mode: 'off', showValues: 'no' }, 'showValues must be true or false.'],

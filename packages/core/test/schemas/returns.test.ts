@@ -39,6 +39,7 @@ describe('misuse', () => {
   it.each([
     [true, 'the options must be an object, but are a boolean.'],
     [null, 'the options must be an object, but are null.'],
+    [new Map([['parse', true]]), 'the options must be a plain object, not an instance of a class.'],
     [{ parse: 'yes' }, 'parse must be true or false.'],
     [{ strip: true }, "there is no option 'strip'. The only option is parse."],
   ])('refuses the options %p', (options, problem) => {

@@ -1,8 +1,8 @@
-import { clip, visible } from '#values/text';
-import { columns, lineBreak, nameOf } from '../text';
+import { visible } from '#values/text';
+import { columns, fit, lineBreak, nameOf } from '../text';
 import type { CallTrace } from './trace';
 
-const json = (value: unknown): string => clip(JSON.stringify(value), 200);
+const json = (value: unknown): string => fit(JSON.stringify(value), 200);
 
 function headline({ contractName, layer, kind, outcome, args, result }: CallTrace): string {
   const called = `(${args?.map(json).join(', ') ?? '…'})`;

@@ -1,7 +1,7 @@
 import { ContractUsageError, ContractViolationError, type CheckTrace, type ContractEvent, type Outcome } from 'proviso';
 import { mask } from 'proviso/extend';
 import { isRecord } from '#values/kinds';
-import { clip } from '#values/text';
+import { fit } from '../text';
 
 const LONGEST_MESSAGE = 4096;
 const MOST_REPORTED = 20;
@@ -46,9 +46,9 @@ function summarise(thrown: unknown, mayQuote: boolean): ErrorSummary {
     // A subclass of Error that sets no name is better known by its class.
     const title = [name === 'Error' ? className : name, className].find((it) => typeof it === 'string' && it !== '');
     return detached({
-      name: clip(String(title ?? typeof thrown), 100),
-      code: typeof code === 'string' ? clip(code, 100) : undefined,
-      message: typeof message === 'string' && (isMasked || mayQuote) ? clip(message, LONGEST_MESSAGE) : undefined,
+      name: fit(String(title ?? typeof thrown), 100),
+      code: typeof code === 'string' ? fit(code, 100) : undefined,
+      message: typeof message === 'string' && (isMasked || mayQuote) ? fit(message, LONGEST_MESSAGE) : undefined,
     });
   } catch {
     return { name: 'unreadable error' };

@@ -1,5 +1,5 @@
-import { clip, visible } from '#values/text';
-import { columns, nameOf } from '../text';
+import { visible } from '#values/text';
+import { columns, fit, nameOf } from '../text';
 import type { Timing } from './histogram';
 import type { ContractStats } from './tally';
 
@@ -11,7 +11,7 @@ function duration(ms: number): string {
 
 const share = (part: number, whole: number): string => (whole > 0 ? `${Math.round((100 * part) / whole)}%` : '-');
 const times = ({ totalMs, p50Ms, p99Ms }: Timing): string[] => [totalMs, p50Ms, p99Ms].map(duration);
-const titleOf = ({ contractName }: ContractStats): string => clip(visible(contractName), 40);
+const titleOf = ({ contractName }: ContractStats): string => fit(visible(contractName), 40);
 
 function table(header: string[], rows: string[][], top: number, numeric: number[]): string {
   const hidden = rows.length - top;

@@ -2,8 +2,9 @@ import { randomInt } from 'node:crypto';
 import { inspect } from 'node:util';
 import { ContractUsageError } from 'proviso';
 import type { AuthContext } from 'proviso/conditions';
-import { expectCount, expectOptions } from '#usage';
+import { expectCount } from '#usage';
 import { isPlainObject } from '#values/kinds';
+import { flawInPlainOptions } from '#values/options';
 
 /** The options, checked and with their defaults. */
 export interface Settings {
@@ -26,7 +27,8 @@ export function misuse(name: string, problem: string): ContractUsageError {
 export const show = (value: unknown): string => inspect(value, { depth: -1, breakLength: Infinity });
 
 export function readSettings(name: string, isClass: boolean, given: unknown): Settings {
-  expectOptions(`checkContracts(${name})`, given, isClass ? FOR_CLASSES : FOR_FUNCTIONS);
+  const flaw = flawInPlainOptions(given, isClass ? FOR_CLASSES : FOR_FUNCTIONS);
+  if (flaw !== undefined) throw misuse(name, flaw);
   const options = given as Readonly<Record<string, unknown>>;
 
   const read = <T>(key: string, fallback: T, expected: string, fits: (value: unknown) => boolean): T => {
