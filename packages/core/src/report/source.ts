@@ -98,9 +98,11 @@ export function comparedParameter(source: string): string | undefined {
 
 /** Whether a function tests that something differs from the `old` of its record, and never asks if there is one. */
 export function differsFromOld(source: string): boolean {
+  if (!source.includes('old') || !propertiesRead(source).includes('old')) return false;
+  const code = codeOf(source);
   const old = '(?<![\\w$.])(?:[\\w$]+\\.)?old(?![\\w$.?[(])';
   const nothing = '(?:undefined|null|void 0)';
-  const has = (pattern: string): boolean => new RegExp(pattern).test(codeOf(source));
+  const has = (pattern: string): boolean => new RegExp(pattern).test(code);
   const asks = has(`${old}\\s*[!=]==?\\s*${nothing}|(?:${nothing}\\s*[!=]==?|typeof)\\s*${old}`);
-  return propertiesRead(source).includes('old') && has(`!==?\\s*${old}|${old}\\s*!=`) && !asks;
+  return has(`!==?\\s*${old}|${old}\\s*!=`) && !asks;
 }

@@ -93,9 +93,15 @@ function through(input: Shape, step: SchemaShape): Shape {
   return withRules(pipe(input, step.kind === 'transform' ? resultOf(step.by) : inputOf(step)), step);
 }
 
+// Each form asks again for the shape of each field.
+const described = new WeakMap<Part, Shape>();
+
 function describe(part: Part): Shape {
-  const shape = shapeOf(part);
-  return withRules(inputOf(shape), shape);
+  if (!described.has(part)) {
+    const shape = shapeOf(part);
+    described.set(part, withRules(inputOf(shape), shape));
+  }
+  return described.get(part)!;
 }
 
 function describeForm(schema: Part): Shape {

@@ -25,14 +25,22 @@ export interface JsonSchemaConverter {
 const STRUCTURAL =
   /^(\$.*|type|enum|const|required|(additionalP|p)roperties|(prefixI|i)tems|(any|one|all)Of|title|examples)$/;
 
+const MEASURES: Readonly<Record<string, string>> = {
+  imum: 'value',
+  Length: 'length',
+  Items: 'length',
+  Properties: 'entries',
+};
+
+/** A schema may leave its type to be told from its keywords. */
+function impliedType(node: Keywords): string | undefined {
+  if ((node.properties ?? node.required ?? node.additionalProperties) !== undefined) return 'object';
+  return (node.items ?? node.prefixItems) === undefined ? undefined : 'array';
+}
+
 function ruleOf([keyword, setting]: [string, unknown]): Rule | undefined {
-  const [, side, counted] = /^(min|max)(imum|Length|Items|Properties)$/.exec(keyword) ?? [];
-  if (side)
-    return bound(
-      side as 'min' | 'max',
-      counted === 'imum' ? 'value' : counted === 'Properties' ? 'entries' : 'length',
-      setting,
-    );
+  const [, side, counted = ''] = /^(min|max)(imum|Length|Items|Properties)$/.exec(keyword) ?? [];
+  if (side) return bound(side as 'min' | 'max', MEASURES[counted]!, setting);
   switch (keyword) {
     case 'exclusiveMinimum':
       return bound('min', 'value', setting, true);
@@ -97,10 +105,7 @@ class Document {
   private own(node: Keywords): Shape | undefined {
     if ('const' in node) return shape(constants([node.const]));
     if (node.enum) return shape(constants(node.enum));
-    const isObject = node.properties ?? node.required ?? node.additionalProperties;
-    const {
-      type = isObject !== undefined ? 'object' : (node.items ?? node.prefixItems) !== undefined ? 'array' : undefined,
-    } = node;
+    const { type = impliedType(node) } = node;
     if (type === undefined) return undefined;
     if (typeof type === 'string') return this.typed(node, type);
     return shape({ kind: 'union', parts: type.map((each) => () => this.typed(node, each)) });

@@ -57,35 +57,34 @@ export type Supplied = { readonly constant: unknown } | { readonly from: unknown
 export const COMPUTED: unique symbol = Symbol('computed');
 
 /** `implies` says in simpler rules what the name of a rule stands for. */
-export type Rule = { readonly implies?: readonly Rule[] } &
-  /** `measure` is `'value'`, or what is counted, such as `'length'`. */
-  (
-    | {
-        readonly kind: 'min' | 'max' | 'exact';
-        readonly measure: string;
-        readonly value: unknown;
-        readonly exclusive?: boolean;
-      }
-    | { readonly kind: 'integer' | 'coerced' }
-    | { readonly kind: 'multiple'; readonly step: unknown }
-    | { readonly kind: 'pattern'; readonly pattern: Pick<RegExp, 'source' | 'flags'>; readonly description?: string }
-    | { readonly kind: 'format'; readonly name: string; readonly settings?: Readonly<Record<string, unknown>> }
-    | { readonly kind: 'prefix' | 'infix' | 'suffix'; readonly text: unknown; readonly position?: number }
-    | {
-        readonly kind: 'custom';
-        readonly predicate?: unknown;
-        readonly message?: () => unknown;
-        readonly of?: 'each item' | 'some item';
-        readonly when?: unknown;
-      }
-    | Change
-    | { readonly kind: 'default' | 'fallback'; readonly value: Supplied }
-    /** A rule that its name explains, and one that only its vendor's own word names. */
-    | { readonly kind: 'named' | 'keyword'; readonly name: string; readonly argument?: unknown }
-    | { readonly kind: 'description'; readonly text: string }
-    /** The name of a refined type; of a rule that is not understood; of a vendor whose JSON Schema may omit rules. */
-    | { readonly kind: 'refined' | 'unknown' | 'partial'; readonly name: string }
-  );
+export type Rule = { readonly implies?: readonly Rule[] } & (
+  | {
+      readonly kind: 'min' | 'max' | 'exact';
+      /** `'value'`, or what is counted, such as `'length'`. */
+      readonly measure: string;
+      readonly value: unknown;
+      readonly exclusive?: boolean;
+    }
+  | { readonly kind: 'integer' | 'coerced' }
+  | { readonly kind: 'multiple'; readonly step: unknown }
+  | { readonly kind: 'pattern'; readonly pattern: Pick<RegExp, 'source' | 'flags'>; readonly description?: string }
+  | { readonly kind: 'format'; readonly name: string; readonly settings?: Readonly<Record<string, unknown>> }
+  | { readonly kind: 'prefix' | 'infix' | 'suffix'; readonly text: unknown; readonly position?: number }
+  | {
+      readonly kind: 'custom';
+      readonly predicate?: unknown;
+      readonly message?: () => unknown;
+      readonly of?: 'each item' | 'some item';
+      readonly when?: unknown;
+    }
+  | Change
+  | { readonly kind: 'default' | 'fallback'; readonly value: Supplied }
+  /** A rule that its name explains, and one that only its vendor's own word names. */
+  | { readonly kind: 'named' | 'keyword'; readonly name: string; readonly argument?: unknown }
+  | { readonly kind: 'description'; readonly text: string }
+  /** The name of a refined type; of a rule that is not understood; of a vendor whose JSON Schema may omit rules. */
+  | { readonly kind: 'refined' | 'unknown' | 'partial'; readonly name: string }
+);
 
 /** A change by a function, or by the vendor's own action `name`. Later rules are about its result. */
 interface Change {

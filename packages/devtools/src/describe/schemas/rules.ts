@@ -36,8 +36,8 @@ function supplied(source: Supplied): string {
 
 function said(message: (() => unknown) | undefined): string {
   try {
-    const words = message?.();
-    return typeof words === 'string' ? ` (“${text(words)}”)` : '';
+    const given = message?.();
+    return typeof given === 'string' ? ` (“${text(given)}”)` : '';
   } catch {
     return ''; // It builds its message from the issue.
   }
