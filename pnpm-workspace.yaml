@@ -15,3 +15,4 @@ ignoredBuiltDependencies:
   - '@vscode/vsce-sign'
   - esbuild
   - keytar
+  - workerd
