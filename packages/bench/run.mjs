@@ -27,11 +27,27 @@ function timeRow(node, name) {
   return [name, figure(ours), figure(hand), figure(peer), `${figure(ours / hand)}×`, peer ? againstPeer : ''];
 }
 
-function bundleSize(platform) {
-  const contents = "export { contract, invariant } from 'proviso';";
+/** The two packages take turns, each in a new process, so that both see the same state of the machine. */
+function loadTime(node, how) {
+  const once = (name) => {
+    const script = `const started = performance.now(); ${how}('${name}'); console.log(performance.now() - started);`;
+    return Number(run(node, [`--input-type=${how === 'require' ? 'commonjs' : 'module'}`, '--eval', script]));
+  };
+  const runs = Array.from({ length: 15 }, () => ['proviso', 'zod'].map(once));
+  const [ours, zod] = [0, 1].map((index) => median(runs.map((times) => times[index])));
+  return [`loading by \`${how}\``, `${figure(ours)} ms, ${(ours / zod).toFixed(2)} of Zod's ${figure(zod)} ms`];
+}
+
+function bundleSize(names, platform) {
+  const contents = `export { ${names} } from 'proviso';`;
   const options = { stdin: { contents, resolveDir: here }, bundle: true, minify: true, format: 'esm', write: false };
   const [{ contents: bytes }] = buildSync({ ...options, platform, tsconfigRaw: {} }).outputFiles;
-  return [platform, `${(bytes.length / 1024).toFixed(1)} KB`, `${(gzipSync(bytes).length / 1024).toFixed(1)} KB`];
+  return [
+    names,
+    platform,
+    `${(bytes.length / 1024).toFixed(1)} KB`,
+    `${(gzipSync(bytes).length / 1024).toFixed(1)} KB`,
+  ];
 }
 
 run(process.execPath, ['../../node_modules/typescript/bin/tsc', '-p', '.']);
@@ -46,6 +62,13 @@ for (const node of [process.execPath, node24].filter(existsSync)) {
   table(['Work', 'Proviso (ns)', 'By hand (ns)', 'Peer (ns)', 'Against hand', 'Against peer'], times);
   const erased = run(node, ['dist/erased.mjs'], { PROVISO_MODE: 'off' });
   const footprint = JSON.parse(run(node, ['--expose-gc', 'dist/footprint.mjs']));
-  table(['Measure', 'Result'], [...Object.entries(footprint), ['PROVISO_MODE=off leaves the originals', erased]]);
+  const loading = ['require', 'await import'].map((how) => loadTime(node, how));
+  table(
+    ['Measure', 'Result'],
+    [...loading, ...Object.entries(footprint), ['PROVISO_MODE=off leaves the originals', erased]],
+  );
 }
-table(['Bundle of contract and invariant', 'Minified', 'Gzipped'], ['browser', 'node'].map(bundleSize));
+const bundles = ['precondition', 'contract, invariant'].flatMap((names) =>
+  ['browser', 'node'].map((platform) => bundleSize(names, platform)),
+);
+table(['Bundle of', 'For', 'Minified', 'Gzipped'], bundles);

@@ -1,20 +1,9 @@
-import { manifestOf } from '../harness/checkout';
-import { cyclesIn, importGraph, sourceImports } from '../harness/import-graph';
-import { useProject } from '../harness/project';
+import { checkout, manifestOf } from '../harness/checkout';
+import { cyclesIn, sourceImports } from '../harness/import-graph';
 
-const project = useProject((project) => project.unpack());
-const library = () => project().path('node_modules/proviso');
-const folderOf = (file: string) => file.split('/')[1]!;
-
-function importsIn(...extensions: ('.js' | '.d.ts')[]) {
-  const all = extensions
-    .flatMap((extension) => [...importGraph(library(), extension)])
-    .flatMap(([from, imports]) => imports.map(({ specifier, file }) => ({ from, specifier, to: file })));
-  expect(all).not.toEqual([]);
-  return all;
-}
-
-const betweenFolders = () => importsIn('.js', '.d.ts').filter(({ from, to }) => to && folderOf(to) !== folderOf(from));
+const imports = sourceImports();
+const folderOf = (file: string) => file.split('/')[0]!;
+const betweenFolders = imports.filter(({ from, to }) => to && folderOf(to) !== folderOf(from));
 
 test('the search for cycles finds one', () => {
   const edges = ['ab', 'bc', 'ad', 'dc', 'cb'].map(([from, to]) => [from!, to!] as const);
@@ -26,31 +15,28 @@ test.each([
   ['part of a folder', 3],
   ['folder', 1],
 ])('no %s leads back to itself, even through its types', (_, depth) => {
-  const edges = sourceImports()
-    .map((edge) => edge.map((file) => file.split('/').slice(0, depth).join('/')) as [string, string])
+  const edges = imports
+    .filter(({ to }) => to)
+    .map(({ from, to }) => [from, to!].map((file) => file.split('/').slice(0, depth).join('/')) as [string, string])
     .filter(([from, to]) => from !== to);
   expect(edges.length).toBeGreaterThan(10);
   expect(cyclesIn(edges)).toEqual([]);
 });
 
 test('core imports no other folder but values', () => {
-  const folders = betweenFolders().flatMap(({ from, to }) => (folderOf(from) === 'core' ? folderOf(to!) : []));
+  const folders = betweenFolders.flatMap(({ from, to }) => (folderOf(from) === 'core' ? folderOf(to!) : []));
   expect([...new Set(folders)]).toEqual(['values']);
 });
 
 test('a folder imports another only by its name, and nothing private leads into core', () => {
   const named = /^(proviso|#values\/|#usage$|#introspection\/)/;
-  expect(betweenFolders().filter(({ specifier }) => !named.test(specifier))).toEqual([]);
-});
-
-test('no public type needs a private name, which older module resolutions cannot follow', () => {
-  expect(importsIn('.d.ts').filter(({ specifier }) => specifier.startsWith('#'))).toEqual([]);
+  expect(betweenFolders.filter(({ specifier }) => !named.test(specifier))).toEqual([]);
 });
 
 test('every other import is a dependency or a peer, and only testing imports from Node', () => {
-  const { dependencies, peerDependencies } = manifestOf(library());
+  const { dependencies, peerDependencies } = manifestOf(checkout);
   const declared = Object.keys({ ...dependencies, ...peerDependencies });
-  const undeclared = importsIn('.js', '.d.ts').filter(({ from, specifier, to }) => {
+  const undeclared = imports.filter(({ from, specifier, to }) => {
     if (specifier.startsWith('node:')) return folderOf(from) !== 'testing';
     return !to && !declared.some((name) => `${specifier}/`.startsWith(`${name}/`));
   });

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { checkout, manifestOf, read, subpaths } from '../harness/checkout';
 import { tsc } from '../harness/compilers';
+import { specifiersIn } from '../harness/import-graph';
 import { readPage } from '../harness/manual';
 import { createProgram } from '../harness/program';
 import { useProject } from '../harness/project';
@@ -72,6 +73,11 @@ describe('the public declaration files', () => {
       });
     }
     expect(found).toEqual([]);
+  });
+
+  test('need no private name, which older module resolutions cannot follow', () => {
+    const specifiers = declarationFiles().flatMap(({ fileName }) => specifiersIn(fileName));
+    expect(specifiers.filter((specifier) => specifier.startsWith('#'))).toEqual([]);
   });
 
   // Under a user's skipLibCheck, a name that does not resolve is a silent `any`.

@@ -1,3 +1,6 @@
+// Importing this subpath makes the redirects of Next.js signals, whichever of its names a bundle keeps.
+import './navigation';
+
 export { readForm } from 'proviso/http';
 export { createServerAction } from './server-action';
 export type { ActionResult, ServerAction } from './server-action';

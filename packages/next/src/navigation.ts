@@ -1,12 +1,8 @@
 import { ContractError, ContractUsageError } from 'proviso';
 import { isSignal, registerSignal, sharedState } from 'proviso/extend';
+import { loadNavigation } from './load-navigation';
 
-interface Navigation {
-  redirect(path: string): never;
-  unstable_rethrow(error: unknown): void;
-}
-
-const navigation = load();
+const navigation = loadNavigation();
 
 // Next.js loads this module once for each bundle, and again after each edit in development.
 const registration = sharedState<{ undo?: () => void }>('next.signals', () => ({}));
@@ -34,17 +30,5 @@ function signalIn(error: unknown): unknown {
   } catch (thrown) {
     // A cycle of causes overflows the stack.
     return thrown instanceof Error && thrown.name === 'RangeError' ? undefined : thrown;
-  }
-}
-
-/** Next.js is an optional peer: this package must compile without it, and a unit test of an action may run without. */
-function load(): Navigation | undefined {
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    return require('next/navigation') as Navigation;
-  } catch (error) {
-    const { code, message } = error as { code?: string; message?: string };
-    if (code === 'MODULE_NOT_FOUND' && message?.includes('next/navigation')) return undefined;
-    throw error;
   }
 }

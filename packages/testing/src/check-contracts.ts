@@ -3,14 +3,12 @@ import type { Class, ClassCheckOptions, FunctionCheckOptions } from './options';
 import type * as Check from './check';
 
 /** Loaded on first use, so that importing this subpath works without the optional peer. */
-function load(): typeof Check {
-  try {
-    require.resolve('fast-check');
-  } catch {
-    throw new ContractUsageError('checkContracts needs fast-check 4. Install it: npm install --save-dev fast-check');
-  }
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require('./check') as typeof Check;
+async function load(): Promise<typeof Check> {
+  await import('fast-check').catch((cause: unknown) => {
+    const advice = 'checkContracts needs fast-check 4. Install it: npm install --save-dev fast-check';
+    throw new ContractUsageError(advice, { cause });
+  });
+  return import('./check.js');
 }
 
 /**
@@ -36,5 +34,6 @@ export function checkContracts<Args extends readonly unknown[]>(
  */
 export function checkContracts<C extends Class>(Class: C, options?: NoInfer<ClassCheckOptions<C>>): Promise<void>;
 export async function checkContracts(target: unknown, options: unknown = {}): Promise<void> {
-  await load().check(target, options);
+  const { check } = await load();
+  await check(target, options);
 }

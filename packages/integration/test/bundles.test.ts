@@ -1,0 +1,103 @@
+import { gzipSync } from 'node:zlib';
+import { buildSync, type BuildOptions } from 'esbuild';
+import { filesIn, read } from '../harness/checkout';
+import { useProject } from '../harness/project';
+import { publicNames } from './public-names';
+
+const project = useProject((project) => {
+  project.unpack();
+  project.borrow('fast-check');
+});
+
+function bundle(contents: string, options?: BuildOptions) {
+  const { outputFiles, metafile, warnings } = buildSync({
+    absWorkingDir: project().folder,
+    stdin: { contents, resolveDir: project().folder },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    ...options,
+    write: false,
+    metafile: true,
+  });
+  expect(warnings).toEqual([]);
+  const { text } = outputFiles[0]!;
+  const kept = Object.entries(Object.values(metafile.outputs)[0]!.inputs).filter(([, file]) => file.bytesInOutput > 0);
+  return { text, gzipped: gzipSync(text).length, files: kept.map(([path]) => path).join('\n') };
+}
+
+test.each([
+  ['precondition', 4.5],
+  ['contract, invariant', 28],
+])('a browser bundle of %s is within %d KB', (names, kilobytes) => {
+  const { gzipped, text } = bundle(`export { ${names} } from 'proviso';`);
+  expect(text).toContain('PRECONDITION_FAILED');
+  expect(text).not.toContain('new Function');
+  expect(gzipped).toBeLessThanOrEqual(kilobytes * 1024);
+});
+
+describe.each(Object.entries(publicNames))('%s in a bundle', (subpath, { values }) => {
+  test('has each of its names, as an ES module', () => {
+    const { text, files } = bundle(`export { ${values} } from '${subpath}';`, { platform: 'node' });
+    expect(files.match(/dist\/(?!esm\/|load-navigation).*/g)).toBeNull();
+    project().write(
+      'all.mjs',
+      `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);${text}`,
+    );
+    const script = "import('./all.mjs').then((all) => console.log(Object.keys(all).join()))";
+    expect(project().node('--eval', script).trim()).toBe([...values].sort().join());
+  });
+
+  if (subpath === 'proviso/next') return;
+  test('adds nothing while none of its names is used', () => {
+    expect(bundle(`import * as unused from '${subpath}';`, { platform: 'node' }).text).toBe('');
+  });
+});
+
+test.each([
+  ['proviso/conditions', 'auth', /conditions\/auth/, /rate-limit|audit|engine/],
+  ['proviso/http', 'toProblem', /http\/problem/, /form|introspection|engine/],
+  ['proviso/next', 'readForm', /next\/navigation/, /server-action|engine/],
+  ['proviso/extend', 'sharedState', /shared-state/, /report|reflect-metadata/],
+  ['proviso/verified', 'refined', /verified\/refined/, /engine|reflect-metadata/],
+  ['proviso/devtools', 'ContractDebugger', /debugger/, /monitor|introspection/],
+])('%s leaves out what %s does not need', (subpath, name, needed, unneeded) => {
+  const { files } = bundle(`export { ${name} } from '${subpath}';`);
+  expect(files).toMatch(needed);
+  expect(files).not.toMatch(unneeded);
+});
+
+test('an application that loads both forms has one set of settings, users and error classes', () => {
+  const names = "export * from 'proviso'; export * from 'proviso/conditions';";
+  project().write('bundled.mjs', bundle(names, { platform: 'node' }).text);
+  project().write(
+    'both.mjs',
+    `import * as bundled from './bundled.mjs';
+     import * as node from 'proviso';
+     import { withAuthContext } from 'proviso/conditions';
+     const thrown = (run) => { try { run(); } catch (error) { return error; } };
+     const Base = node.invariant((self) => self.n >= 0)(class Base { n = 0; add(n) { this.n += n; } });
+     const Child = bundled.invariant((self) => self.n < 9)(class Child extends Base {});
+     const admin = bundled.withContract(() => 'admitted', { requires: bundled.auth('admin') });
+     const seen = [
+       bundled.ContractViolationError === node.ContractViolationError,
+       thrown(() => new Child().add(-1)) instanceof bundled.ContractViolationError,
+       thrown(() => new Child().add(9)) instanceof node.ContractViolationError,
+       thrown(() => bundled.precondition(false, 'no')) instanceof node.ContractError,
+       withAuthContext({ user: { id: 'ann', roles: ['admin'] } }, admin),
+     ];
+     node.configure({ mode: 'off' });
+     console.log(...seen, bundled.withContract(() => 'unchecked', { requires: () => false })());`,
+  );
+  expect(project().node('both.mjs')).toBe('false true true true admitted unchecked\n');
+});
+
+test('source maps lead to the TypeScript, which they hold', () => {
+  const dist = project().path('node_modules/proviso/dist');
+  for (const file of filesIn(dist, /^(chunks|esm\/core)\/.*\.m?js$/)) {
+    const { sources, sourcesContent } = JSON.parse(read(dist, `${file}.map`));
+    expect(sourcesContent).toHaveLength(sources.length);
+  }
+  const script = "require('proviso').configure({ mode: 'loud' })";
+  expect(() => project().node('--enable-source-maps', '--eval', script)).toThrow(/core\/src\/runtime\/\w+\.ts:\d+/);
+});

@@ -1,0 +1,111 @@
+// Builds the package twice: as CommonJS for Node, and as ES modules for bundlers. `tsc` adds the declarations.
+import { readFileSync } from 'node:fs';
+import { dirname, posix, relative, resolve, sep } from 'node:path';
+import { transform } from 'esbuild';
+
+const root = import.meta.dirname;
+const readJson = (file) => JSON.parse(readFileSync(resolve(root, file), 'utf8'));
+const { paths } = readJson('tsconfig.base.json').compilerOptions;
+
+/** The source of each public name, by the name of its file in `dist`. */
+const subpaths = Object.fromEntries(
+  Object.keys(readJson('package.json').exports)
+    .filter((key) => key !== './package.json')
+    .map((key) => [key.slice(2) || 'index', paths[`proviso${key.slice(1)}`][0]]),
+);
+
+// The `imports` of package.json choose among these, by the runtime.
+const codegen = {
+  codegen: 'packages/core/src/runtime/codegen.ts',
+  'no-codegen': 'packages/core/src/runtime/no-codegen.ts',
+};
+const fastPath = {
+  'fast-path': 'packages/core/src/fast-path/specializer.ts',
+  'no-fast-path': 'packages/core/src/fast-path/unavailable.ts',
+};
+
+const WITHIN_CORE = /^values\/|^core\/(?!index$|extend$|.*codegen$)/;
+const LOAD_NAVIGATION = 'packages/next/src/load-navigation.ts';
+
+/** Such as `core/engine/run` for `packages/core/src/engine/run.ts`. */
+function shortName(file) {
+  const path = relative(resolve(root, 'packages'), file).replaceAll(sep, '/');
+  return path.replace('/src/', '/').replace(/\.ts$/, '');
+}
+
+function sourceOf(specifier, importer) {
+  if (specifier.startsWith('.')) return resolve(dirname(importer), `${specifier.replace(/\.js$/, '')}.ts`);
+  for (const [pattern, [target]] of Object.entries(paths)) {
+    const match = new RegExp(`^${pattern.replace('*', '(.+)')}$`).exec(specifier);
+    if (match) return resolve(root, target.replace('*', match[1]));
+  }
+  return false;
+}
+
+const typescript = {
+  name: 'typescript',
+  resolveId: (specifier, importer) => (importer === undefined ? null : sourceOf(specifier, importer)),
+  transform: (code, sourcefile) => transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile }),
+};
+
+/** Node's `import` gets the CommonJS build, so that it gives the classes that `require` gives. */
+const facades = {
+  name: 'facades',
+  generateBundle(_, bundle) {
+    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+    for (const [name, source] of Object.entries(subpaths)) {
+      emit(`${name}.mjs`, `export { ${bundle[`${name}.js`].exports.join(', ')} } from './${name}.js';\n`);
+      const types = posix.join('types', posix.relative('packages', source)).replace(/ts$/, 'js');
+      emit(`${name}.d.ts`, `export * from './${types}';\n`);
+      emit(`${name}.d.mts`, `export * from './${types}';\n`);
+      emit(`esm/${name}.d.mts`, `export * from '../${types}';\n`);
+    }
+  },
+};
+
+const output = { sourcemap: true, generatedCode: 'es2015', hoistTransitiveImports: false };
+
+function onwarn(warning) {
+  throw new Error(warning.message);
+}
+
+// Few files, since Node spends more time on finding a file than on reading it.
+const commonjs = {
+  input: { ...subpaths, ...codegen, 'load-navigation': LOAD_NAVIGATION },
+  external: ['#codegen'],
+  plugins: [typescript, facades],
+  onwarn,
+  output: {
+    ...output,
+    dir: 'dist',
+    format: 'cjs',
+    esModule: true,
+    exports: 'named',
+    interop: 'auto',
+    dynamicImportInCjs: false,
+    minifyInternalExports: false,
+    chunkFileNames: 'chunks/[name].js',
+    manualChunks: (file) => (WITHIN_CORE.test(shortName(file)) ? 'core' : undefined),
+  },
+};
+
+// A file for each source file, so that every bundler can drop what an application does not import.
+const modules = {
+  input: { ...subpaths, ...codegen, ...fastPath },
+  external: ['#codegen', '#fast-path', './load-navigation'],
+  makeAbsoluteExternalsRelative: false,
+  plugins: [typescript],
+  // As `sideEffects` in package.json says.
+  treeshake: { moduleSideEffects: (file, external) => external || shortName(file) === 'next/navigation' },
+  onwarn,
+  output: {
+    ...output,
+    dir: 'dist/esm',
+    format: 'es',
+    preserveModules: true,
+    paths: { './load-navigation': '../../load-navigation.js' },
+    entryFileNames: ({ isEntry, name, facadeModuleId }) => `${isEntry ? name : shortName(facadeModuleId)}.mjs`,
+  },
+};
+
+export default [commonjs, modules];
