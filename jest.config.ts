@@ -1,6 +1,12 @@
+/**
+ * @jest-config-loader-options {"transpileOnly":true,"compilerOptions":{"ignoreDeprecations":"6.0","module":"commonjs"}}
+ */
 import type { Config } from 'jest';
 
 const library = ['core', 'conditions', 'http', 'next', 'verified', 'protocol', 'testing', 'devtools'];
+
+// In Jest's sandbox, each read of a global calls into Node's C++. These are handed to every module as variables instead.
+const hotGlobals = 'Array Boolean JSON Map Math Number Object Reflect Set String Symbol WeakMap WeakSet'.split(' ');
 
 interface Build {
   readonly compilerOptions?: Record<string, unknown>;
@@ -14,15 +20,15 @@ function project(displayName: string, folders: string[], { compilerOptions, code
     module: 'commonjs',
     isolatedModules: true,
     esModuleInterop: true,
-    allowJs: true,
     ...compilerOptions,
   };
   return {
     displayName,
     testMatch: folders.map((folder) => `<rootDir>/packages/${folder}/test/**/*.test.ts`),
     modulePathIgnorePatterns: ['/\\.next/', '/\\.stryker-tmp/(?!sandbox)'],
+    sandboxInjectedGlobals: hotGlobals,
     setupFilesAfterEnv: ['<rootDir>/packages/core/test/setup/silent-console.ts'],
-    transform: { '\\.ts$': ['ts-jest', { tsconfig }], 'ark.*\\.js$': ['ts-jest', { tsconfig }] },
+    transform: { '\\.ts$': ['ts-jest', { tsconfig }], 'ark.*\\.js$': '<rootDir>/scripts/jest-commonjs.mjs' },
     // ArkType ships as ES modules only.
     transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/@?ark|@?ark)'],
     moduleNameMapper: {
@@ -31,7 +37,6 @@ function project(displayName: string, folders: string[], { compilerOptions, code
       '^proviso/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
       '^#(values|introspection)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
       '^#usage$': '<rootDir>/packages/usage/src/index.ts',
-      '^(\\./check)\\.js$': '$1',
       '^#codegen$': `<rootDir>/packages/core/src/runtime/${codegen}.ts`,
       '^#fast-path$': '<rootDir>/packages/core/src/fast-path/specializer.ts',
     },
@@ -39,6 +44,14 @@ function project(displayName: string, folders: string[], { compilerOptions, code
 }
 
 const legacy = { experimentalDecorators: true, emitDecoratorMetadata: true };
+
+/** The quick tests of the built package. Any other file in these folders is left to `test:integration`. */
+const quick = [
+  'integration/test/docs',
+  'integration/test/imports',
+  'integration/test/public-api',
+  ...['demo', 'fizzbuzz', 'motor', 'node-test', 'payments', 'service'].map((name) => `examples/test/${name}`),
+].map((path) => `<rootDir>/packages/${path}.test.ts`);
 
 const config: Config = {
   testTimeout: 60_000,
@@ -49,7 +62,11 @@ const config: Config = {
       compilerOptions: { ...legacy, useDefineForClassFields: false },
       codegen: 'no-codegen',
     }),
-    project('integration', ['integration', 'examples', 'vscode'], {}),
+    { ...project('package', [], {}), testMatch: quick },
+    {
+      ...project('integration', ['integration', 'examples', 'vscode'], {}),
+      testPathIgnorePatterns: ['/node_modules/', ...quick],
+    },
   ],
 };
 

@@ -2,7 +2,6 @@ packages:
   - packages/*
   - packages/examples/next-app
 
-verifyDepsBeforeRun: install
 autoInstallPeers: false
 
 # Their binaries come as optional dependencies, so no install script is needed.

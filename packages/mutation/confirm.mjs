@@ -43,7 +43,7 @@ const [sample] = fc.sample(samples, { numRuns: 1, seed: Number(seed) });
 
 const copy = mkdtempSync(path.join(tmpdir(), 'proviso-mutants-'));
 try {
-  for (const part of ['jest.config.ts', 'package.json', ...FOLDERS.map((name) => `packages/${name}`)]) {
+  for (const part of ['jest.config.ts', 'package.json', 'scripts', ...FOLDERS.map((name) => `packages/${name}`)]) {
     cpSync(path.join(root, part), path.join(copy, part), { recursive: true });
   }
   symlinkSync(path.join(root, 'node_modules'), path.join(copy, 'node_modules'), 'junction');

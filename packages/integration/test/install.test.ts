@@ -1,7 +1,6 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { checkout } from '../harness/checkout';
+import { copyCheckout } from '../harness/clone';
 import { decoratorOptions, tsc, type DecoratorMode } from '../harness/compilers';
 import { isRunnable, readPage } from '../harness/manual';
 import { userOptions } from '../harness/program';
@@ -11,13 +10,9 @@ import { tarball } from '../harness/tarball';
 
 const example = readPage('README.md').blocks.find(isRunnable)!;
 
-/** A repository of the files as they are now, committed or not. */
 function repository(project: Project) {
   const cwd = project.path('repository');
-  const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: checkout });
-  for (const file of files.split('\0')) {
-    if (file && existsSync(join(checkout, file))) cpSync(join(checkout, file), join(cwd, file));
-  }
+  copyCheckout(cwd);
   const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'].flatMap((s) => ['-c', s]);
   run('git', ['init', '--quiet'], { cwd });
   run('git', ['add', '--all'], { cwd });
