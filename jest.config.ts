@@ -37,6 +37,7 @@ function project(displayName: string, folders: string[], { compilerOptions, code
       '^proviso/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
       '^#(values|introspection)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
       '^#usage$': '<rootDir>/packages/usage/src/index.ts',
+      '^(\\./check)\\.js$': '$1',
       '^#codegen$': `<rootDir>/packages/core/src/runtime/${codegen}.ts`,
       '^#fast-path$': '<rootDir>/packages/core/src/fast-path/specializer.ts',
     },
