@@ -149,7 +149,7 @@ importers:
         specifier: '7'
         version: 7.29.17(@babel/core@7.29.21)
       '@babel/plugin-transform-class-static-block':
-        specifier: ^7.29.17
+        specifier: ^7
         version: 7.29.17(@babel/core@7.29.21)
       '@babel/preset-env':
         specifier: ^7.29.20
