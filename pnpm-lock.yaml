@@ -148,6 +148,9 @@ importers:
       '@babel/plugin-proposal-decorators':
         specifier: '7'
         version: 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-class-properties':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
       '@babel/plugin-transform-class-static-block':
         specifier: ^7
         version: 7.29.17(@babel/core@7.29.21)
