@@ -15,8 +15,8 @@ test("the README's demo installs at most 250 MB, a later command adds to that, a
 
   const stryker = clone().path('packages/mutation/node_modules/@stryker-mutator/core/package.json');
   expect(existsSync(stryker)).toBe(false);
-  pnpm('exec', 'node', 'scripts/install.mjs', '@proviso/mutation');
-  expect(existsSync(stryker)).toBe(true);
+  // The command reads its options after it has loaded Stryker.
+  expect(() => pnpm('mutation', '--stop-here')).toThrow("Unknown option '--stop-here'");
 
   const before = packages();
   pnpm('demo');
