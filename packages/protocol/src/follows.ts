@@ -19,7 +19,7 @@ import type { Follower } from './types';
 export function follows<S>(
   // Inferring from the whole Protocol would have the compiler work out the variance of every handle type first.
   protocol: { readonly states: S; toMermaid(): string },
-): (target: { readonly prototype: Follower<S> }, context?: { readonly kind: 'class' }) => void;
+): <Given extends { readonly prototype: Follower<S> }>(target: Given, context?: { readonly kind: 'class' }) => Given;
 export function follows(protocol: Partial<Record<'initial' | 'states' | 'toMermaid', unknown>> | undefined): unknown {
   if (typeof protocol?.toMermaid !== 'function') {
     throw new ContractUsageError(

@@ -1,6 +1,7 @@
 import { tagOf } from '#values/kinds';
 import type { Callable, Class } from '../types/callable';
 import type { Condition } from './condition';
+import { isStub, loweredFlavor } from './lowered';
 import type { Declaration } from './options';
 
 type MemberKind = 'method' | 'getter' | 'setter' | 'constructor' | 'function';
@@ -49,8 +50,12 @@ const FLAVORS: Readonly<Record<string, Flavor>> = {
   AsyncGeneratorFunction: 'async generator',
 };
 
-export function flavorOf(fn: unknown): Flavor {
-  return FLAVORS[tagOf(fn)] ?? 'sync';
+export function flavorOf(fn: unknown, id: MemberId & { readonly private?: boolean }): Flavor {
+  if (id.kind === 'constructor') return 'sync';
+  // Of anything but a public method, Babel leaves the same stub for an async generator.
+  const stub = id.kind === 'method' && !id.private && isStub(fn);
+  const lowered = id.kind === 'method' || id.kind === 'function' ? loweredFlavor(fn) : undefined;
+  return FLAVORS[tagOf(fn)] ?? (stub ? 'async' : lowered) ?? 'sync';
 }
 
 export function createMember(
@@ -67,7 +72,7 @@ export function createMember(
     metadata,
     declarations: [],
     original,
-    flavor: flavorOf(original),
+    flavor: flavorOf(original, id),
     rule: undefined,
     wrapping: undefined,
   };

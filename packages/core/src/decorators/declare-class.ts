@@ -14,12 +14,12 @@ function needsReplacing(prototype: object, forInvariant: boolean): boolean {
   return !runtime.erased || anyGuarded(chainOf(prototype).flatMap(membersOf));
 }
 
-/** What every class decorator does around its own declaration. Returns the replacement, if it makes one. */
+/** What every class decorator does around its own declaration. Returns the class to use from then on. */
 export function declareClass(
   target: Class,
   forInvariant: boolean,
   declare: (record: ClassRecord, constructor: Member) => void,
-): Class | undefined {
+): Class {
   const { prototype } = target;
   const record = classRecordOf(prototype) ?? recordClass(prototype, { invariants: [], bind, replaced: false });
   const constructor = ensureMember(prototype, CONSTRUCTOR, target);
@@ -27,7 +27,7 @@ export function declareClass(
   constructor.wrapping?.reset();
   forgetClassPlan(prototype);
   bind(prototype);
-  if (record.replaced || !needsReplacing(prototype, forInvariant)) return undefined;
+  if (record.replaced || !needsReplacing(prototype, forInvariant)) return target;
   record.replaced = true;
   return replaceClass(target, constructor);
 }

@@ -7,6 +7,8 @@ import { wrapOn } from './bind';
 import { declareClass } from './declare-class';
 import { readTarget, type ClassTarget } from './target';
 
+type Guards = Readonly<Record<string | symbol, Guard<Call>>>;
+
 function addGuard({ value, reject }: ClassTarget, key: string | symbol, guard: unknown): void {
   const { prototype } = value;
   const id = { key, kind: 'method', static: false } as const;
@@ -28,10 +30,11 @@ function addGuard({ value, reject }: ClassTarget, key: string | symbol, guard: u
  * @example const adminOnly = guardMethods(() => ({ remove: auth('admin') }), '@adminOnly');
  */
 export function guardMethods(
-  guardsFor: (target: Class) => Readonly<Record<string | symbol, Guard<Call>>>,
-  name = 'guardMethods',
-): (target: object, context?: { readonly kind: 'class' }) => void {
-  return function decorate(...args) {
+  guardsFor: (target: Class) => Guards,
+  name?: string,
+): <Given extends object>(target: Given, context?: { readonly kind: 'class' }) => Given;
+export function guardMethods(guardsFor: (target: Class) => Guards, name = 'guardMethods'): unknown {
+  return function decorate(...args: unknown[]): Class {
     const target = readTarget(name, args, decorate);
     if (target.kind !== 'class') return target.reject('it goes on a class.');
     return declareClass(target.value, false, () => {

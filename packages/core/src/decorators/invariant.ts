@@ -2,7 +2,7 @@ import { nameOfKey, sourceOf } from '#values/classes';
 import { assertion } from '../declarations/condition';
 import { readInvariant } from '../declarations/options';
 import { classPlanOf, forgetClassPlan } from '../plan/class-plan';
-import type { ContractDecorator, SignatureOf } from '../types/decorated';
+import type { ClassWrapper, ContractDecorator, SignatureOf } from '../types/decorated';
 import type { InvariantOptions, InvariantRules } from '../types/options';
 import { bind } from './bind';
 import { declareClass } from './declare-class';
@@ -42,6 +42,15 @@ export function invariant<Target extends unknown[]>(
   rules?: InvariantRules<NoInfer<SignatureOf<Target>>['self']>,
   options?: InvariantOptions,
 ): ContractDecorator<Target>;
+/**
+ * Without decorator syntax the compiler reads the rules before it sees the class, so name the type of the object.
+ *
+ * @example const Period = invariant<Span>((period) => period.start <= period.end)(Span);
+ */
+export function invariant<Self extends object>(
+  rules: InvariantRules<Self>,
+  options?: InvariantOptions,
+): ClassWrapper<abstract new (...args: never) => Self>;
 export function invariant(...given: unknown[]): unknown {
   refuseUncalled('@invariant', given, invariant);
   return function decorate(...args: unknown[]): unknown {

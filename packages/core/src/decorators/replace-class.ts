@@ -8,7 +8,8 @@ import { optionsOf, whileBuilding } from '../plan/class-plan';
 import type { Class } from '../types/callable';
 import { copyMetadata } from '../wrappers/disguise';
 import { Site } from '../wrappers/site';
-import { adoptResults } from './inner-name';
+import { adoptResults } from './adopt-results';
+import { callableClass, construct } from './function-constructor';
 
 const originals = new WeakMap<object, Class>();
 
@@ -64,10 +65,10 @@ function isAutoObservable(original: Class): boolean {
 
 export function replaceClass(original: Class, member: Member): Class {
   const site = new Site(member, function (...args) {
-    return whileBuilding((this as Class).prototype, () => Reflect.construct(original, args, this as Class));
+    return whileBuilding((this as Class).prototype, () => construct(original, args, this as Class));
   });
   member.wrapping = site;
-  const replacement = site.wrapper as unknown as Class;
+  const replacement = sourceOf(original).startsWith('class') ? (site.wrapper as unknown as Class) : callableClass(site);
   const standsBeside = isAutoObservable(original);
   copyMembers(original, replacement);
   copyMembers(original.prototype, replacement.prototype);

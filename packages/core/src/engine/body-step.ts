@@ -30,6 +30,8 @@ function opensIteration(frame: Frame): boolean {
   const { plan } = frame.program;
   if ((frame.async && plan.flavor !== 'async generator') || plan.member.kind === 'constructor' || frame.mutation)
     return false;
+  // A compiler's own async generator has no tag.
+  if (plan.flavor === 'async generator' && Symbol.asyncIterator in (frame.result as object)) return true;
   const tag = tagOf(frame.result);
   if (tag.endsWith('Generator')) return plan.flavor !== 'sync' || followsBody(frame);
   return tag.includes('Iterator') && checksResult(frame);

@@ -1,5 +1,4 @@
 // Each turn of a generator is a call: the frame runs its steps again, with next, return or throw as the body.
-import { tagOf } from '#values/kinds';
 import { isThenable } from '#values/promises';
 import type { StackTop } from '../errors/stack';
 import { activate, deactivate, runWithin } from '../objects/activity';
@@ -97,7 +96,7 @@ export const iterate: Step = {
     frame.next = frame.steps.length;
     if (frame.iteration !== 'opened') return;
     const inner = frame.result as Inner;
-    const turns = tagOf(inner).includes('Async') ? asyncTurns : syncTurns;
+    const turns = Symbol.asyncIterator in inner ? asyncTurns : syncTurns;
     frame.result = iteratorLike(Object.getPrototypeOf(inner) as object, turns(frame, inner));
   },
 };

@@ -50,6 +50,8 @@ export class Specializer {
     const constructs = site.member.kind === 'constructor';
     let classPlan: ClassPlan | undefined;
     if (constructs) {
+      // A function constructor that is called on an existing object has no `new.target` to construct.
+      if (typeof receiver !== 'function') return undefined;
       classPlan = classPlanOf((receiver as Class).prototype);
       if (!classPlan.searched) return undefined;
     } else if (program.watched) {

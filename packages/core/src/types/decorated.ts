@@ -66,11 +66,18 @@ export type SignatureOf<Target> = Target extends readonly [infer Self, unknown, 
       : MemberSignature<unknown, unknown[], unknown>;
 
 // One signature for both decorator modes. The second tuple spares legacy decorators a check of their arity.
-/** What `contract(…)` and `invariant(…)` return. */
-export type ContractDecorator<Target extends unknown[]> = (
+type AnyDecorator<Target extends unknown[]> = (
   ...target: Target | [never, never, never, never]
 ) => Target extends readonly [undefined, unknown] | readonly [unknown, PropertyKey]
   ? 'A field cannot carry a contract'
   : void;
+
+/** Takes a class that fits `Fit`, and gives the class to use in its place. */
+export type ClassWrapper<Fit> = <Given extends Fit & (abstract new (...args: never) => unknown)>(
+  target: Given,
+) => Given;
+
+/** What `contract(…)` and `invariant(…)` return: a decorator, which can also be called with a class. */
+export type ContractDecorator<Target extends unknown[]> = ClassWrapper<Target[0]> & AnyDecorator<Target>;
 
 export type FunctionSignature<Fn> = CallSignature<ThisParameterType<Fn>, Fn, never>;

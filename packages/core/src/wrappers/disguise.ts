@@ -1,4 +1,4 @@
-import { flavorOf } from '../declarations/member';
+import { tagOf } from '#values/kinds';
 import type { Callable } from '../types/callable';
 
 export function copyMetadata(from: object, to: object, key?: string | symbol): void {
@@ -15,6 +15,6 @@ export function disguise(wrapper: Callable, original: Callable): void {
     if (key === 'arguments' || key === 'caller') continue;
     Object.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(original, key)!);
   }
-  if (flavorOf(original) !== 'sync') Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original) as object);
+  if (tagOf(original) !== 'Function') Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original) as object);
   copyMetadata(original, wrapper);
 }

@@ -13,7 +13,8 @@ export function wrap(member: Member, visible: Callable, body: Callable = visible
     return visible;
   }
   member.wrapping?.retire();
-  if (flavorOf(visible) !== 'sync') member.flavor = flavorOf(visible);
+  const flavor = flavorOf(visible, member);
+  if (flavor !== 'sync') member.flavor = flavor;
   const { wrapper } = (member.wrapping = new Site(member, body));
   disguise(wrapper, visible);
   return wrapper;

@@ -19,7 +19,7 @@ const loaded = (balance: number) => Object.assign(new Entity(), { balance });
 describe('success', () => {
   it('leaves the class in its place', () => {
     class Written {}
-    expect(Reflect.apply(invariant([], { lazy: true }), undefined, [Written])).toBeUndefined();
+    expect(Reflect.apply(invariant([], { lazy: true }), undefined, [Written])).toBe(Written);
   });
 
   it('lets a mapper build an empty object and fill it', () => {

@@ -1,12 +1,12 @@
 import { Account, Savings } from './accounts.js';
 import type { Step } from './step.js';
 
-// The second line is the predicate's source, which each compiler prints in its own way.
+// The predicate's source starts on the second line. Each compiler prints it in its own way, some on several lines.
 function messageWithoutSource(action: () => unknown): unknown {
   try {
     return action();
   } catch (error) {
-    return (error as Error).message.split('\n').filter((_, index) => index !== 1);
+    return (error as Error).message.split('\n').filter((line, index) => index !== 1 && !line.startsWith('    '));
   }
 }
 

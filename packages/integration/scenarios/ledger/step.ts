@@ -17,10 +17,14 @@ export async function outcomeOf(action: () => unknown): Promise<unknown> {
   }
 }
 
-/** Prints one line of JSON, which is all that every runtime has in common. */
-export async function report(steps: readonly Step[]): Promise<void> {
+export async function reportOf(steps: readonly Step[]): Promise<string> {
   const outcomes: Record<string, unknown> = {};
   for (const [name, action] of steps) outcomes[name] = await outcomeOf(action);
   const expected = Object.fromEntries(steps.map(([name, , outcome]) => [name, outcome]));
-  console.log(JSON.stringify({ outcomes, expected }));
+  return JSON.stringify({ outcomes, expected });
+}
+
+/** Prints one line of JSON, which is all that every runtime has in common. */
+export async function report(steps: readonly Step[]): Promise<void> {
+  console.log(await reportOf(steps));
 }

@@ -1,0 +1,60 @@
+// Checks the instances that have passed by our constructor, in the way that inner-name.ts describes.
+import { sourceOf } from '#values/classes';
+import { isObject } from '#values/kinds';
+import { isNativePromise } from '#values/promises';
+import { isStub } from '../declarations/lowered';
+import { CONSTRUCTOR } from '../declarations/member';
+import { memberOf } from '../declarations/member-records';
+import { BY_CONSTRUCTOR } from '../objects/damage';
+import { finishConstruction, stateOf } from '../objects/lifecycle';
+import { valuesWithin } from '../objects/reachable';
+import { findBroken, violationOf } from '../objects/rules';
+import { classPlanOf, whileBuilding } from '../plan/class-plan';
+import { raise } from '../report/trace';
+import { assertionsApply } from '../runtime/assertion-scope';
+import type { Callable, Class } from '../types/callable';
+import { disguise } from '../wrappers/disguise';
+import { constructs, functionsOf, refuseBypass } from './inner-name';
+
+/** Makes the instances that `method` returns, or stores in its receiver, instances of the replacement. */
+function adopting(method: Callable, original: Class, { prototype }: Class): Callable {
+  const adopt = (value: unknown): unknown => {
+    if (!isObject(value) || Object.getPrototypeOf(value) !== original.prototype) return value;
+    if (assertionsApply()) refuseBypass(memberOf(prototype, CONSTRUCTOR)!);
+    const plan = classPlanOf(prototype);
+    Reflect.setPrototypeOf(value, prototype);
+    if (!plan.watched || plan.lazy) return value;
+    const finding = assertionsApply() ? findBroken(value, plan, 'after', undefined) : undefined;
+    finishConstruction(value, plan);
+    const occasion = { contractName: `${plan.name}.constructor`, ...BY_CONSTRUCTOR, top: wrapper };
+    if (finding) raise(violationOf(value, plan, finding, occasion), undefined);
+    return value;
+  };
+  const adoptAll = (result: unknown, receiver: unknown): unknown => {
+    // Within another such call, what can be reached from here may be under construction still.
+    const candidates = classPlanOf(prototype).building > 0 ? [result] : valuesWithin([result, receiver]);
+    for (const value of new Set([...(Array.isArray(result) ? result : []), ...candidates])) {
+      if (value !== receiver) adopt(value);
+    }
+    return result;
+  };
+  const { wrapper } = {
+    wrapper(this: unknown, ...args: unknown[]): unknown {
+      // A receiver without a state would be taken for one of the objects under construction.
+      stateOf(this, false);
+      const result = whileBuilding(prototype, () => Reflect.apply(method, this, args));
+      return isNativePromise(result) ? result.then((value) => adoptAll(value, this)) : adoptAll(result, this);
+    },
+  };
+  disguise(wrapper, method);
+  return wrapper;
+}
+
+export function adoptResults(original: Class, replacement: Class): void {
+  const isFunction = !sourceOf(original).startsWith('class');
+  if (!isFunction && !constructs(original, original)) return;
+  for (const { holder, key, slot, visible, written } of functionsOf(replacement)) {
+    if (!constructs(original, written) && !isStub(written)) continue;
+    Object.defineProperty(holder, key, { [slot]: adopting(visible, original, replacement) });
+  }
+}

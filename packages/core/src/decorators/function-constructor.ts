@@ -1,0 +1,29 @@
+// A class that is compiled for ES5 is a function, and its subclasses may run it with `Parent.call(this)`.
+import { prototypeOf } from '#values/classes';
+import { isObject } from '#values/kinds';
+import type { Callable, Class } from '../types/callable';
+import type { Site } from '../wrappers/site';
+
+/** Stands for `new.target` in such a call, and brings along the object that exists already. */
+const receivers = new WeakMap<object, object>();
+
+export function construct(original: Class, args: unknown[], target: Class): unknown {
+  const receiver = receivers.get(target);
+  if (receiver === undefined) return Reflect.construct(original, args, target);
+  const result: unknown = Reflect.apply(original, receiver, args);
+  return isObject(result) ? result : receiver;
+}
+
+/** The site's class, made callable without `new`. */
+export function callableClass(site: Site): Class {
+  const callable: Callable = new Proxy(site.wrapper, {
+    apply({ prototype }, receiver: object, args: unknown[]): unknown {
+      if (!Object.prototype.isPrototypeOf.call(prototype, receiver)) return site.call(callable, args);
+      const target = { prototype: prototypeOf(receiver) };
+      receivers.set(target, receiver);
+      return site.call(target, args);
+    },
+  });
+  Object.defineProperty(callable.prototype, 'constructor', { value: callable });
+  return callable as unknown as Class;
+}

@@ -1,0 +1,4 @@
+import { loweredSteps } from './lowered-steps.js';
+import { report } from './step.js';
+
+void report(loweredSteps);
