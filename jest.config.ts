@@ -27,7 +27,9 @@ function project(displayName: string, folders: string[], { compilerOptions, code
     testMatch: folders.map((folder) => `<rootDir>/packages/${folder}/test/**/*.test.ts`),
     modulePathIgnorePatterns: ['/\\.next/', '/\\.stryker-tmp/(?!sandbox)'],
     sandboxInjectedGlobals: hotGlobals,
-    setupFilesAfterEnv: ['<rootDir>/packages/core/test/setup/silent-console.ts'],
+    setupFilesAfterEnv: ['silent-console', 'release-storages'].map(
+      (name) => `<rootDir>/packages/core/test/setup/${name}.ts`,
+    ),
     transform: { '\\.ts$': ['ts-jest', { tsconfig }], 'ark.*\\.js$': '<rootDir>/scripts/jest-commonjs.mjs' },
     // ArkType ships as ES modules only.
     transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/@?ark|@?ark)'],

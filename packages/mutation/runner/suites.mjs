@@ -40,7 +40,8 @@ export function findSuites() {
     const project = {
       compile: compilerFor(transform['\\.ts$'][1].tsconfig),
       resolve: resolverFor(moduleNameMapper),
-      setup: setupFilesAfterEnv.map(fromRoot),
+      // isolation.mjs releases the storages here, also when a suite stops early.
+      setup: setupFilesAfterEnv.filter((file) => !file.endsWith('release-storages.ts')).map(fromRoot),
     };
     return testMatch
       .flatMap(testFiles)
