@@ -7,7 +7,7 @@ import { memberOf, membersOf } from './declarations/member-records';
 import { misuse } from './errors/stack';
 import { classPlanOf } from './plan/class-plan';
 import { planMember } from './plan/member-plan';
-import { parametersOf } from './report/source';
+import { compiledParametersOf } from './report/lowered-parameters';
 import type { Class } from './types/callable';
 import type { ConditionDescription, ContractsDescription, MemberDescription } from './types/description';
 
@@ -44,7 +44,7 @@ function describeMember(member: Member): MemberDescription {
     async: plan.flavor.startsWith('async'),
     generator: plan.flavor.endsWith('generator'),
     layer: plan.layer,
-    parameters: frozenList(parametersOf(member.original)),
+    parameters: frozenList(compiledParametersOf(member.original)),
     requires: describeConditions(plan.requires.flat()),
     old: describeConditions(plan.olds),
     ensures: describeConditions(plan.ensures),

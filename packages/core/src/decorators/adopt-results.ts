@@ -2,7 +2,6 @@
 import { sourceOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { isNativePromise } from '#values/promises';
-import { isStub } from '../declarations/lowered';
 import { CONSTRUCTOR } from '../declarations/member';
 import { memberOf } from '../declarations/member-records';
 import { BY_CONSTRUCTOR } from '../objects/damage';
@@ -54,7 +53,9 @@ export function adoptResults(original: Class, replacement: Class): void {
   const isFunction = !sourceOf(original).startsWith('class');
   if (!isFunction && !constructs(original, original)) return;
   for (const { holder, key, slot, visible, written } of functionsOf(replacement)) {
-    if (!constructs(original, written) && !isStub(written)) continue;
+    // A compiled async method only forwards to its body, whose source is out of sight.
+    const opaque = isFunction && /\.apply\(this,\s*arguments\);?\s*\}$/.test(sourceOf(written));
+    if (!opaque && !constructs(original, written)) continue;
     Object.defineProperty(holder, key, { [slot]: adopting(visible, original, replacement) });
   }
 }

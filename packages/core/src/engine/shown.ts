@@ -1,7 +1,7 @@
 // Hides the secrets of a call that are passed bare, and known only by the name of their parameter or of the member.
 import type { MemberPlan } from '../plan/member-plan';
 import { HIDDEN, hideBare, isSecretName } from '../report/secrets';
-import { parametersOf } from '../report/source';
+import { compiledParametersOf } from '../report/lowered-parameters';
 
 interface Invocation {
   readonly program: { readonly plan: MemberPlan };
@@ -13,7 +13,7 @@ function hiddenByName({ program }: Invocation, value: unknown): unknown {
 }
 
 export function shownArgs(call: Invocation): unknown[] {
-  const names = parametersOf(call.program.plan.member.original);
+  const names = compiledParametersOf(call.program.plan.member.original);
   // Where the compiler has hidden the names, any bare value may be a secret.
   if (names.some((name) => /^_x\d*$/.test(name ?? ''))) return call.args.map(hideBare);
   return call.args.map((arg, index) => {

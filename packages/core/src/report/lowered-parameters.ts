@@ -1,17 +1,29 @@
 // For ES5, a compiler moves a rest parameter, a parameter with a default and all that follow it into the body.
+import { prototypeOf, sourceOf } from '#values/classes';
+import { codeOf, parametersOf } from './source';
+
+type Names = readonly (string | undefined)[];
 
 const MOVED = /([\w$]+)\s*=\s*arguments\.length\s*>\s*(\d+)/g;
 const REST = /arguments\.length,\s*([\w$]+)\s*=\s*new Array\((?:[\w$]+\s*>\s*(\d+))?/g;
 const FORWARDS = /^function\s*[\w$]*\((\.\.\.[\w$]+)?\)[^]*(_call_?super\(|\.apply\(this,|\.call\.apply\()/i;
 
-/** The parameters in the list, and those that the body reads from `arguments`. */
-export function withMovedParameters(listed: readonly string[], code: string): string[] {
-  const texts = [...listed];
-  for (const [, name, index = 0] of [...code.matchAll(MOVED), ...code.matchAll(REST)]) texts[+index] ??= name!;
-  return Array.from(texts, (text) => text ?? '');
+const known = new WeakMap<object, Names>();
+
+function readNames(fn: object): Names {
+  const code = codeOf(sourceOf(fn));
+  const parent = prototypeOf(fn);
+  // This is what a compiler makes of a subclass without a constructor. Its parent may be the class that we put in place.
+  const forwards = (FORWARDS.test(code) && !/arguments\[\d/.test(code)) || code.includes('[native code]');
+  if (forwards && typeof parent === 'function' && parent.prototype) return compiledParametersOf(parent);
+  const names = [...parametersOf(fn)];
+  if (/^class\b/.test(code)) return names;
+  for (const [, name, index = 0] of [...code.matchAll(MOVED), ...code.matchAll(REST)]) names[+index] ??= name;
+  return [...names];
 }
 
-/** Whether this is the function that a compiler makes of a subclass without a constructor. */
-export function isForwardingFunction(code: string): boolean {
-  return FORWARDS.test(code) && !/arguments\[\d/.test(code);
+/** The names in the parameter list, and those that a compiler has moved out of it. */
+export function compiledParametersOf(fn: object): Names {
+  if (!known.has(fn)) known.set(fn, readNames(fn));
+  return known.get(fn)!;
 }
