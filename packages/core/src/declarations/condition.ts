@@ -1,6 +1,7 @@
 import { sourceOf } from '#values/classes';
 import { isPlainObject, tagOf } from '#values/kinds';
 import { kindOf } from '#values/text';
+import { asWritten } from '#values/written-source';
 import { definitionOf, isGuardFactory } from '../guards/define-guard';
 import { returns } from '../guards/returns';
 import { validates } from '../guards/validates';
@@ -34,7 +35,7 @@ const ABOUT_THE_OBJECT: SchemaUse<undefined> = {
 };
 
 export function assertion(test: (subject: unknown) => unknown, label?: string): Condition {
-  return { label, source: sourceOf(test), schemas: [], guard: undefined, test };
+  return { label, source: asWritten(sourceOf(test)), schemas: [], guard: undefined, test };
 }
 
 function schemaAssertion(schema: Schema, clause: Clause, label: string | undefined): Condition {
@@ -69,7 +70,13 @@ function readCondition(value: unknown, label: string | undefined, clause: Clause
       reject(`${guard.name} belongs in ${guard.clause ?? 'requires or ensures'}, not in ${clause}.`);
     }
     if (guard.name === 'guard') refuseBareValue(guard.source ?? '', clause, which, reject);
-    return { label, source: guard.source ?? guard.name, schemas: guard.schemas ?? [], guard, test: undefined };
+    return {
+      label,
+      source: asWritten(guard.source ?? guard.name),
+      schemas: guard.schemas ?? [],
+      guard,
+      test: undefined,
+    };
   }
   if (typeof value !== 'function') {
     const hint = value === undefined ? ' Is it defined further down, or in a circular import?' : '';

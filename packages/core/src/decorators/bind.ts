@@ -2,8 +2,9 @@
 import { chainOf, ownerOf } from '#values/classes';
 import { classRecordOf } from '../declarations/class-records';
 import { anyGuarded, levelsAt } from '../declarations/levels';
-import { isBoundary, type MemberId } from '../declarations/member';
+import { CONSTRUCTOR, isBoundary, type MemberId } from '../declarations/member';
 import { ensureMember, memberOf } from '../declarations/member-records';
+import { isSpy, noteSpy } from '../objects/spies';
 import { STATE } from '../objects/state';
 import { isWatched } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
@@ -23,12 +24,16 @@ function forwarder(owner: object, { key, kind }: MemberId, found: Callable): Cal
 export function wrapOn(prototype: object, owner: object, id: MemberId & { readonly kind: Part }): void {
   const descriptor = Object.getOwnPropertyDescriptor(owner, id.key)!;
   const visible = descriptor[PARTS[id.kind]] as Callable;
-  const wrapper = wrap(
-    ensureMember(prototype, id, visible),
-    visible,
-    owner === prototype ? visible : forwarder(owner, id, visible),
-  );
+  const member = ensureMember(prototype, id, visible);
+  const wrapper = wrap(member, visible, owner === prototype ? visible : forwarder(owner, id, visible));
   Object.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });
+  if (owner !== prototype || id.kind !== 'method' || !isSpy(visible)) return;
+  noteSpy(prototype, id.key, () => {
+    member.original = Reflect.get(prototype, id.key) as Callable;
+    wrapOn(prototype, prototype, id);
+  });
+  // The fast path of a constructor would not look whether the spy is gone.
+  for (const link of chainOf(prototype)) memberOf(link, CONSTRUCTOR)?.wrapping?.reset();
 }
 
 function isWrapped(owner: object, id: MemberId, visible: unknown): boolean {

@@ -1,3 +1,4 @@
+import { chainOf } from '#values/classes';
 import { asAssertion } from '../runtime/assertion-scope';
 import { isWatchedField } from './accessors';
 import { STATE } from './state';
@@ -32,14 +33,31 @@ function plainCopy(object: object): object {
   return copy;
 }
 
-function inspect(this: object): object {
+type Format = (value: object, options: object) => string;
+
+/** Chai inspects whatever a hook returns, through the hook again and without end. So it gets finished text. */
+function formatWithoutHook(value: object, options: object, format: Format): string {
+  const holders = chainOf(value).filter((link) => Object.getOwnPropertyDescriptor(link, INSPECT)?.value === inspect);
+  if (!holders.every((holder) => Reflect.deleteProperty(holder, INSPECT))) return '';
+  try {
+    return format(value, options);
+  } finally {
+    for (const holder of holders) Reflect.defineProperty(holder, INSPECT, HOOK);
+  }
+}
+
+function inspect(this: object, _depth?: number, options?: object, format?: Format): object | string {
   // A copy would lose their inner slots.
   const exotic = this instanceof RegExp || this instanceof Promise || ArrayBuffer.isView(this);
-  return STATE in this && !exotic ? asAssertion(plainCopy, this) : this;
+  const shown = STATE in this && !exotic ? asAssertion(plainCopy, this) : this;
+  // Of the callers of this hook, only Chai has that option.
+  return options && 'truncate' in options && format ? formatWithoutHook(shown, options, format) : shown;
 }
+
+const HOOK = { value: inspect, writable: true, configurable: true };
 
 /** Lets `console.log` show the values of watched fields, where it would say `[Getter/Setter]`. */
 export function showFieldValues(prototype: object): void {
   if (INSPECT in prototype) return;
-  Reflect.defineProperty(prototype, INSPECT, { value: inspect, writable: true, configurable: true });
+  Reflect.defineProperty(prototype, INSPECT, HOOK);
 }

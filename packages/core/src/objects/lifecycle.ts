@@ -3,10 +3,13 @@ import { isObject } from '#values/kinds';
 import type { StackTop } from '../errors/stack';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { isUnderConstruction } from './activity';
+import { keepFieldsInAutomocks } from './automock';
 import { watchFields } from './fields';
 import { refuseHiddenMethods } from './hidden-methods';
 import { showFieldValues } from './inspect';
 import { attach, attachedState, detachedStates, ObjectState } from './state';
+
+const prepared = new WeakSet<object>();
 
 function start(state: ObjectState): void {
   const { plan } = state;
@@ -14,7 +17,11 @@ function start(state: ObjectState): void {
   state.rescan = plan.lazy || plan.finisher !== plan.prototype;
   if (plan.watch === 'calls') return void attach(state);
   watchFields(state);
-  showFieldValues(Object.getPrototypeOf(state.object) as object);
+  const prototype = prototypeOf(state.object)!;
+  if (prepared.has(prototype)) return;
+  prepared.add(prototype);
+  showFieldValues(prototype);
+  keepFieldsInAutomocks(prototype);
 }
 
 /** Under `watch: 'calls'` an object needs no state before its first call, so a stamp is all it gets here. */
@@ -49,7 +56,7 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
 
 /** Looks again at the fields, some of which may have been defined after checking began. */
 export function rescan(state: ObjectState, top: StackTop): void {
-  refuseHiddenMethods(state.object, top);
+  refuseHiddenMethods(state.object, top, true);
   if (state.plan.watch !== 'calls') watchFields(state);
   state.rescan = false;
 }

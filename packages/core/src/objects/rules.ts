@@ -1,3 +1,4 @@
+import { asWritten } from '#values/written-source';
 import type { StackTop } from '../errors/stack';
 import type { Blame, ContractViolationError } from '../errors/violation-error';
 import type { ClassPlan, Rule } from '../plan/class-plan';
@@ -74,7 +75,7 @@ export function violationOf(
     origin: 'assertion',
     headline: `Invariant of ${plan.name} broken ${occasion.how}`,
     label: rule.label,
-    source: rule.source,
+    source: asWritten(rule.source),
     error: typeof verdict === 'boolean' ? undefined : verdict,
     values: () => [...fieldsOf(object, [...propertiesRead(rule.source), ...written]), ...(occasion.values?.() ?? [])],
   });

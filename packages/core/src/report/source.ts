@@ -1,5 +1,6 @@
 // Reads names out of source text. What it finds only ever decides what a report shows or how a misuse is told.
 import { chainOf, sourceOf } from '#values/classes';
+import { asWritten } from '#values/written-source';
 
 const NAME = '[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
 const LEADING_NAME = new RegExp(`^(?:\\.\\.\\.)?(${NAME})`, 'u');
@@ -9,7 +10,7 @@ const FORWARDING_CONSTRUCTOR = /constructor\s*\((\.\.\.[\w$]+)?\)\s*\{\s*super\(
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 
 export function codeOf(source: string): string {
-  return source.replace(COMMENT_OR_STRING, '');
+  return asWritten(source).replace(COMMENT_OR_STRING, '');
 }
 
 /** The comma-separated parts within the bracket that opens at `start`, and the code after it. */

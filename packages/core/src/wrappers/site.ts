@@ -8,7 +8,8 @@ import { Frame, type Program } from '../engine/frame';
 import { compile } from '../engine/program';
 import type { Specializer } from '../fast-path/specializer';
 import { refuseHiddenMethods } from '../objects/hidden-methods';
-import { isWatched } from '../plan/class-plan';
+import { outliveSpies, spiedMethods } from '../objects/spies';
+import { classPlanOf, isWatched } from '../plan/class-plan';
 import { planMember } from '../plan/member-plan';
 import type { Callable, Class } from '../types/callable';
 
@@ -33,6 +34,12 @@ function plainSubclass(run: Callable, original: Class): Callable {
       return Reflect.apply(run, new.target, args) as object;
     }
   } as unknown as Callable;
+}
+
+function spiedMethodsOf({ prototype }: Class): (string | symbol)[] {
+  // Planning binds a subclass that is new to us, and so finds its spies.
+  classPlanOf(prototype);
+  return spiedMethods(prototype);
 }
 
 /** The wrapper of one function, and what it runs. */
@@ -82,6 +89,7 @@ export class Site implements Wrapping {
 
   call(receiver: unknown, args: unknown[]): unknown {
     if (this.retired) return Reflect.apply(this.body, receiver, args);
+    const spied = this.member.kind === 'constructor' ? spiedMethodsOf(receiver as Class) : undefined;
     const program = (this.program ??= this.compile(receiver));
     if (!this.searched) {
       try {
@@ -91,6 +99,9 @@ export class Site implements Wrapping {
         throw error;
       }
     }
+    if (spied?.length) {
+      return outliveSpies(startCall(new Frame(program, this.body, receiver, args, this.wrapper)) as object, spied);
+    }
     const faster = this.specializer?.specialize(receiver, args.length, this.run);
     if (faster !== undefined) return (this.run = faster).apply(receiver, args);
     return startCall(new Frame(program, this.body, receiver, args, this.wrapper));
@@ -99,7 +110,7 @@ export class Site implements Wrapping {
   /** The first call is a chance to see the fields of an object whose class has no decorator. */
   private search(receiver: unknown): void {
     if (this.member.kind === 'method' && isRecord(receiver)) {
-      refuseHiddenMethods(receiver, this.wrapper);
+      refuseHiddenMethods(receiver, this.wrapper, true);
     }
     this.searched = true;
   }
