@@ -1,0 +1,5 @@
+export const MOST = 100;
+
+export function isWhole(amount: number): boolean {
+  return Number.isInteger(amount);
+}
