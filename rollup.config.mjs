@@ -19,7 +19,9 @@ const codegen = {
   codegen: 'packages/core/src/runtime/codegen.ts',
   'no-codegen': 'packages/core/src/runtime/no-codegen.ts',
 };
-const fastPath = {
+const bundlersOnly = {
+  development: 'packages/core/src/development/always.ts',
+  'browser-development': 'packages/core/src/development/browser.ts',
   'fast-path': 'packages/core/src/fast-path/specializer.ts',
   'no-fast-path': 'packages/core/src/fast-path/unavailable.ts',
 };
@@ -91,8 +93,8 @@ const commonjs = {
 
 // A file for each source file, so that every bundler can drop what an application does not import.
 const modules = {
-  input: { ...subpaths, ...codegen, ...fastPath },
-  external: ['#codegen', '#fast-path', './load-navigation'],
+  input: { ...subpaths, ...codegen, ...bundlersOnly },
+  external: ['#codegen', '#fast-path', '#development', './load-navigation'],
   makeAbsoluteExternalsRelative: false,
   plugins: [typescript],
   // As `sideEffects` in package.json says.

@@ -3,7 +3,8 @@ import { earlierDamage } from './objects/damage';
 import { openObject } from './objects/open';
 import { examine, violationOf } from './objects/rules';
 import type { Damage } from './objects/state';
-import { raise, traced } from './report/trace';
+import { startTrace } from './report/optional-parts';
+import { raise } from './report/raise';
 import { assertionsApply } from './runtime/assertion-scope';
 
 const WITHIN: Damage = { how: 'within a call', blame: 'implementation' };
@@ -18,16 +19,14 @@ export function checkInvariants(object: object): void {
   if (state === undefined || !assertionsApply()) return;
   const { plan } = state;
   const contractName = `${plan.name}.checkInvariants`;
-  traced(
-    contractName,
-    'check',
-    () => [],
-    (trace) => {
-      const finding = examine(state, 'after', trace);
-      if (finding === undefined) return;
-      const { how, blame } = isInner(state) ? WITHIN : earlierDamage(state);
-      const occasion = { contractName, blame, how: `${how}, found by checkInvariants`, top: checkInvariants };
-      raise(violationOf(state.object, plan, finding, occasion), trace);
-    },
-  );
+  const trace = startTrace();
+  const check = (): void => {
+    const finding = examine(state, 'after', trace);
+    if (finding === undefined) return;
+    const { how, blame } = isInner(state) ? WITHIN : earlierDamage(state);
+    const occasion = { contractName, blame, how: `${how}, found by checkInvariants`, top: checkInvariants };
+    raise(violationOf(state.object, plan, finding, occasion), trace);
+  };
+  if (trace === undefined) check();
+  else trace.cover(contractName, 'check', check);
 }

@@ -1,4 +1,5 @@
 export { checkInvariants } from './check-invariants';
+export { configure } from './configure';
 export { contract } from './decorators/contract';
 export { invariant } from './decorators/invariant';
 export { ContractError, type Category } from './errors/contract-error';
@@ -12,8 +13,8 @@ export { validates } from './guards/validates';
 export { ensure, precondition } from './inline';
 export { iff, implies } from './logic';
 export { mutate } from './mutate';
-export { observe } from './runtime/observe';
-export { configure, type Mode } from './runtime/settings';
+export { observe } from './observe';
+export type { Mode } from './runtime/settings';
 export type { ContractDecorator } from './types/decorated';
 export type { ConditionDescription, ContractsDescription, MemberDescription } from './types/description';
 export type { CheckTrace, ContractEvent } from './types/event';

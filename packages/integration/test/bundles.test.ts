@@ -36,6 +36,30 @@ test.each([
   expect(gzipped).toBeLessThanOrEqual(kilobytes * 1024);
 });
 
+describe('a bundle for browsers', () => {
+  const failing = `import * as proviso from 'proviso';
+    const half = proviso.withContract((n) => n / 2, { requires: ({ input }) => input % 2 === 0 });
+    const fail = () => { try { half(7); } catch (error) { return error.message; } };`;
+  const outputOf = (script: string, options?: BuildOptions) => {
+    project().write('browser.mjs', bundle(failing + script, options).text);
+    return project().node('browser.mjs');
+  };
+
+  test('shows values in development, and hides them in production', () => {
+    expect(outputOf('console.log(fail())', { minify: false })).toMatch(/= \[?7/);
+    expect(outputOf('console.log(fail())')).toMatch(/^Precondition[^7]*$/);
+  });
+
+  test('has in production what configure, observe and a guard need', () => {
+    expect(outputOf('proviso.configure({ showValues: true }); console.log(fail())')).toMatch(/= \[?7/);
+    expect(outputOf('proviso.observe((event) => console.log(event.outcome)); fail()')).toBe('refused\n');
+    const logging = `import { defineGuard } from 'proviso/extend';
+      const requires = defineGuard({ name: 'log', ended: (_, context) => console.log(context.maskedArgs()) });
+      proviso.withContract(() => {}, { requires })({ password: 'x' });`;
+    expect(outputOf(logging)).toBe("[ { password: '[masked]' } ]\n");
+  });
+});
+
 describe.each(Object.entries(publicNames))('%s in a bundle', (subpath, { values }) => {
   test('has each of its names, as an ES module', () => {
     const { text, files } = bundle(`export { ${values} } from '${subpath}';`, { platform: 'node' });

@@ -4,6 +4,7 @@ import { expectFunction } from '#usage';
 import { sourceOf } from '#values/classes';
 import { isPlainObject } from '#values/kinds';
 import { clip, kindOf } from '#values/text';
+import { asWritten } from '#values/written-source';
 
 /** One predicate, or an object of `label: predicate`. */
 export type Predicates<T> =
@@ -86,6 +87,6 @@ function ask(predicate: Condition['predicate'], input: unknown, subject: string)
 const SOURCE_LENGTH = 200;
 
 function shortSource(predicate: Condition['predicate']): string {
-  const text = sourceOf(predicate).replace(/\s+/g, ' ');
+  const text = asWritten(sourceOf(predicate)).replace(/\s+/g, ' ');
   return text.includes('[native code]') ? predicate.name : clip(text, SOURCE_LENGTH);
 }

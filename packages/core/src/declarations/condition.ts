@@ -1,11 +1,10 @@
 import { sourceOf } from '#values/classes';
 import { isPlainObject, tagOf } from '#values/kinds';
 import { kindOf } from '#values/text';
-import { asWritten } from '#values/written-source';
 import { definitionOf, isGuardFactory } from '../guards/define-guard';
 import { returns } from '../guards/returns';
 import { validates } from '../guards/validates';
-import { comparedParameter } from '../report/source';
+import { asWritten, comparedParameter } from '../report/source';
 import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { Call, GuardDefinition } from '../types/guard';

@@ -9,7 +9,7 @@ import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { valuesWithin } from '../objects/reachable';
 import { findBroken, violationOf } from '../objects/rules';
 import { classPlanOf, whileBuilding } from '../plan/class-plan';
-import { raise } from '../report/trace';
+import { raise } from '../report/raise';
 import { assertionsApply } from '../runtime/assertion-scope';
 import type { Callable, Class } from '../types/callable';
 import { disguise } from '../wrappers/disguise';

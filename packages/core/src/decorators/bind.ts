@@ -4,9 +4,9 @@ import { classRecordOf } from '../declarations/class-records';
 import { anyGuarded, levelsAt } from '../declarations/levels';
 import { CONSTRUCTOR, isBoundary, type MemberId } from '../declarations/member';
 import { ensureMember, memberOf } from '../declarations/member-records';
-import { isSpy, noteSpy } from '../objects/spies';
 import { STATE } from '../objects/state';
 import { isWatched } from '../plan/class-plan';
+import { optional } from '../report/optional-parts';
 import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
 import { wrap } from '../wrappers/wrap';
@@ -27,11 +27,12 @@ export function wrapOn(prototype: object, owner: object, id: MemberId & { readon
   const member = ensureMember(prototype, id, visible);
   const wrapper = wrap(member, visible, owner === prototype ? visible : forwarder(owner, id, visible));
   Object.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });
-  if (owner !== prototype || id.kind !== 'method' || !isSpy(visible)) return;
-  noteSpy(prototype, id.key, () => {
+  if (owner !== prototype || id.kind !== 'method') return;
+  const spied = optional.noteSpy?.(prototype, id.key, visible, () => {
     member.original = Reflect.get(prototype, id.key) as Callable;
     wrapOn(prototype, prototype, id);
   });
+  if (!spied) return;
   // The fast path of a constructor would not look whether the spy is gone.
   for (const link of chainOf(prototype)) memberOf(link, CONSTRUCTOR)?.wrapping?.reset();
 }

@@ -2,6 +2,7 @@ import { nameOfKey, sourceOf } from '#values/classes';
 import { assertion } from '../declarations/condition';
 import { readInvariant } from '../declarations/options';
 import { classPlanOf, forgetClassPlan } from '../plan/class-plan';
+import { asWritten } from '../report/source';
 import type { ClassWrapper, ContractDecorator, SignatureOf } from '../types/decorated';
 import type { InvariantOptions, InvariantRules } from '../types/options';
 import { bind } from './bind';
@@ -17,7 +18,7 @@ function declareGetter(target: MemberTarget, bare: boolean): void {
   const member = target.memberFor('getter');
   // The getter as written, not its name, so that an override cannot weaken the rule.
   const rule = assertion((object) => getter.call(object), nameOfKey(member.key));
-  member.rule = { ...rule, source: sourceOf(member.original) };
+  member.rule = { ...rule, source: asWritten(sourceOf(member.original)) };
   // Planning the class is what notices that it lacks @invariant, so something must lead there.
   target.withClass(({ prototype }, known) => {
     if (!known) return void classPlanOf(prototype);

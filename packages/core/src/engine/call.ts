@@ -1,4 +1,4 @@
-import { startTrace } from '../report/trace';
+import { startTrace } from '../report/optional-parts';
 import { assertionsApply } from '../runtime/assertion-scope';
 import { runtime } from '../runtime/settings';
 import type { Frame } from './frame';

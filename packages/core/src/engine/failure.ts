@@ -2,32 +2,10 @@ import { clip } from '#values/text';
 import type { ContractError } from '../errors/contract-error';
 import type { ContractViolationError } from '../errors/violation-error';
 import type { PlannedCondition } from '../plan/member-plan';
-import { fieldsOf, type Shown } from '../report/message';
-import { hideBare, isSecretName } from '../report/secrets';
-import { propertiesRead } from '../report/source';
 import type { Place } from '../report/trace';
 import { MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
 import type { Frame } from './frame';
-import { shownArgs, shownValue } from './shown';
-
-export function argumentValues(frame: Frame): Shown {
-  return frame.args.length === 0 ? [] : [['args', shownArgs(frame)]];
-}
-
-function completionValues(frame: Frame, { oldIndex }: PlannedCondition, named: readonly string[]): Shown {
-  const { olds, member } = frame.program.plan;
-  const shown: Shown[number][] = [];
-  if (member.kind !== 'constructor' && (frame.result !== undefined || named.includes('result'))) {
-    shown.push(['result', shownValue(frame, frame.result)]);
-  }
-  if (oldIndex !== -1) {
-    const old = frame.olds?.[oldIndex];
-    const secret = ['self', 'input'].some((root) => propertiesRead(olds[oldIndex]!.source, [root]).some(isSecretName));
-    shown.push(['old', secret ? hideBare(old) : shownValue(frame, old)]);
-  }
-  return shown;
-}
 
 export function conditionViolation(
   frame: Frame,
@@ -54,11 +32,7 @@ export function conditionViolation(
     source,
     error,
     cause: frame.threw ? frame.result : undefined,
-    values: () => [
-      ...fieldsOf(frame.self, propertiesRead(source, ['self'])),
-      ...argumentValues(frame),
-      ...(clause === 'ensures' ? completionValues(frame, condition, propertiesRead(source)) : []),
-    ],
+    evidence: { call: frame, condition, clause },
     notes: declaredBy === className || declaredBy === '' ? [] : [`The condition is inherited from ${declaredBy}.`],
     top: frame.top,
   });

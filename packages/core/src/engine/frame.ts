@@ -3,12 +3,11 @@ import type { ContractViolationError } from '../errors/violation-error';
 import type { Snapshot } from '../objects/snapshot';
 import type { Activation, Damage, ObjectState } from '../objects/state';
 import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
-import { mask } from '../report/mask';
+import { optional } from '../report/optional-parts';
 import type { Trace } from '../report/trace';
 import type { ParsedAhead } from '../schemas/check';
 import type { Callable } from '../types/callable';
 import type { Call, GuardContext, GuardDefinition } from '../types/guard';
-import { shownArgs } from './shown';
 
 /** One thing that a call does. The same steps serve sync calls, async calls and each turn of a generator. */
 export interface Step {
@@ -125,6 +124,6 @@ export class Frame implements GuardContext, ParsedAhead {
   }
 
   maskedArgs(): unknown[] {
-    return mask(shownArgs(this)) as unknown[];
+    return optional.maskedArgs!(this);
   }
 }

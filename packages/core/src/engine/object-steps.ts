@@ -5,19 +5,17 @@ import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
 import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
 import type { Damage, ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
-import type { Shown } from '../report/message';
-import { raise } from '../report/trace';
+import { raise } from '../report/raise';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
-import { argumentValues } from './failure';
 import type { Frame, Step } from './frame';
 
 function fail(frame: Frame, state: ObjectState, finding: Finding, damage: Damage, more?: Partial<Occasion>): void {
   noteDamage(state, damage);
   const { contractName, layer, top } = frame;
   const cause = frame.threw ? frame.result : undefined;
-  const values = frame.mutation ? undefined : (): Shown => argumentValues(frame);
-  const occasion = { contractName, layer, top, how: damage.how, blame: damage.blame, cause, values, ...more };
+  const call = frame.mutation ? undefined : frame;
+  const occasion = { contractName, layer, top, how: damage.how, blame: damage.blame, cause, call, ...more };
   raise(violationOf(state.object, state.plan, finding, occasion), frame.trace);
 }
 

@@ -3,7 +3,6 @@ import { dropTaskQueue } from '../errors/stack';
 import { outcomeOf } from '../report/blame';
 import { isolated } from '../runtime/isolated';
 import type { Frame, Step } from './frame';
-import { shownArgs, shownValue } from './shown';
 
 function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
   if (threw) throw error;
@@ -24,16 +23,8 @@ function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
     const told = ended && isolated(`${name} on ${frame.contractName}`, () => ended({ outcome, error }, frame));
     if (told !== undefined && frame.async) (pending ??= []).push(told);
   }
-  frame.trace?.publish(
-    {
-      contractName: frame.contractName,
-      layer: frame.layer,
-      kind: frame.mutation ? 'write' : 'call',
-      outcome,
-      error,
-    },
-    () => [shownArgs(frame), threw ? undefined : shownValue(frame, frame.result)],
-  );
+  const { contractName, layer, mutation } = frame;
+  frame.trace?.endCall({ contractName, layer, kind: mutation ? 'write' : 'call', outcome, error }, frame, threw);
   if (pending === undefined) return deliver(frame, error, threw);
   return Promise.all(pending).then(() => deliver(frame, error, threw));
 }

@@ -1,12 +1,11 @@
 import { classNameOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import type { ContractViolationError } from '../errors/violation-error';
-import { raise } from '../report/trace';
+import { raise } from '../report/raise';
 import { passesThrough } from '../report/verdict';
 import { createViolation } from '../report/violation';
 import { isSignal } from '../runtime/signals';
 import type { ErrorClass } from '../types/options';
-import { argumentValues } from './failure';
 import type { Frame, Step } from './frame';
 
 const namesOf = (classes: readonly ErrorClass[]): string => classes.map(({ name }) => name).join(', ');
@@ -26,7 +25,7 @@ function undeclared(frame: Frame, allowed: readonly ErrorClass[], source: string
     cause: error,
     headline: `Postcondition of ${contractName} failed: it threw ${thrown}, but may throw ${list}`,
     // The error itself is the cause. Its message may quote an argument that is masked here.
-    values: () => argumentValues(frame),
+    evidence: { call: frame },
   });
 }
 

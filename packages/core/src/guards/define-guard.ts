@@ -1,6 +1,7 @@
 import { isObject } from '#values/kinds';
 import { flawInOptions } from '#values/options';
 import { misuse } from '../errors/stack';
+import { linkValues } from '../report/values';
 import type { Call, Guard, GuardDefinition } from '../types/guard';
 
 const DEFINITION = Symbol.for('proviso.guard');
@@ -39,6 +40,12 @@ function flawOf(definition: GuardDefinition<never>): string | undefined {
 export function defineGuard<Needs = Call>(definition: GuardDefinition<Needs>): Guard<Needs> {
   const flaw = flawOf(definition);
   if (flaw !== undefined) throw misuse(`defineGuard: ${flaw}`, defineGuard);
+  // For `context.maskedArgs`.
+  linkValues();
+  return sealGuard(definition);
+}
+
+export function sealGuard<Needs = Call>(definition: GuardDefinition<Needs>): Guard<Needs> {
   return Object.freeze({ [DEFINITION]: { ...definition } }) as unknown as Guard<Needs>;
 }
 

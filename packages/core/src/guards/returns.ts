@@ -6,7 +6,7 @@ import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { CompletedCall, Guard, GuardContext } from '../types/guard';
 import type { OutputOf, Schema } from '../types/schema';
-import { defineGuard, guardFactory, PARSES } from './define-guard';
+import { guardFactory, PARSES, sealGuard } from './define-guard';
 
 /**
  * A guard that checks the result with a schema. The caller gets the original result, or with `{ parse: true }` the
@@ -33,7 +33,7 @@ export function returns(schema: Schema, options: { readonly parse?: boolean } = 
     message: 'The result is invalid',
     error: { code: 'OUTPUT_VALIDATION_FAILED', category: 'system' },
   };
-  return defineGuard<CompletedCall>({
+  return sealGuard<CompletedCall>({
     name: 'returns',
     source: parse ? 'returns(schema, { parse: true })' : 'returns(schema)',
     clause: 'ensures',

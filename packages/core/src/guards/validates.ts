@@ -1,11 +1,12 @@
 import { kindOf } from '#values/text';
 import { misuse } from '../errors/stack';
+import { optional } from '../report/optional-parts';
 import { MASKED } from '../report/secrets';
 import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { Guard, GuardContext, Verdict } from '../types/guard';
 import type { OutputOf, Schema } from '../types/schema';
-import { defineGuard, guardFactory, PARSES } from './define-guard';
+import { guardFactory, PARSES, sealGuard } from './define-guard';
 
 type Check = (context: GuardContext) => Verdict | Promise<Verdict>;
 
@@ -20,7 +21,7 @@ function argumentCheck(schema: Schema, index: number, several: boolean, next: Ch
       }
       return next(context);
     },
-    secret: (context) => context.maskedArgs()[index] === MASKED,
+    secret: (context) => optional.maskedArgs === undefined || context.maskedArgs()[index] === MASKED,
     message: several ? `Argument ${index + 1} is invalid` : 'The input is invalid',
     error: { code: 'VALIDATION_FAILED', category: 'validation', ...(several && { details: { argument: index } }) },
   };
@@ -46,7 +47,7 @@ export function validates<Schemas extends readonly [Schema, ...Schema[]]>(
     (next, schema, index) => argumentCheck(schema, index, schemas.length > 1, next),
     () => true,
   );
-  return defineGuard({
+  return sealGuard({
     name: 'validates',
     source: `validates(${schemas.map(() => 'schema').join(', ')})`,
     clause: 'requires',

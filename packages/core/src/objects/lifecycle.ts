@@ -2,11 +2,10 @@ import { prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import type { StackTop } from '../errors/stack';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
+import { optional } from '../report/optional-parts';
 import { isUnderConstruction } from './activity';
-import { keepFieldsInAutomocks } from './automock';
 import { watchFields } from './fields';
 import { refuseHiddenMethods } from './hidden-methods';
-import { showFieldValues } from './inspect';
 import { attach, attachedState, detachedStates, ObjectState } from './state';
 
 const prepared = new WeakSet<object>();
@@ -20,8 +19,7 @@ function start(state: ObjectState): void {
   const prototype = prototypeOf(state.object)!;
   if (prepared.has(prototype)) return;
   prepared.add(prototype);
-  showFieldValues(prototype);
-  keepFieldsInAutomocks(prototype);
+  optional.revealFields?.(prototype);
 }
 
 /** Under `watch: 'calls'` an object needs no state before its first call, so a stamp is all it gets here. */

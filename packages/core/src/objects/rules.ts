@@ -1,9 +1,7 @@
-import { asWritten } from '#values/written-source';
 import type { StackTop } from '../errors/stack';
 import type { Blame, ContractViolationError } from '../errors/violation-error';
 import type { ClassPlan, Rule } from '../plan/class-plan';
-import { fieldsOf, type Shown } from '../report/message';
-import { propertiesRead } from '../report/source';
+import type { Invocation } from '../report/evidence';
 import type { Trace } from '../report/trace';
 import { isThrownVerdict, MUST_BE_SYNC, verdictOf } from '../report/verdict';
 import { createViolation } from '../report/violation';
@@ -26,7 +24,7 @@ export interface Occasion {
   readonly blame: Blame;
   /** A field to show even if the rule does not name it. */
   readonly field?: string | symbol;
-  readonly values?: () => Shown;
+  readonly call?: Invocation | undefined;
   readonly notes?: readonly string[];
   readonly cause?: unknown;
   readonly top: StackTop;
@@ -68,16 +66,15 @@ export function violationOf(
   if (threw && !isThrownVerdict(value)) throw value;
   const subject = `The invariant ${rule.label === undefined ? rule.source : `'${rule.label}'`} of ${plan.name}`;
   const verdict = verdictOf(value, subject, MUST_BE_SYNC, occasion.top);
-  const written = occasion.field === undefined ? [] : [occasion.field];
   return createViolation({
     ...occasion,
     type: 'invariant',
     origin: 'assertion',
     headline: `Invariant of ${plan.name} broken ${occasion.how}`,
     label: rule.label,
-    source: asWritten(rule.source),
+    source: rule.source,
     error: typeof verdict === 'boolean' ? undefined : verdict,
-    values: () => [...fieldsOf(object, [...propertiesRead(rule.source), ...written]), ...(occasion.values?.() ?? [])],
+    evidence: { object, rule: rule.source, field: occasion.field, call: occasion.call },
   });
 }
 

@@ -1,10 +1,10 @@
 import { nameOfKey, qualifiedName } from '#values/classes';
 import type { StackTop } from '../errors/stack';
-import { hideBare, isSecretName } from '../report/secrets';
+import { startTrace } from '../report/optional-parts';
+import { raise } from '../report/raise';
 import { propertiesRead } from '../report/source';
-import { raise, traced, type Trace } from '../report/trace';
+import type { Trace } from '../report/trace';
 import { asAssertion, assertionsApply } from '../runtime/assertion-scope';
-import { isObserved } from '../runtime/observe';
 import { runtime } from '../runtime/settings';
 import { isInner } from './activity';
 import { earlierDamage, noteDamage } from './damage';
@@ -68,8 +68,8 @@ function check(state: ObjectState, write: Write, trace: Trace | undefined): void
 
 /** Checks the invariants after a write from outside, and undoes the write if they refuse it. */
 export function checkWrite(state: ObjectState, write: Write): void {
-  if (!isObserved()) return check(state, write, undefined);
-  const shown = (): unknown[] =>
-    write.nested ? [] : [isSecretName(write.field) ? hideBare(write.value) : write.value];
-  traced(qualifiedName(state.plan.name, write.field), 'write', shown, (trace) => check(state, write, trace));
+  const trace = startTrace();
+  if (trace === undefined) return check(state, write, undefined);
+  const name = qualifiedName(state.plan.name, write.field);
+  trace.cover(name, 'write', () => check(state, write, trace), write.nested ? undefined : write);
 }

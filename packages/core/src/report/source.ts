@@ -1,6 +1,6 @@
 // Reads names out of source text. What it finds only ever decides what a report shows or how a misuse is told.
 import { chainOf, sourceOf } from '#values/classes';
-import { asWritten } from '#values/written-source';
+import { optional } from './optional-parts';
 
 const NAME = '[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
 const LEADING_NAME = new RegExp(`^(?:\\.\\.\\.)?(${NAME})`, 'u');
@@ -8,6 +8,10 @@ const LONE_PARAMETER = new RegExp(`^(?:async\\s+)?(${NAME})\\s*=>`, 'u');
 const CONSTRUCTOR = /(?<![.\w$])constructor\s*\(/;
 const FORWARDING_CONSTRUCTOR = /constructor\s*\((\.\.\.[\w$]+)?\)\s*\{\s*super\(\.\.\.[\w$]+\)/;
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+
+export function asWritten(source: string): string {
+  return optional.asWritten?.(source) ?? source;
+}
 
 export function codeOf(source: string): string {
   return asWritten(source).replace(COMMENT_OR_STRING, '');

@@ -3,7 +3,9 @@ import type { Issue } from '../errors/issue';
 import { startStackAt, type StackTop } from '../errors/stack';
 import { ContractViolationError, type Blame, type ViolationType } from '../errors/violation-error';
 import { recordOrigin, type Origin } from './blame';
-import { composeMessage, type Shown } from './message';
+import type { Evidence } from './evidence';
+import { composeMessage } from './message';
+import { linkValues } from './values';
 
 interface Breach {
   readonly type: ViolationType;
@@ -20,7 +22,7 @@ interface Breach {
   readonly issues?: readonly Issue[] | undefined;
   /** What the body threw. */
   readonly cause?: unknown;
-  readonly values?: () => Shown;
+  readonly evidence?: Evidence;
   readonly notes?: readonly string[];
   readonly top: StackTop;
 }
@@ -38,12 +40,12 @@ function causeOf(error: ContractError | undefined): unknown {
 }
 
 export function createViolation(breach: Breach): ContractViolationError {
-  const { type, label, source, error, values, notes = [] } = breach;
+  const { type, label, source, error, evidence, notes = [] } = breach;
   // The message of a violation holds source and values, which a reason must not.
   const own = error instanceof ContractViolationError ? error.reason : error?.message;
   const issues = breach.issues ?? error?.issues;
   const headline = [...new Set([breach.headline, label, own])].filter(Boolean).join(': ');
-  const violation = new ContractViolationError(composeMessage({ headline, source, issues, values, notes }), {
+  const violation = new ContractViolationError(composeMessage({ headline, source, issues, evidence, notes }), {
     ...breach,
     issues,
     reason: own || label,
@@ -74,6 +76,7 @@ export interface Refusal {
  * @example throw violation({ contractName: 'parsePort', label: 'is a port number', value: text });
  */
 export function violation(refusal: Refusal): ContractViolationError {
+  linkValues();
   const invalid = refusal.issues && new ContractError('', { code: 'VALIDATION_FAILED', category: 'validation' });
   return createViolation({
     ...refusal,
@@ -82,7 +85,7 @@ export function violation(refusal: Refusal): ContractViolationError {
     origin: 'guard',
     headline: `Precondition of ${refusal.contractName} failed`,
     error: refusal.error ?? invalid,
-    values: () => ('value' in refusal ? [['value', refusal.value]] : []),
+    evidence: 'value' in refusal ? { value: refusal.value } : undefined,
     top: refusal.top ?? violation,
   });
 }

@@ -1,4 +1,5 @@
 import { evaluate } from '#codegen';
+import { linkDevelopment } from '#development';
 import { specializerFor } from '#fast-path';
 import { isObject, isRecord } from '#values/kinds';
 import { isBoundary, type Member, type Wrapping } from '../declarations/member';
@@ -8,10 +9,12 @@ import { Frame, type Program } from '../engine/frame';
 import { compile } from '../engine/program';
 import type { Specializer } from '../fast-path/specializer';
 import { refuseHiddenMethods } from '../objects/hidden-methods';
-import { outliveSpies, spiedMethods } from '../objects/spies';
-import { classPlanOf, isWatched } from '../plan/class-plan';
+import { isWatched } from '../plan/class-plan';
 import { planMember } from '../plan/member-plan';
+import { optional } from '../report/optional-parts';
 import type { Callable, Class } from '../types/callable';
+
+linkDevelopment();
 
 // The same two as below, as code of the member's own.
 const ENTRY = 'return{entry(){return site.run.apply(this,arguments)}}.entry';
@@ -34,12 +37,6 @@ function plainSubclass(run: Callable, original: Class): Callable {
       return Reflect.apply(run, new.target, args) as object;
     }
   } as unknown as Callable;
-}
-
-function spiedMethodsOf({ prototype }: Class): (string | symbol)[] {
-  // Planning binds a subclass that is new to us, and so finds its spies.
-  classPlanOf(prototype);
-  return spiedMethods(prototype);
 }
 
 /** The wrapper of one function, and what it runs. */
@@ -89,7 +86,7 @@ export class Site implements Wrapping {
 
   call(receiver: unknown, args: unknown[]): unknown {
     if (this.retired) return Reflect.apply(this.body, receiver, args);
-    const spied = this.member.kind === 'constructor' ? spiedMethodsOf(receiver as Class) : undefined;
+    const outlive = this.member.kind === 'constructor' && optional.outliveSpies?.((receiver as Class).prototype);
     const program = (this.program ??= this.compile(receiver));
     if (!this.searched) {
       try {
@@ -99,9 +96,7 @@ export class Site implements Wrapping {
         throw error;
       }
     }
-    if (spied?.length) {
-      return outliveSpies(startCall(new Frame(program, this.body, receiver, args, this.wrapper)) as object, spied);
-    }
+    if (outlive) return outlive(startCall(new Frame(program, this.body, receiver, args, this.wrapper)) as object);
     const faster = this.specializer?.specialize(receiver, args.length, this.run);
     if (faster !== undefined) return (this.run = faster).apply(receiver, args);
     return startCall(new Frame(program, this.body, receiver, args, this.wrapper));

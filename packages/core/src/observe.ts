@@ -1,7 +1,7 @@
-import { ContractUsageError } from '../errors/usage-error';
-import type { ContractEvent } from '../types/event';
-import { isolated } from './isolated';
-import { refreshRuntime, runtime } from './settings';
+import { ContractUsageError } from './errors/usage-error';
+import { linkTracing } from './report/recorder';
+import { refreshRuntime, runtime } from './runtime/settings';
+import type { ContractEvent } from './types/event';
 
 /**
  * Reports each contracted call when it ends, with its outcome and timing. Returns its own undo.
@@ -11,6 +11,7 @@ import { refreshRuntime, runtime } from './settings';
  */
 export function observe(listener: (event: ContractEvent) => unknown): () => void {
   if (typeof listener !== 'function') throw new ContractUsageError('observe takes a function.');
+  linkTracing();
   const entry = (event: ContractEvent): unknown => listener(event);
   runtime.listeners = [...runtime.listeners, entry];
   refreshRuntime();
@@ -18,18 +19,4 @@ export function observe(listener: (event: ContractEvent) => unknown): () => void
     runtime.listeners = runtime.listeners.filter((other) => other !== entry);
     refreshRuntime();
   };
-}
-
-export function isObserved(): boolean {
-  return runtime.listeners.length > 0 && !runtime.notifying;
-}
-
-export function notify(event: ContractEvent): void {
-  const { notifying } = runtime;
-  runtime.notifying = true;
-  try {
-    for (const listener of runtime.listeners) void isolated('an observer', () => listener(event));
-  } finally {
-    runtime.notifying = notifying;
-  }
 }

@@ -2,7 +2,7 @@
 // It reads `__esModule` just before it lists an object's properties, and in that list a prototype's descriptor
 // replaces the object's own. So for that moment the prototype describes each watched field as a plain one.
 import { prototypeOf } from '#values/classes';
-import { isWatchedField } from './accessors';
+import { isWatchedField } from '../objects/accessors';
 
 function describeAsPlain(this: object): undefined {
   const prototype = prototypeOf(this)!;

@@ -1,7 +1,7 @@
 import { chainOf } from '#values/classes';
+import { isWatchedField } from '../objects/accessors';
+import { STATE } from '../objects/state';
 import { asAssertion } from '../runtime/assertion-scope';
-import { isWatchedField } from './accessors';
-import { STATE } from './state';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

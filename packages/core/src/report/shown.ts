@@ -1,12 +1,7 @@
 // Hides the secrets of a call that are passed bare, and known only by the name of their parameter or of the member.
-import type { MemberPlan } from '../plan/member-plan';
-import { HIDDEN, hideBare, isSecretName } from '../report/secrets';
-import { compiledParametersOf } from '../report/lowered-parameters';
-
-interface Invocation {
-  readonly program: { readonly plan: MemberPlan };
-  readonly args: readonly unknown[];
-}
+import type { Invocation } from './evidence';
+import { compiledParametersOf } from './lowered-parameters';
+import { HIDDEN, hideBare, isSecretName } from './secrets';
 
 function hiddenByName({ program }: Invocation, value: unknown): unknown {
   return isSecretName(program.plan.name) ? hideBare(value) : value;

@@ -1,7 +1,7 @@
 // A spy that is put on an undecorated subclass before its first construction holds the bare method. Restoring the spy
 // puts the bare method back over our wrapper, and nothing tells us, so we look again before the method can be called.
 import { chainOf, prototypeOf } from '#values/classes';
-import type { Callable } from '../types/callable';
+import { classPlanOf } from '../plan/class-plan';
 
 type Key = string | symbol;
 
@@ -9,13 +9,13 @@ type Key = string | symbol;
 const spied = new WeakMap<object, Map<Key, () => boolean>>();
 
 /** Jest, Vitest and node:test mark a spy with `mock`, and Sinon with `restore`. */
-export function isSpy(method: Callable): boolean {
+function isSpy(method: object): boolean {
   const { mock, restore } = method as { mock?: unknown; restore?: unknown };
   return (mock ?? restore) !== undefined;
 }
 
-/** Notes that the wrapper at `key` stands around a spy. */
-export function noteSpy(prototype: object, key: Key, wrapAgain: () => void): void {
+export function noteSpy(prototype: object, key: Key, method: object, wrapAgain: () => void): boolean {
+  if (!isSpy(method)) return false;
   const current = (): unknown => Object.getOwnPropertyDescriptor(prototype, key)?.value;
   const wrapper = current();
   const checks = spied.get(prototype) ?? new Map<Key, () => boolean>();
@@ -26,15 +26,16 @@ export function noteSpy(prototype: object, key: Key, wrapAgain: () => void): voi
     if (typeof current() === 'function') wrapAgain();
     return checks.has(key);
   });
+  return true;
 }
 
 /** The methods that still have such a spy. Those that have lost it get their wrapper back. */
-export function spiedMethods(prototype: object): Key[] {
+function spiedMethods(prototype: object): Key[] {
   return chainOf(prototype).flatMap((link) => [...(spied.get(link) ?? [])].flatMap(([key, on]) => (on() ? [key] : [])));
 }
 
 /** An object may outlive the spy, so it looks again whenever the method is read, until the spy is gone. */
-export function outliveSpies(object: object, keys: readonly Key[]): object {
+function lookAgain(object: object, keys: readonly Key[]): object {
   const prototype = prototypeOf(object)!;
   for (const key of keys) {
     if (Object.hasOwn(object, key)) continue;
@@ -50,4 +51,11 @@ export function outliveSpies(object: object, keys: readonly Key[]): object {
     });
   }
   return object;
+}
+
+export function outliveSpies(prototype: object): ((object: object) => object) | undefined {
+  // Planning binds a subclass that is new to us, and so finds its spies.
+  classPlanOf(prototype);
+  const keys = spiedMethods(prototype);
+  return keys.length > 0 ? (object) => lookAgain(object, keys) : undefined;
 }

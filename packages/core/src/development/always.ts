@@ -1,0 +1,18 @@
+import { asWritten } from '#values/written-source';
+import { link } from '../report/optional-parts';
+import { linkTracing } from '../report/recorder';
+import { linkValues } from '../report/values';
+import { keepFieldsInAutomocks } from './automock';
+import { showFieldValues } from './inspect';
+import { noteSpy, outliveSpies } from './spies';
+
+function revealFields(prototype: object): void {
+  showFieldValues(prototype);
+  keepFieldsInAutomocks(prototype);
+}
+
+export function linkDevelopment(): void {
+  linkValues();
+  linkTracing();
+  link({ asWritten, revealFields, noteSpy, outliveSpies });
+}

@@ -1,0 +1,32 @@
+// A production bundle for a browser leaves these parts out, unless it imports a function that needs them.
+// Everywhere else `#development` links them all. Copies of the package share them, as they share their settings.
+import { runtime } from '../runtime/settings';
+import { sharedState } from '../runtime/shared-state';
+import type { Evidence, Invocation } from './evidence';
+import type { Trace } from './trace';
+
+interface OptionalParts {
+  valueLines(evidence: Evidence): string[];
+  maskedArgs(call: Invocation): unknown[];
+  createTrace(): Trace;
+  /** Takes out of source text what test tools have put in. */
+  asWritten(source: string): string;
+  /** Lets consoles and test tools see the values of watched fields. */
+  revealFields(prototype: object): void;
+  /** Notes a wrapper that stands around `method`, and says whether that is a test's spy. */
+  noteSpy(prototype: object, key: string | symbol, method: object, wrapAgain: () => void): boolean;
+  /** While a spy is on a method of the class: what to do with each new object. */
+  outliveSpies(prototype: object): ((object: object) => object) | undefined;
+}
+
+export const optional = sharedState<Partial<OptionalParts>>('optional-parts.v1', () => ({}));
+
+/** A part that is linked already stays, since it may hold state. */
+export function link(parts: Partial<OptionalParts>): void {
+  Object.assign(optional, parts, { ...optional });
+}
+
+/** A trace, while somebody observes. */
+export function startTrace(): Trace | undefined {
+  return runtime.listeners.length > 0 && !runtime.notifying ? optional.createTrace?.() : undefined;
+}
