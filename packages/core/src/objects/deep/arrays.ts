@@ -47,13 +47,15 @@ const RANGES = new Map<unknown, Range>([
 
 const SEARCHES: readonly unknown[] = ['includes', 'indexOf', 'lastIndexOf'];
 
-function mutator(nested: Nested<unknown[]>, key: string | symbol, native: Callable, range: Range): Callable {
+type Apply = (native: Callable, self: unknown, args: unknown[]) => unknown;
+
+function mutator(nested: Nested<unknown[]>, key: string | symbol, range: Range): Apply {
   const { raw, state, wrap } = nested;
-  return function mutateArray(...args) {
+  return function mutateArray(native, self, args) {
     const prepare = (): Undo => undoOfRange(raw, ...range(raw, args));
-    if (nestedByProxy.get(this as object) !== nested) {
+    if (nestedByProxy.get(self as object) !== nested) {
       // Someone else's proxy lies over ours, and needs to see each step.
-      return change(nested, mutateArray, prepare, () => runWithin(state, undefined, () => native.apply(this, args)));
+      return change(nested, mutateArray, prepare, () => runWithin(state, undefined, () => native.apply(self, args)));
     }
     const [compare] = args;
     const given =
@@ -65,15 +67,24 @@ function mutator(nested: Nested<unknown[]>, key: string | symbol, native: Callab
   };
 }
 
-export function arrayMethod(nested: Nested<unknown[]>, key: string | symbol): Callable | undefined {
-  const range = RANGES.get(key);
-  if (range === undefined && !SEARCHES.includes(key)) return undefined;
-  const native = Reflect.get(nested.raw, key) as Callable;
-  if (range !== undefined) return mutator(nested, key, native, range);
-  // The elements are read as proxies until the array is frozen, so the value must be looked for in both forms.
-  return function (sought, ...rest) {
-    const found = native.call(this, nested.wrap(sought), ...rest);
-    const missed = (found === false || found === -1) && Object.isFrozen(nested.raw);
-    return missed ? native.call(this, unwrap(nested.state, sought), ...rest) : found;
+/** A frozen array, or another one that borrows the method, gives no proxies, so both forms are looked for. */
+function search({ state, wrap }: Nested): Apply {
+  return (native, self, [sought, ...rest]) => {
+    const [proxy, bare] = [wrap(sought), unwrap(state, sought)];
+    const found = native.call(self, proxy, ...rest);
+    return (found === false || found === -1) && !Object.is(proxy, bare) ? native.call(self, bare, ...rest) : found;
+  };
+}
+
+/** Each replacement is made once, and is a proxy so that it keeps the name and the length of the method. */
+export function arrayMethods(nested: Nested<unknown[]>): (key: string | symbol, native: Callable) => unknown {
+  let made: Map<Callable, Callable> | undefined;
+  return (key, native) => {
+    const range = RANGES.get(key);
+    if (range === undefined && !SEARCHES.includes(key)) return native;
+    if (!(made ??= new Map()).has(native)) {
+      made.set(native, new Proxy(native, { apply: range ? mutator(nested, key, range) : search(nested) }));
+    }
+    return made.get(native);
   };
 }

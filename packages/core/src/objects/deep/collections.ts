@@ -1,97 +1,48 @@
-import { tagOf } from '#values/kinds';
-import type { Callable } from '../../types/callable';
-import { change, unwrap, type Nested, type Undo } from './nested';
+// A map or a set is watched through methods of its own, because the runtime's code cannot look into a proxy of one.
+import { prototypeOf } from '#values/classes';
+import { runtime } from '../../runtime/settings';
+import { sharedState } from '../../runtime/shared-state';
+import { define, methodsOf, type Methods } from './collection-methods';
+import type { Nested } from './nested';
 
-type Collection = Map<unknown, unknown> | Set<unknown>;
+// A map that many objects share must not keep them all alive, nor run all their rules.
+const MOST_OWNERS = 4;
 
-/** The methods of a watched map or set. A set is treated as a map from each value to itself. */
-function methodsOf(nested: Nested<Collection>): Record<string | symbol, Callable> {
-  const { raw, state, order, wrap } = nested;
-  const map = tagOf(raw) === 'Map' ? (raw as Map<unknown, unknown>) : undefined;
-  const read = (key: unknown): unknown => (map ? map.get(key) : key);
-  const put = (key: unknown, value: unknown): unknown => (map ? map.set(key, value) : (raw as Set<unknown>).add(key));
-  const remove = (key: unknown): boolean => (order.removed(key), raw.delete(key));
+/** Notes who reads the collection, and gives what that reader gets. */
+type Lend = (reader: Nested) => object;
 
-  // A collection that a method built from watched values holds their proxies.
-  const stored = (given: unknown): unknown => {
-    const key = unwrap(state, given);
-    const proxy = state.proxies?.get(key as object);
-    return proxy !== undefined && raw.has(proxy) ? proxy : key;
-  };
-  const undoOfPut = (key: unknown): Undo => {
-    const before = read(key);
-    return raw.has(key) ? () => put(key, before) : () => remove(key);
-  };
-  const undoOfDelete = (key: unknown): Undo => {
-    const before = read(key);
-    const moveToEnd = (later: unknown, value = read(later)): unknown => raw.delete(later) && put(later, value);
-    const reorder = order.placeOf(key, () => raw.keys(), moveToEnd);
-    return () => (put(key, before), reorder());
-  };
-  const undoOfClear = (): Undo => {
-    const before = [...raw.entries()];
-    const restore = order.remember();
-    return () => (before.forEach(([key, value]) => put(key, value)), restore());
-  };
+const collections = sharedState('core.collections.v1', () => new WeakMap<object, Lend>());
 
-  function* each<Item>(convert: (key: unknown) => Item): Generator<Item> {
-    for (const key of order.withoutRepeats(raw.keys())) yield convert(key);
+function adopt(reader: Nested): Lend {
+  const raw = reader.raw as Methods;
+  const prototype = prototypeOf(raw) as Methods;
+  const own: Methods = Object.create(null) as Methods;
+  const native: Methods = {};
+  // Someone else's proxy, such as Vue's, hands out its own methods whatever the collection holds.
+  const foreign = raw.has !== prototype.has && !Object.hasOwn(raw, 'has');
+  const view = foreign ? new Proxy(raw, { get: (_, key) => own[key] ?? raw[key] }) : raw;
+  let owners: Nested[] = [];
+  const methods = methodsOf(reader, view, native, () => (runtime.asserting > 0 ? [reader] : owners));
+  for (const key of Reflect.ownKeys(methods)) {
+    if (!(key in raw)) continue;
+    native[key] = raw[key]!;
+    define(foreign ? own : raw, key, function (this: unknown, ...args) {
+      // It may be borrowed for another collection, or copied to a clone.
+      return (this && this !== view ? prototype : methods)[key]!.apply(this, args);
+    });
   }
-  const entries = (): Iterable<unknown[]> => each((key) => [wrap(key), wrap(read(key))]);
-
-  function store(given: unknown, value: unknown, top: Callable): unknown {
-    const key = stored(given);
-    if (!raw.has(key)) order.added(key);
-    change(
-      nested,
-      top,
-      () => undoOfPut(key),
-      () => put(key, unwrap(state, value)),
-    );
-    return wrap(raw);
-  }
-
-  const methods: Record<string | symbol, Callable> = {
-    has: (key) => raw.has(stored(key)),
-    get: (key) => wrap(read(stored(key))),
-    set: (key, value) => store(key, value, methods.set!),
-    add: (key) => store(key, key, methods.add!),
-    getOrInsert: (key, value) => methods.getOrInsertComputed!(key, () => value),
-    getOrInsertComputed(key, compute) {
-      if (!methods.has!(key)) store(key, (compute as Callable)(key), methods.getOrInsertComputed!);
-      return methods.get!(key);
-    },
-    delete(given) {
-      const key = stored(given);
-      return (
-        raw.has(key) &&
-        change(
-          nested,
-          methods.delete!,
-          () => undoOfDelete(key),
-          () => remove(key),
-        )
-      );
-    },
-    clear: () => change(nested, methods.clear!, undoOfClear, () => (order.cleared(), raw.clear())),
-    keys: () => each(wrap),
-    values: () => each((key) => wrap(read(key))),
-    entries,
-    forEach(visit, self) {
-      for (const [key, value] of entries()) (visit as Callable).call(self, value, key, wrap(raw));
-    },
+  const lend: Lend = (next) => {
+    reader = next;
+    // A rule hands the collection to nobody, so whoever else holds it still has it from elsewhere.
+    if (runtime.asserting === 0) {
+      owners = [next, ...owners.filter(({ state }) => state !== next.state)].slice(0, MOST_OWNERS);
+    }
+    return view;
   };
-  methods[Symbol.iterator] = map ? methods.entries! : methods.values!;
-  return methods;
+  collections.set(raw, lend).set(view, lend);
+  return lend;
 }
 
-export function collectionHandler(nested: Nested<Collection>): ProxyHandler<object> {
-  const methods = methodsOf(nested);
-  return {
-    get(raw, key) {
-      const value: unknown = Reflect.get(raw, key);
-      if (typeof value !== 'function' || key === 'constructor') return value;
-      return Object.hasOwn(methods, key) ? methods[key] : (value as Callable).bind(raw);
-    },
-  };
+export function watchCollection(nested: Nested): object {
+  return (collections.get(nested.raw) ?? adopt(nested))(nested);
 }

@@ -1,4 +1,5 @@
 import type { StackTop } from '../../errors/stack';
+import type { Callable } from '../../types/callable';
 import { restoreTail } from './arrays';
 import { change, unwrap, type Nested, type Undo } from './nested';
 
@@ -35,7 +36,10 @@ function undoOfDelete({ raw, order }: Nested, key: Key): Undo {
 }
 
 /** The traps for a plain object or an array. `method` may give a replacement for an inherited function. */
-export function propertyHandler(nested: Nested, method?: (key: Key) => unknown): ProxyHandler<object> {
+export function propertyHandler(
+  nested: Nested,
+  method?: (key: Key, native: Callable) => unknown,
+): ProxyHandler<object> {
   const write = (top: StackTop, key: Key, value: unknown, apply: () => boolean): boolean => {
     if (!Object.hasOwn(nested.raw, key)) nested.order.added(key);
     return change(nested, top, () => undoOfWrite(nested, key, value), apply);
@@ -43,7 +47,7 @@ export function propertyHandler(nested: Nested, method?: (key: Key) => unknown):
   const handler = {
     get(raw, key, receiver) {
       const value: unknown = Reflect.get(raw, key, receiver);
-      if (typeof value === 'function') return method?.(key) ?? value;
+      if (typeof value === 'function') return method?.(key, value as Callable) ?? value;
       if (typeof value !== 'object') return value;
       // A proxy must report a constant property as it is, and an inherited one is no part of the state.
       const own = Reflect.getOwnPropertyDescriptor(raw, key);

@@ -1,8 +1,8 @@
-import { classNameOf } from '#values/classes';
+import { classNameOf, prototypeOf } from '#values/classes';
 import { isPlainObject, isRecord } from '#values/kinds';
 import type { ObjectState } from '../state';
-import { arrayMethod } from './arrays';
-import { collectionHandler } from './collections';
+import { arrayMethods } from './arrays';
+import { watchCollection } from './collections';
 import { KeyOrder } from './key-order';
 import { nestedByProxy, type Nested } from './nested';
 import { propertyHandler } from './properties';
@@ -10,14 +10,14 @@ import { propertyHandler } from './properties';
 function containerOf(value: object): 'object' | 'array' | 'collection' | undefined {
   if (isPlainObject(value)) return Object.isFrozen(value) ? undefined : 'object';
   // A subclass may have private fields, which a proxy would break.
-  const name = classNameOf(value);
+  const name = classNameOf(prototypeOf(value)!);
   if (name === 'Array' && Array.isArray(value)) return Object.isFrozen(value) ? undefined : 'array';
   return (name === 'Map' || name === 'Set') && Reflect.get(value, Symbol.toStringTag) === name
     ? 'collection'
     : undefined;
 }
 
-/** The value as outside code gets it: behind a proxy, if it is an array, a plain object, a map or a set. */
+/** The value as outside code gets it: an array or a plain object behind a proxy, a map or a set with our methods. */
 export function watchNested(state: ObjectState, value: unknown, field: string | symbol): unknown {
   if (!isRecord(value)) return value;
   const known = state.proxies?.get(value);
@@ -27,8 +27,8 @@ export function watchNested(state: ObjectState, value: unknown, field: string | 
 
   const wrap = (inner: unknown): unknown => watchNested(state, inner, field);
   const nested = { state, field, raw: value, order: new KeyOrder(), wrap } as Nested<never>;
-  const method = kind === 'array' ? (key: string | symbol): unknown => arrayMethod(nested, key) : undefined;
-  const proxy = new Proxy(value, kind === 'collection' ? collectionHandler(nested) : propertyHandler(nested, method));
+  if (kind === 'collection') return watchCollection(nested);
+  const proxy = new Proxy(value, propertyHandler(nested, kind === 'array' ? arrayMethods(nested) : undefined));
   nestedByProxy.set(proxy, nested);
   (state.proxies ??= new WeakMap()).set(value, proxy);
   return proxy;
