@@ -26,8 +26,13 @@ const bundlersOnly = {
   'no-fast-path': 'packages/core/src/fast-path/unavailable.ts',
 };
 
-const WITHIN_CORE = /^values\/|^core\/(?!index$|extend$|.*codegen$)/;
-const LOAD_NAVIGATION = 'packages/next/src/load-navigation.ts';
+const WITHIN_CORE = /^values\/|^core\/(?!index$|extend$|.*(codegen|earlier-polyfill)$)/;
+const apart = {
+  // The ES modules import this one too.
+  'load-navigation': 'packages/next/src/load-navigation.ts',
+  // Within a larger file it would run after that file's imports, too late.
+  'earlier-polyfill': 'packages/core/src/declarations/earlier-polyfill.ts',
+};
 
 /** Such as `core/engine/run` for `packages/core/src/engine/run.ts`. */
 function shortName(file) {
@@ -73,7 +78,7 @@ function onwarn(warning) {
 
 // Few files, since Node spends more time on finding a file than on reading it.
 const commonjs = {
-  input: { ...subpaths, ...codegen, 'load-navigation': LOAD_NAVIGATION },
+  input: { ...subpaths, ...codegen, ...apart },
   external: ['#codegen'],
   plugins: [typescript, facades],
   onwarn,

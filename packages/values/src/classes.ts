@@ -1,3 +1,5 @@
+import { isObject } from './kinds';
+
 export function prototypeOf(object: object): object | null {
   return Object.getPrototypeOf(object) as object | null;
 }
@@ -15,6 +17,23 @@ export function chainOf(object: object | null): object[] {
 /** The nearest link of the chain that defines `key`. */
 export function ownerOf(object: object, key: PropertyKey): object | undefined {
   return chainOf(object).find((link) => Object.hasOwn(link, key));
+}
+
+/** The value of a data property, own or inherited. It runs no getter, and never throws. */
+export function dataAt(value: unknown, key: PropertyKey): unknown {
+  try {
+    for (
+      let link = isObject(value) && Reflect.has(value, key) ? value : null;
+      link !== null;
+      link = prototypeOf(link)
+    ) {
+      const property = Object.getOwnPropertyDescriptor(link, key);
+      if (property !== undefined) return property.value;
+    }
+  } catch {
+    // A strict or revoked proxy.
+  }
+  return undefined;
 }
 
 /** The name of a class, given the class or its prototype. */

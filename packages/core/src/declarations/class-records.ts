@@ -1,6 +1,6 @@
-import 'reflect-metadata/lite';
 import { chainOf } from '#values/classes';
-import { moveMembers, moveMetadata } from './member-records';
+import { moveMembers } from './member-records';
+import { moveMetadata, readMetadata, writeMetadata } from './metadata';
 import type { InvariantDeclaration } from './options';
 
 /** What decorators on the class itself declare. It is kept on the prototype. */
@@ -16,7 +16,7 @@ const CLASS = Symbol.for('proviso.class.v1');
 const SUCCESSOR = Symbol.for('proviso.successor.v1');
 
 export function classRecordOf(prototype: object): ClassRecord | undefined {
-  return Reflect.getOwnMetadata(CLASS, prototype) as ClassRecord | undefined;
+  return readMetadata(CLASS, prototype) as ClassRecord | undefined;
 }
 
 /** The records of a class and of its ancestors, nearest first. */
@@ -25,7 +25,7 @@ export function classRecordsFrom(prototype: object): ClassRecord[] {
 }
 
 export function recordClass(prototype: object, record: ClassRecord): ClassRecord {
-  Reflect.defineMetadata(CLASS, record, prototype);
+  writeMetadata(CLASS, record, prototype);
   return record;
 }
 
@@ -33,9 +33,9 @@ export function recordClass(prototype: object, record: ClassRecord): ClassRecord
 export function handOver(from: object, to: object): void {
   moveMembers(from, to);
   moveMetadata(CLASS, from, to);
-  Reflect.defineMetadata(SUCCESSOR, to, from);
+  writeMetadata(SUCCESSOR, to, from);
 }
 
 export function successorOf(prototype: object): object | undefined {
-  return Reflect.getOwnMetadata(SUCCESSOR, prototype) as object | undefined;
+  return readMetadata(SUCCESSOR, prototype) as object | undefined;
 }

@@ -1,14 +1,18 @@
-import 'reflect-metadata/lite';
+import { sharedState } from '../runtime/shared-state';
 import type { Member } from './member';
+import { readMetadata, writeMetadata } from './metadata';
 
 const FUNCTION = Symbol.for('proviso.function.v1');
 
 export function functionMemberOf(fn: object): Member | undefined {
   // Other wrappers copy a function's metadata to themselves, and are not that function.
-  const member = Reflect.getOwnMetadata(FUNCTION, fn) as Member | undefined;
+  const member = readMetadata(FUNCTION, fn) as Member | undefined;
   return member?.wrapping?.wrapper === fn ? member : undefined;
 }
 
 export function recordFunction(wrapper: object, member: Member): void {
-  Reflect.defineMetadata(FUNCTION, member, wrapper);
+  writeMetadata(FUNCTION, member, wrapper);
 }
+
+/** The member that each wrapper stands for, wherever that wrapper has been copied to. */
+export const wrappedMembers = sharedState('wrapped-members.v1', () => new WeakMap<object, Member>());

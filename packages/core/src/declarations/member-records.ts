@@ -1,12 +1,14 @@
 // Where the declarations for members are kept: in reflect-metadata, and until their class is known, in `context.metadata`.
-import 'reflect-metadata/lite';
 import { chainOf, ownerOf } from '#values/classes';
+import { isObject } from '#values/kinds';
 import type { Callable, Class } from '../types/callable';
 import { createMember, sameMember, type Member, type MemberId } from './member';
+import { moveMetadata, readMetadata, writeMetadata } from './metadata';
 
 const MEMBERS = Symbol.for('proviso.members.v1');
+const symbols = Symbol as { metadata?: symbol };
 // Compilers hand `context.metadata` to standard decorators only where this symbol exists.
-const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+symbols.metadata ??= Symbol.for('Symbol.metadata');
 
 function ownValue(object: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
@@ -25,24 +27,32 @@ export function membersNotedFrom(metadata: object): Member[] {
 
 /** Makes a legacy declaration known to the standard decorators of subclasses, which cannot see their class. */
 export function noteForSubclasses(target: object, member: Member): void {
-  if (!Object.hasOwn(target, METADATA)) {
-    const value: unknown = Object.create((Reflect.get(target, METADATA) as object | undefined) ?? null);
-    Object.defineProperty(target, METADATA, { value, configurable: true, writable: true });
+  const key = symbols.metadata!;
+  if (!Object.hasOwn(target, key)) {
+    const value: unknown = Object.create((Reflect.get(target, key) as object | undefined) ?? null);
+    Object.defineProperty(target, key, { value, configurable: true, writable: true });
   }
-  membersNotedOn(ownValue(target, METADATA) as object).push(member);
+  membersNotedOn(ownValue(target, key) as object).push(member);
 }
 
 function recordedMembers(holder: object): Member[] {
-  return (Reflect.getOwnMetadata(MEMBERS, holder) as Member[] | undefined) ?? [];
+  return (readMetadata(MEMBERS, holder) as Member[] | undefined) ?? [];
 }
 
 function recordMember(holder: object, member: Member): void {
   member.holder = holder;
-  Reflect.defineMetadata(MEMBERS, [...recordedMembers(holder), member], holder);
+  writeMetadata(MEMBERS, [...recordedMembers(holder), member], holder);
+}
+
+/** A polyfill may have replaced `Symbol.metadata` since the class was defined, so its key is not known. */
+function metadataOf(target: object): unknown {
+  return Object.getOwnPropertySymbols(target)
+    .map((key) => ownValue(target, key))
+    .find((value) => isObject(value) && Object.hasOwn(value, MEMBERS));
 }
 
 /** Moves the declarations of standard decorators into reflect-metadata, now that their class is known. */
-export function settle(target: { readonly prototype: object }, metadata = ownValue(target, METADATA)): void {
+export function settle(target: { readonly prototype: object }, metadata = metadataOf(target)): void {
   const noted = metadata ? (ownValue(metadata, MEMBERS) as Member[] | undefined) : undefined;
   for (const member of noted ?? []) {
     if (member.holder !== undefined) continue;
@@ -71,11 +81,6 @@ export function memberOf(holder: object, id: MemberId): Member | undefined {
 export function ensureMember(holder: object, id: MemberId, original: Callable | Class): Member {
   if (memberOf(holder, id) === undefined) recordMember(holder, createMember(id, original));
   return memberOf(holder, id)!;
-}
-
-export function moveMetadata(key: symbol, from: object, to: object): void {
-  Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, from), to);
-  Reflect.deleteMetadata(key, from);
 }
 
 export function moveMembers(from: object, to: object): void {

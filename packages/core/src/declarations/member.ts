@@ -1,3 +1,4 @@
+import { sourceOf } from '#values/classes';
 import { tagOf } from '#values/kinds';
 import type { Callable, Class } from '../types/callable';
 import type { Condition } from './condition';
@@ -37,6 +38,10 @@ export interface Member extends MemberId {
   /** The function as written. */
   original: Callable | Class;
   flavor: Flavor;
+  /** Whether a method that is not async has returned a promise. Its later calls are followed across `await`. */
+  returnsPromises: boolean;
+  /** Whether the method comes from an ancestor without invariants, such as the base class of an ORM. */
+  inherited: boolean;
   /** Set for a getter with `@invariant()`. */
   rule: Condition | undefined;
   wrapping: Wrapping | undefined;
@@ -58,6 +63,8 @@ export function flavorOf(fn: unknown, id: MemberId & { readonly private?: boolea
   return FLAVORS[tagOf(fn)] ?? (stub ? 'async' : lowered) ?? 'sync';
 }
 
+const RETURNS_PROMISE = /\breturn\s+new\s+Promise\b/;
+
 export function createMember(
   id: MemberId & { readonly private?: boolean },
   original: Callable | Class,
@@ -73,16 +80,22 @@ export function createMember(
     declarations: [],
     original,
     flavor: flavorOf(original, id),
+    returnsPromises: id.kind === 'method' && RETURNS_PROMISE.test(sourceOf(original)),
+    inherited: false,
     rule: undefined,
     wrapping: undefined,
   };
 }
 
+/** Getters and the methods that print an object stay usable when it is broken, so that it can be inspected. */
+export function isReader({ key, kind }: MemberId): boolean {
+  const prints = key === 'toString' || key === 'toJSON' || key === Symbol.for('nodejs.util.inspect.custom');
+  return kind === 'getter' || (kind === 'method' && prints);
+}
+
 /** Whether a call of the member is a moment at which its object must be sound. */
-export function isBoundary({ key, kind, static: isStatic }: MemberId): boolean {
-  // These stay usable on a broken object, so that it can be inspected.
-  const inspects = key === 'toString' || key === 'toJSON' || key === Symbol.for('nodejs.util.inspect.custom');
-  return !isStatic && (kind === 'method' || kind === 'setter') && !inspects;
+export function isBoundary(id: MemberId): boolean {
+  return !id.static && (id.kind === 'method' || id.kind === 'setter') && !isReader(id);
 }
 
 export function sameMember(a: MemberId, b: MemberId): boolean {

@@ -1,14 +1,15 @@
 // Wraps the members that carry no decorator, but must still honour the invariants or an ancestor's contract.
-import { chainOf, ownerOf } from '#values/classes';
+import { chainOf, ownerOf, sourceOf } from '#values/classes';
 import { classRecordOf } from '../declarations/class-records';
 import { anyGuarded, levelsAt } from '../declarations/levels';
-import { CONSTRUCTOR, isBoundary, type MemberId } from '../declarations/member';
+import { CONSTRUCTOR, isReader, type MemberId } from '../declarations/member';
 import { ensureMember, memberOf } from '../declarations/member-records';
 import { STATE } from '../objects/state';
 import { isWatched } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
 import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
+import { readers, wrapReader } from '../wrappers/reader';
 import { wrap } from '../wrappers/wrap';
 import { PARTS, type Part } from './target';
 
@@ -25,6 +26,7 @@ export function wrapOn(prototype: object, owner: object, id: MemberId & { readon
   const descriptor = Object.getOwnPropertyDescriptor(owner, id.key)!;
   const visible = descriptor[PARTS[id.kind]] as Callable;
   const member = ensureMember(prototype, id, visible);
+  member.inherited = owner !== prototype;
   const wrapper = wrap(member, visible, owner === prototype ? visible : forwarder(owner, id, visible));
   Object.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });
   if (owner !== prototype || id.kind !== 'method') return;
@@ -45,6 +47,14 @@ function isWrapped(owner: object, id: MemberId, visible: unknown): boolean {
   });
 }
 
+/** A reader gets no member record: it is no call that a contract, an observer or a generated test is about. */
+function bindReader(prototype: object, owner: object, id: MemberId & { readonly kind: Part }, visible: Callable): void {
+  if (readers.has(visible) || sourceOf(visible).includes('[native code]')) return;
+  const wrapper = wrapReader(id.key, visible, owner === prototype ? visible : forwarder(owner, id, visible));
+  const descriptor = Object.getOwnPropertyDescriptor(owner, id.key);
+  Reflect.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });
+}
+
 function bindOne(prototype: object): void {
   const watched = isWatched(prototype);
   for (const key of new Set(chainOf(prototype).flatMap(Reflect.ownKeys))) {
@@ -53,13 +63,14 @@ function bindOne(prototype: object): void {
       const owner = ownerOf(prototype, key)!;
       const visible: unknown = Object.getOwnPropertyDescriptor(owner, key)![PARTS[kind]];
       if (typeof visible !== 'function') continue;
-      const boundary = watched && isBoundary(id);
       if (isWrapped(owner, id, visible)) {
-        if (boundary) chainOf(owner).forEach((link) => memberOf(link, id)?.wrapping?.watch());
+        if (watched) chainOf(owner).forEach((link) => memberOf(link, id)?.wrapping?.watch());
         continue;
       }
       const levels = levelsAt(prototype, id);
-      if (boundary || (runtime.erased ? anyGuarded(levels) : levels.length > 0)) wrapOn(prototype, owner, id);
+      const contracted = runtime.erased ? anyGuarded(levels) : levels.length > 0;
+      if (contracted || (watched && !isReader(id))) wrapOn(prototype, owner, id);
+      else if (watched) bindReader(prototype, owner, id, visible as Callable);
     }
   }
 }

@@ -7,6 +7,7 @@ import { memberOf } from '../declarations/member-records';
 import { ContractUsageError } from '../errors/usage-error';
 import { codeOf } from '../report/source';
 import type { Callable, Class } from '../types/callable';
+import { readers } from '../wrappers/reader';
 
 interface Slot {
   readonly holder: object;
@@ -23,7 +24,8 @@ export function functionsOf(target: Class): Slot[] {
         const slot = kind === 'getter' ? 'get' : 'value';
         const visible = Object.getOwnPropertyDescriptor(holder, key)![slot] as Callable;
         if (key === 'constructor' || typeof visible !== 'function') return [];
-        const written = memberOf(holder, { key, kind, static: holder === target })?.original ?? visible;
+        const written =
+          memberOf(holder, { key, kind, static: holder === target })?.original ?? readers.get(visible) ?? visible;
         return { holder, key, slot, visible, written };
       }),
     ),

@@ -1,6 +1,6 @@
 import { chainOf } from '#values/classes';
 import { isWatchedField } from '../objects/accessors';
-import { STATE } from '../objects/state';
+import { SENTINEL, STATE } from '../objects/state';
 import { asAssertion } from '../runtime/assertion-scope';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -28,7 +28,7 @@ function plainCopy(object: object): object {
       isWatchedField(field) || key === 'stack'
         ? { value: Reflect.get(object, key), enumerable: field.enumerable }
         : field;
-    if (key !== STATE) Reflect.defineProperty(copy, key, { ...shown, configurable: true });
+    if (key !== STATE && key !== SENTINEL) Reflect.defineProperty(copy, key, { ...shown, configurable: true });
   }
   return copy;
 }

@@ -1,9 +1,12 @@
-import { tagOf } from '#values/kinds';
-import { hasMethod, isNativePromise } from '#values/promises';
+import { dataAt } from '#values/classes';
+import { isNativePromise, isThenable } from '#values/promises';
 import { activate, deactivate, runWithin } from '../objects/activity';
+import { whileFilling } from '../objects/filling';
 import { escapeBody } from '../report/blame';
+import { asAssertion } from '../runtime/assertion-scope';
 import { isolated } from '../runtime/isolated';
 import type { Frame, Step } from './frame';
+import { isGenerator } from './iteration';
 import { asOverride } from './super-calls';
 
 function enclosed(frame: Frame): () => unknown {
@@ -24,17 +27,19 @@ function followsBody(frame: Frame): boolean {
   return frame.program.continues || frame.watched !== undefined || frame.trace !== undefined;
 }
 
-/** Whether the result is a generator, or another built-in iterator whose values `ensures` is about. */
+/** Whether the result is a generator, or another iterator whose values `ensures` is about. */
 function opensIteration(frame: Frame): boolean {
-  if (!hasMethod(frame.result, 'next')) return false;
-  const { plan } = frame.program;
-  if ((frame.async && plan.flavor !== 'async generator') || plan.member.kind === 'constructor' || frame.mutation)
-    return false;
+  const { result, program } = frame;
+  const { member, flavor } = program.plan;
+  if ((frame.async && flavor !== 'async generator') || member.kind === 'constructor' || frame.mutation) return false;
+  if (typeof dataAt(result, 'next') !== 'function') return false;
   // A compiler's own async generator has no tag.
-  if (plan.flavor === 'async generator' && Symbol.asyncIterator in (frame.result as object)) return true;
-  const tag = tagOf(frame.result);
-  if (tag.endsWith('Generator')) return plan.flavor !== 'sync' || followsBody(frame);
-  return tag.includes('Iterator') && checksResult(frame);
+  if (flavor === 'async generator' || isGenerator(result)) return flavor !== 'sync' || followsBody(frame);
+  // A page or a linked list may have a `next` and be iterable too, but only an iterator iterates itself.
+  const iterate = dataAt(result, Symbol.asyncIterator) ?? dataAt(result, Symbol.iterator);
+  return (
+    typeof iterate === 'function' && checksResult(frame) && asAssertion((self) => iterate.call(self), result) === result
+  );
 }
 
 export const body: Step = {
@@ -44,16 +49,25 @@ export const body: Step = {
     const { watched } = frame;
     frame.started = true;
     frame.trace?.startLap();
-    if (watched === undefined) return enclosed(frame)();
-    if (frame.async) frame.activation = activate(watched, frame.program.plan.name, true);
+    const { plan } = frame.program;
+    if (watched === undefined)
+      return frame.program.watched ? whileFilling(frame.self, enclosed(frame)) : enclosed(frame)();
+    if (frame.async || plan.member.returnsPromises) frame.activation = activate(watched, plan.name, true);
     return runWithin(watched, frame.activation, enclosed(frame));
   },
-  waits(frame, thenable) {
-    if (frame.async) return true;
-    if (frame.program.plan.member.kind === 'constructor') return false;
+  waits(frame, value) {
+    if (frame.async) return isThenable(value);
+    const { plan, leaveFastPath } = frame.program;
+    if (plan.member.kind === 'constructor') return false;
     // Waiting would start a query builder, so only a condition on its value is reason enough.
-    if (!(isNativePromise(thenable) ? followsBody(frame) : checksResult(frame))) return false;
-    if (frame.watched !== undefined) frame.activation = activate(frame.watched, frame.program.plan.name, false);
+    if (!(isNativePromise(value) ? followsBody(frame) : checksResult(frame) && isThenable(value))) return false;
+    if (frame.watched === undefined) return true;
+    frame.watched.deferred ||= frame.watched.depth > 0;
+    if (frame.activation === undefined) {
+      frame.activation = activate(frame.watched, plan.name, false);
+      plan.member.returnsPromises = true;
+      leaveFastPath?.();
+    }
     return true;
   },
   settle(frame, value, threw) {
@@ -67,7 +81,7 @@ export const body: Step = {
 
     if (plan.member.kind === 'constructor') frame.self = value;
     if (frame.iteration === 'turning') {
-      const turn = value as IteratorResult<unknown>;
+      const turn = (frame.turn = Object(value) as IteratorResult<unknown>);
       frame.result = turn.value;
       if (!turn.done) frame.iteration = 'yielded';
     } else if (opensIteration(frame)) frame.iteration = 'opened';

@@ -6,7 +6,7 @@ import { parsedBy } from '../guards/define-guard';
 import type { PlannedCondition } from '../plan/member-plan';
 import { raise } from '../report/raise';
 import type { Place } from '../report/trace';
-import { isThrownVerdict, verdictOf } from '../report/verdict';
+import { errorOf, isThrownVerdict } from '../report/verdict';
 import { asAssertion, asAsyncAssertion } from '../runtime/assertion-scope';
 import type { Call, CompletedCall } from '../types/guard';
 import { asyncAdvice, conditionViolation, subjectOf } from './failure';
@@ -32,7 +32,8 @@ abstract class ConditionStep {
     return this.tracked ? asAsyncAssertion(asyncTest, record) : asAssertion(asyncTest, record);
   }
 
-  waits(frame: Frame): boolean {
+  waits(frame: Frame, value: object): boolean {
+    if (!isThenable(value)) return false;
     this.tracked = true;
     return frame.async;
   }
@@ -48,9 +49,16 @@ abstract class ConditionStep {
     const { condition, place } = this;
     frame.trace?.endCheck(place, condition, value, threw);
     if (value === true && !threw) return undefined;
-    if (threw && !isThrownVerdict(value)) throw value;
-    const verdict = verdictOf(value, subjectOf(frame, condition, place), asyncAdvice(frame), frame.top);
-    return conditionViolation(frame, condition, place, typeof verdict === 'boolean' ? undefined : verdict);
+    if (threw && !frame.threw && !isThrownVerdict(value)) throw value;
+    const subject = subjectOf(frame, condition, place);
+    const error = errorOf(
+      { value, threw },
+      subject,
+      asyncAdvice(frame),
+      frame.top,
+      frame.threw ? frame.result : undefined,
+    );
+    return conditionViolation(frame, condition, place, error);
   }
 }
 

@@ -11,7 +11,7 @@ export function conditionViolation(
   frame: Frame,
   condition: PlannedCondition,
   { clause, when }: Place,
-  error: ContractError | undefined,
+  error: ContractError | string | undefined,
 ): ContractViolationError {
   const { contractName, className } = frame.program.plan;
   const { label, source, layer, guard, declaredBy } = condition;

@@ -22,8 +22,8 @@ export interface Step {
   readonly tracked?: boolean;
   applies(frame: Frame): boolean;
   run(frame: Frame): unknown;
-  /** Whether to wait for a thenable that `run` returned. */
-  waits?(frame: Frame, thenable: PromiseLike<unknown>): boolean;
+  /** Whether the object that `run` returned is a thenable to wait for. */
+  waits?(frame: Frame, value: object): boolean;
   /** Takes what `run` returned, resolved to or threw. What this throws ends the call. */
   settle(frame: Frame, value: unknown, threw: boolean): void;
 }
@@ -39,6 +39,8 @@ export interface Program {
   readonly watched: boolean;
   /** Whether anything at all happens after the body. */
   readonly continues: boolean;
+  /** Tells the wrapper that its calls can no longer take the fast path. */
+  leaveFastPath?: () => void;
 }
 
 /** What a call of `mutate` has found before it changes anything. */
@@ -78,6 +80,10 @@ export class Frame implements GuardContext, ParsedAhead {
   result: unknown = undefined;
   /** For a generator: `'opened'` when the body has made it, `'yielded'` after a turn that was not its last. */
   iteration: 'opened' | 'turning' | 'yielded' | undefined = undefined;
+  /** What the iterator gave for the last turn. */
+  turn: Partial<IteratorResult<unknown>> | undefined = undefined;
+  /** For one turn of an iterator that is no generator: the call that returned the iterator. */
+  opener: Frame | undefined = undefined;
   ended = false;
 
   private kept: Map<unknown, unknown> | undefined = undefined;

@@ -1,109 +1,136 @@
-// Each turn of a generator is a call: the frame runs its steps again, with next, return or throw as the body.
+// Each turn of an iterator is a call: the frame runs its steps again, with next, return or throw as the body.
+import { dataAt } from '#values/classes';
 import { isThenable } from '#values/promises';
-import type { StackTop } from '../errors/stack';
 import { activate, deactivate, runWithin } from '../objects/activity';
-import type { Activation } from '../objects/state';
 import { assertionsApply } from '../runtime/assertion-scope';
-import type { Callable } from '../types/callable';
-import type { Frame, Step } from './frame';
+import { Frame, type Step } from './frame';
+import { intercept, turnsOf, type Method, type Turn } from './intercept';
 import { proceed, proceedAsync } from './run';
+import { sameArguments } from './super-calls';
 
-const METHODS = ['next', 'return', 'throw'] as const;
-type Method = (typeof METHODS)[number];
-type Turn = (method: Method, value: unknown, top: StackTop) => unknown;
-type Inner = Partial<Record<Method, Callable>>;
+/** One call that follows an iterator. */
+interface Follower {
+  frame: Frame;
+  turn: Turn;
+  /** Takes a turn without this call's checks. */
+  readonly inner: Turn;
+  /** Whether a method is a generator's own, which takes one turn at a time and none after its end. */
+  readonly native: (method: Method) => boolean;
+}
 
-function iteratorLike(prototype: object, turn: Turn): object {
-  const iterator = Object.create(prototype) as object;
-  for (const method of METHODS.filter((name) => name in iterator)) {
-    const value = (argument: unknown): unknown => turn(method, argument, value);
-    Object.defineProperty(iterator, method, { value, writable: true, configurable: true });
+const followers = new WeakMap<object, Follower[]>();
+
+export function isGenerator(value: unknown): boolean {
+  return /Generator$/.test(dataAt(value, Symbol.toStringTag) as string);
+}
+
+/** Ends an iterator whose turn has failed. Its `finally` blocks are the method's own code, not outside code. */
+async function close(frame: Frame, inner: Turn, error: unknown): Promise<void> {
+  if (frame.threw && frame.result === error) return;
+  const { watched } = frame;
+  const end = (): unknown => inner('return', [undefined]);
+  const activation = watched && frame.async ? activate(watched, frame.program.plan.name, true) : undefined;
+  try {
+    await (watched ? runWithin(watched, activation, end) : end());
+  } catch {
+    // As in a for…of loop, the error that ended the iteration wins.
   }
-  return iterator;
+  if (activation !== undefined) deactivate(activation);
 }
 
-/** Returns the function that readies the frame for a turn. */
-function rewinder(frame: Frame, inner: Inner): Turn {
-  // Without assertions at the start there is no old, so none can run later.
-  const { asserting } = frame;
-  return (method, value, top) => {
-    const body = (): unknown => inner[method]!(value);
-    const fresh = { next: 0, awaited: false, abandoned: undefined, watched: undefined, iteration: 'turning' };
-    Object.assign(frame, fresh, { steps: frame.program.turn, body, top, asserting: asserting && assertionsApply() });
+/** Not an async function, which would stand at the top of a violation's stack. */
+function runTurn(frame: Frame, inner: Turn): unknown {
+  const outcome = (): unknown => {
+    const { turn, result } = frame;
+    return Object.is(turn!.value, result) ? turn : { ...turn, value: result };
   };
-}
-
-function turnResult(frame: Frame): IteratorResult<unknown> {
-  return { value: frame.result, done: frame.iteration !== 'yielded' } as IteratorResult<unknown>;
-}
-
-/** Ends a generator whose turn has failed. Its `finally` blocks are the method's own code, not outside code. */
-function close({ watched }: Frame, inner: Inner, activation?: Activation): unknown {
-  const end = (): unknown => inner.return?.(undefined);
-  return watched === undefined ? end() : runWithin(watched, activation, end);
-}
-
-function syncTurns(frame: Frame, inner: Inner): Turn {
-  const rewind = rewinder(frame, inner);
-  return (method, value, top) => {
-    // A generator that has ended, or is running already, answers for itself.
-    if (frame.ended || frame.iteration === 'turning') return inner[method]!(value);
-    rewind(method, value, top);
-    try {
-      proceed(frame);
-    } catch (error) {
-      try {
-        close(frame, inner);
-      } catch {
-        // As in a for…of loop, the error that ended the iteration wins.
-      }
-      throw error;
-    }
-    return turnResult(frame);
-  };
-}
-
-function asyncTurns(frame: Frame, inner: Inner): Turn {
-  const rewind = rewinder(frame, inner);
-  const fail = async (error: unknown): Promise<never> => {
-    const activation = frame.watched && activate(frame.watched, frame.program.plan.name, true);
-    await Promise.allSettled([close(frame, inner, activation)]);
-    if (activation !== undefined) deactivate(activation);
+  if (frame.async) {
+    return proceedAsync(frame).then(outcome, (error) => close(frame, inner, error).then(() => Promise.reject(error)));
+  }
+  try {
+    proceed(frame);
+  } catch (error) {
+    void close(frame, inner, error);
     throw error;
+  }
+  return outcome();
+}
+
+function checkedTurns(opener: Frame, { inner, native }: Pick<Follower, 'inner' | 'native'>, async: boolean): Turn {
+  // Without assertions at the start there is no old, so none can run later.
+  const { asserting, program } = opener;
+  const turn: Turn = (method, args, top) => {
+    let frame = opener;
+    // Other turns may overlap, so each has a frame of its own.
+    if (!native(method))
+      frame = Object.assign(Object.create(Frame.prototype) as Frame, opener, { opener, activation: undefined });
+    // A generator that has ended, or is running already, answers for itself.
+    else if (frame.ended || frame.iteration === 'turning') return inner(method, args);
+    const fresh = {
+      next: 0,
+      awaited: false,
+      threw: false,
+      abandoned: undefined,
+      watched: undefined,
+      iteration: 'turning',
+    };
+    const body = (): unknown => inner(method, args);
+    Object.assign(frame, fresh, { steps: program.turn, body, top, async, asserting: asserting && assertionsApply() });
+    return runTurn(frame, inner);
   };
-  // Not an async function, which would stand at the top of a violation's stack.
-  const turn: Turn = (method, value, top) => {
-    if (frame.ended) return inner[method]!(value);
-    rewind(method, value, top);
-    frame.async = true;
-    return proceedAsync(frame).then(() => turnResult(frame), fail);
-  };
-  // Like a generator, it takes one turn at a time, and starts at once when it is idle.
+  if (!async) return turn;
+  // An async generator takes one turn at a time, and starts at once when it is idle.
   let waiting = 0;
   let last: Promise<unknown>;
-  return (method, value, top) => {
-    const start = (): Promise<unknown> => Promise.resolve(turn(method, value, top)).finally(() => waiting--);
+  return (method, args, top) => {
+    if (!native(method)) return turn(method, args, top);
+    const start = (): Promise<unknown> => Promise.resolve(turn(method, args, top)).finally(() => waiting--);
     return (last = waiting++ === 0 ? start() : last.then(start, start));
   };
 }
 
-/** Stands before `ensures`, which is about yielded values: it skips them for the generator itself, and at its end. */
+function follow(frame: Frame, iterator: object): object {
+  const async = Symbol.asyncIterator in iterator;
+  const earlier = followers.get(iterator) ?? [];
+  // A method that keeps returning one iterator must not pile its checks up.
+  const same = earlier.find(
+    ({ frame: { program, self, args } }) =>
+      program === frame.program && self === frame.self && (earlier.length > 50 || sameArguments(args, frame.args)),
+  );
+  if (same !== undefined) {
+    const before = same.frame;
+    same.turn = checkedTurns((same.frame = frame), same, async);
+    if (!before.ended && before.iteration !== 'turning') proceed(Object.assign(before, { iteration: undefined }));
+    return iterator;
+  }
+  const generator = isGenerator(iterator) || frame.program.plan.flavor !== 'sync';
+  const own = Object.getOwnPropertyNames(iterator);
+  const base = {
+    inner: turnsOf(iterator),
+    native: earlier[0]?.native ?? ((method: Method) => generator && !own.includes(method)),
+  };
+  const follower: Follower = { ...base, frame, turn: checkedTurns(frame, base, async) };
+  const front = intercept(iterator, (method, args, top) => follower.turn(method, args, top));
+  followers.set(front, [...earlier, follower]);
+  return front;
+}
+
+/** Stands before `ensures`, which is about yielded values: it skips them for the iterator itself, and at its end. */
 export const iterate: Step = {
   op: 'none',
   applies: ({ iteration }) => iteration === 'opened' || iteration === 'turning',
   run: () => undefined,
   settle(frame) {
     frame.next = frame.steps.length;
-    if (frame.iteration !== 'opened') return;
-    const inner = frame.result as Inner;
-    const turns = Symbol.asyncIterator in inner ? asyncTurns : syncTurns;
-    frame.result = iteratorLike(Object.getPrototypeOf(inner) as object, turns(frame, inner));
+    if (frame.iteration === 'opened') frame.result = follow(frame, frame.result as object);
   },
 };
 
+async function* spent(): AsyncGenerator {}
+
 /** An async generator exists at once, though its preconditions may take a while. Its first turn reports a refusal. */
 export function openAsyncGenerator(frame: Frame): unknown {
-  let opening: Promise<Required<Inner>>;
+  let opening: Promise<object>;
   try {
     const opened = proceed(frame);
     if (!isThenable(opened)) return opened;
@@ -111,11 +138,10 @@ export function openAsyncGenerator(frame: Frame): unknown {
   } catch (error) {
     opening = Promise.reject(error);
   }
-  const spent = (async function* (): AsyncGenerator {})();
-  const afterwards = opening.catch(() => spent as unknown as Required<Inner>);
-  return iteratorLike(Object.getPrototypeOf(spent) as object, (method, value) => {
+  const afterwards = opening.catch(spent);
+  return intercept(spent(), (method, args) => {
     const current = opening;
     opening = afterwards;
-    return current.then((iterator) => iterator[method](value));
+    return current.then((iterator) => turnsOf(iterator)(method, args));
   });
 }

@@ -1,7 +1,11 @@
+import { isObject } from '#values/kinds';
 import { isInner } from '../objects/activity';
+import { addRules } from '../objects/copied-methods';
 import { BY_CONSTRUCTOR, damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
+import { isBeingFilled } from '../objects/filling';
 import { refuseHiddenMethods } from '../objects/hidden-methods';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
+import { beginWork } from '../objects/reading';
 import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
 import type { Damage, ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
@@ -19,13 +23,26 @@ function fail(frame: Frame, state: ObjectState, finding: Finding, damage: Damage
   raise(violationOf(state.object, state.plan, finding, occasion), frame.trace);
 }
 
+function stateFor({ self, program, top }: Frame): ObjectState | undefined {
+  if (!isObject(self)) return undefined;
+  const { kind, inherited, holder, key } = program.plan.member;
+  let state = stateOf(self, kind === 'method' && !inherited);
+  if (state === undefined && kind === 'method' && inherited && !isBeingFilled(self, top)) state = stateOf(self);
+  // A method that is only borrowed for one call is no part of the object.
+  const copied =
+    state?.plan.prototype !== holder && holder !== undefined && key in self && !Object.hasOwn(self, 'constructor');
+  return copied ? addRules(self, state, holder) : state;
+}
+
 export const enter: Step = {
   op: 'enter',
   // A call begun in mode 'off' is tracked too, or switching the checks on would take its writes for outside ones.
   applies: (frame) => frame.asserting || runtime.mode === 'off' || frame.iteration === 'turning',
   run(frame) {
-    const state = (frame.watched = stateOf(frame.self, frame.program.plan.member.kind === 'method'));
-    if (state === undefined || !frame.asserting || isInner(state)) return undefined;
+    const state = (frame.watched = stateFor(frame));
+    if (state === undefined) return undefined;
+    beginWork(state);
+    if (!frame.asserting || isInner(state)) return undefined;
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
     if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
     state.entered = true;
@@ -51,7 +68,8 @@ export const reenter: Step = {
 
 export const leave: Step = {
   op: 'leave',
-  applies: ({ asserting, watched }) => asserting && watched !== undefined && !isInner(watched),
+  applies: ({ asserting, watched, awaited }) =>
+    asserting && watched !== undefined && !isInner(watched) && (awaited || !watched.deferred),
   run: (frame) => examine(frame.watched!, 'after', frame.trace),
   settle(frame, finding, threw) {
     if (threw) throw finding;

@@ -1,4 +1,5 @@
-import { isNativePromise, isThenable } from '#values/promises';
+import { isObject } from '#values/kinds';
+import { isNativePromise } from '#values/promises';
 import { dropTaskQueue } from '../errors/stack';
 import { outcomeOf } from '../report/blame';
 import { isolated } from '../runtime/isolated';
@@ -12,7 +13,9 @@ function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
 /** Tells the guards and the observers how the call ended, then returns its result or throws its error. */
 function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
   if (!threw && (frame.iteration === 'opened' || frame.iteration === 'yielded')) return frame.result;
-  frame.ended = true;
+  // An iterator that is no generator may go on after its end.
+  if (frame.opener?.ended) return deliver(frame, error, threw);
+  frame.ended = (frame.opener ?? frame).ended = true;
   // At the very moment of the failure, before any other call can see the object.
   if (frame.mutation !== undefined)
     void isolated(frame.contractName, frame.mutation.snapshot[threw ? 'restore' : 'release']);
@@ -29,7 +32,7 @@ function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
   return Promise.all(pending).then(() => deliver(frame, error, threw));
 }
 
-function suspend(frame: Frame, step: Step, thenable: PromiseLike<unknown>): Promise<unknown> {
+function suspend(frame: Frame, step: Step, thenable: object): Promise<unknown> {
   const fulfilled = (value: unknown): unknown => ((frame.top = fulfilled), proceed(frame, step, value, false));
   const rejected = (error: unknown): unknown => ((frame.top = rejected), proceed(frame, step, error, true));
   const promise = Promise.resolve(thenable).then(fulfilled, rejected);
@@ -47,7 +50,7 @@ export function proceed(frame: Frame, step?: Step, value?: unknown, threw = fals
   try {
     for (;;) {
       if (step !== undefined) {
-        if (!threw && isThenable(value) && step.waits?.(frame, value)) return suspend(frame, step, value);
+        if (!threw && isObject(value) && step.waits?.(frame, value)) return suspend(frame, step, value);
         step.settle(frame, value, threw);
       }
       do step = frame.steps[frame.next++];

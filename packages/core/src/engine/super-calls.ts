@@ -30,7 +30,7 @@ function nearest(override: Override | undefined, fits: (frame: Frame) => boolean
   return override;
 }
 
-function sameArguments(a: readonly unknown[], b: readonly unknown[]): boolean {
+export function sameArguments(a: readonly unknown[], b: readonly unknown[]): boolean {
   return Array.from(a.length > b.length ? a : b).every((_, index) => Object.is(a[index], b[index]));
 }
 

@@ -15,6 +15,6 @@ export function dropTaskQueue(error: unknown): void {
   if (error instanceof ContractError) error.stack &&= error.stack.replace(/\n +at .*\(node:internal\/process\/.*/, '');
 }
 
-export function misuse(message: string, top: StackTop): ContractUsageError {
-  return startStackAt(new ContractUsageError(message), top);
+export function misuse(message: string, top: StackTop, cause?: unknown): ContractUsageError {
+  return startStackAt(new ContractUsageError(message, { cause }), top);
 }

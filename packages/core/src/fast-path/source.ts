@@ -9,9 +9,11 @@ import type { Rule } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
 import type { Variant } from './variant';
 
+const THENABLE = 'typeof value.then==="function"';
+const ITERATOR = '"next" in value&&(Symbol.iterator in value||Symbol.asyncIterator in value)';
+
 /** A proxy may throw when it is probed, which the engine knows how to take. */
-function leaveIfHas(...methods: string[]): string {
-  const probes = methods.map((name) => `typeof value.${name}==="function"`).join('||');
+function leaveIf(probes: string): string {
   return `if(typeof value==="object"?value!==null:typeof value==="function")try{if(${probes})break exit}catch{break exit}`;
 }
 
@@ -68,7 +70,8 @@ class Writer {
     if (construction !== undefined) return 'this!==newTarget';
     if (classPlan === undefined) return 'false';
     if (!this.hasState) return 'this==null||this[STATE]!==undefined||Object.getPrototypeOf(this)!==prototype';
-    return `this==null||(state=this[STATE]??stateOf(this,${program.plan.member.kind === 'method'}))===undefined||
+    const { kind, inherited } = program.plan.member;
+    return `this==null||(state=this[STATE]??stateOf(this,${kind === 'method' && !inherited}))===undefined||
       state.object!==this||state.plan!==classPlan||!state.quiet`;
   }
 
@@ -100,7 +103,7 @@ class Writer {
       case 'assert':
         return step.fallback ? '' : `${this.condition(step)}if(value!==true)break exit;`;
       case 'old':
-        return `${this.condition(step)}${leaveIfHas('then')}old${step.condition!.oldIndex}=value;`;
+        return `${this.condition(step)}${leaveIf(THENABLE)}old${step.condition!.oldIndex}=value;`;
       case 'guard':
         return this.asserting(false) + this.parse(step);
       case 'body':
@@ -171,7 +174,9 @@ class Writer {
     const run = (call: string): string => (counter ? `${counter}++;value=${call};${counter}--;` : `value=${call};`);
     if (this.variant.construction === undefined) {
       const unquiet = this.hasState ? 'if(!state.quiet)break exit;' : '';
-      return `${run(this.callBody())}${unquiet}${leaveIfHas('then', 'next')}result=value;`;
+      // Reading `then` may run a getter, which only a condition on the result is reason enough for.
+      const waits = this.variant.program.plan.ensures.length > 0 ? THENABLE : '"then" in value';
+      return `${run(this.callBody())}${unquiet}${leaveIf(`${waits}||${ITERATOR}`)}result=value;`;
     }
     this.self = 'result';
     return `${run(`Reflect.construct(original,[${this.args}],newTarget)`)}result=value;`;

@@ -6,6 +6,7 @@ import type { Member } from '../declarations/member';
 import { Frame, type Program, type Step } from '../engine/frame';
 import { proceed, proceedAsync } from '../engine/run';
 import { parsedBy } from '../guards/define-guard';
+import { covers } from '../objects/copied-methods';
 import type { Finding } from '../objects/rules';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
@@ -58,6 +59,8 @@ export class Specializer {
       const prototype = isObject(receiver) ? prototypeOf(receiver) : null;
       if (prototype === null) return undefined;
       classPlan = classPlanOf(prototype);
+      // A method that was copied to another class brings rules that this plan does not have.
+      if (!covers(classPlan, site.member.holder)) return undefined;
     }
     const owner = constructs ? receiver : classPlan;
     if (known.some((variant) => variant[0] === arity && variant[1] === owner)) return undefined;
@@ -105,7 +108,8 @@ export class Specializer {
 export function specializerFor(program: Program, site: Host): Specializer | undefined {
   const { plan, steps, guards, watched } = program;
   const async = plan.flavor === 'async';
-  if ((async ? watched : plan.flavor !== 'sync') || steps.length > MOST_STEPS) return undefined;
+  if ((async ? watched : plan.flavor !== 'sync') || (watched && plan.member.returnsPromises)) return undefined;
+  if (steps.length > MOST_STEPS) return undefined;
   if (plan.inheritsGuards || (plan.member.kind === 'constructor' && guards.length > 0)) return undefined;
   return steps.every((step) => isStraight(step, async)) ? new Specializer(program, site) : undefined;
 }

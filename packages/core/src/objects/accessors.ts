@@ -1,12 +1,13 @@
 import { evaluate } from '#codegen';
 import { nameOfKey } from '#values/classes';
-import type { StackTop } from '../errors/stack';
+import { startStackAt, type StackTop } from '../errors/stack';
 import { ContractUsageError } from '../errors/usage-error';
 import type { ClassPlan } from '../plan/class-plan';
+import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
 import { unwrap } from './deep/nested';
 import { watchNested } from './deep/watch';
-import { attachedState, STATE, type ObjectState } from './state';
+import { attachedState, SENTINEL, SENTINEL_VALUE, STATE, type ObjectState } from './state';
 import { checkWrite, isCheckedWrite } from './writes';
 
 type Key = string | symbol;
@@ -25,11 +26,16 @@ function stateHolding(object: object, key: Key): ObjectState {
   );
 }
 
+function isFrozen(object: object): boolean {
+  return !Object.isExtensible(object) && Object.getOwnPropertyDescriptor(object, SENTINEL)?.writable === false;
+}
+
 /** Reads, and writes made during a call, go straight to the slot. All else goes to `read` and `write`. */
 function pairSource(slot: number): string {
   return `function get(){const state=this[STATE];return state?.object===this?state.values[${slot}]:read(this)}
     function set(value){const state=this[STATE];
-      if(state?.object===this&&state.depth>0)state.values[${slot}]=value;else write(this,value,set)}
+      if(state?.object===this&&state.depth>0)try{this[SENTINEL]=SENTINEL_VALUE;state.values[${slot}]=value;return}catch{}
+      write(this,value,set)}
     return{get,set}`;
 }
 
@@ -41,13 +47,19 @@ function createAccessor(key: Key, slot: number, enumerable: boolean, generate: b
   };
   const write = (object: object, value: unknown, top: StackTop): void => {
     const state = stateHolding(object, key);
+    if (runtime.asserting === 0 && isFrozen(state.object)) {
+      throw startStackAt(new TypeError(`Cannot assign to read only property '${String(key)}' of a frozen object`), top);
+    }
+    const checked = isCheckedWrite(state);
     const values = state.values!;
     const before = values[slot];
     values[slot] = state.plan.watch === 'deep' ? unwrap(state, value) : value;
-    if (!isCheckedWrite(state)) return;
+    if (!checked) return;
     checkWrite(state, { field: key, nested: false, value, undo: () => (values[slot] = before), top });
   };
-  const { get, set } = (generate ? evaluate<Pair>(pairSource(slot), { STATE, read, write }) : undefined) ?? {
+  const { get, set } = (generate
+    ? evaluate<Pair>(pairSource(slot), { STATE, SENTINEL, SENTINEL_VALUE, read, write })
+    : undefined) ?? {
     get(this: object): unknown {
       return read(this);
     },

@@ -21,7 +21,7 @@ export function isUnderConstruction({ early, plan, object }: ObjectState): boole
 }
 
 export function isInner(state: ObjectState): boolean {
-  if (state.depth > 0 || state.blind > 0 || isUnderConstruction(state)) return true;
+  if (state.depth > 0 || state.reader !== undefined || state.blind > 0 || isUnderConstruction(state)) return true;
   return state.suspended !== undefined && runsWithin(storage?.getStore(), state);
 }
 
@@ -38,7 +38,7 @@ export function deactivate(activation: Activation): void {
   activation.state = undefined;
   if (activation.blind) state.blind--;
   state.suspended!.delete(activation);
-  if (state.suspended!.size === 0) state.suspended = undefined;
+  if (state.suspended!.size === 0) [state.suspended, state.deferred] = [undefined, false];
 }
 
 /** Runs `body` as part of a call on the object. With an activation, so does whatever `body` awaits. */

@@ -1,5 +1,5 @@
 import { accessorFor } from './accessors';
-import { attach, STATE, type ObjectState } from './state';
+import { attach, SENTINEL, STATE, type ObjectState } from './state';
 
 // Redefining a field in place makes V8 store the object as a dictionary, which is slower to read. Before V8 12,
 // deleting the fields from last to first avoids that. Later it avoids nothing, and takes three times as long.
@@ -14,6 +14,7 @@ function isWatchable(field: PropertyDescriptor): boolean {
 
 /** Turns the object's own writable fields into accessors, and gives it its state if it lacks that. */
 export function watchFields(state: ObjectState): void {
+  if (state.detached) return;
   const { object, plan } = state;
   const isError = object instanceof Error;
   const keys = [...Object.getOwnPropertyNames(object), ...Object.getOwnPropertySymbols(object)];
@@ -29,7 +30,7 @@ export function watchFields(state: ObjectState): void {
   const values = (state.values ??= []);
   fields.forEach((field, index) => {
     const key = keys[index]!;
-    if (!isWatchable(field) || (isError && ERROR_FIELDS.includes(key))) return;
+    if (!isWatchable(field) || key === SENTINEL || (isError && ERROR_FIELDS.includes(key))) return;
     Object.defineProperty(object, key, accessorFor(plan, key, values.push(field.value) - 1, field.enumerable!));
   });
 }

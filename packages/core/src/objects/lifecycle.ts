@@ -6,7 +6,7 @@ import { optional } from '../report/optional-parts';
 import { isUnderConstruction } from './activity';
 import { watchFields } from './fields';
 import { refuseHiddenMethods } from './hidden-methods';
-import { attach, attachedState, detachedStates, ObjectState } from './state';
+import { attach, attachedState, detachedStates, ObjectState, SENTINEL, STATE } from './state';
 
 const prepared = new WeakSet<object>();
 
@@ -48,7 +48,12 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
     state = new ObjectState(object, plan);
     if (isUnderConstruction(state)) detachedStates.set(object, state);
   }
-  if (state.early && !isUnderConstruction(state)) start(state);
+  if (!state.early || isUnderConstruction(state)) return state;
+  // It may be a proxy that takes no property, which must be known before its fields are touched.
+  if (state.plan.watch !== 'calls' && !attach(state).detached) {
+    for (const key of [SENTINEL, STATE]) Reflect.deleteProperty(object, key);
+  }
+  start(state);
   return state;
 }
 

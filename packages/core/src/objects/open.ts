@@ -1,19 +1,33 @@
-import { classNameOf, prototypeOf } from '#values/classes';
+import { chainOf, classNameOf, dataAt, prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { kindOf } from '#values/text';
+import { wrappedMembers } from '../declarations/function-records';
 import { misuse, type StackTop } from '../errors/stack';
 import { classPlanOf } from '../plan/class-plan';
+import { addRules } from './copied-methods';
 import { rescan, stateOf } from './lifecycle';
+import { beginWork } from './reading';
 import type { ObjectState } from './state';
+
+/** The classes with invariants whose methods have been copied to this one. */
+function mixinsOf(prototype: object): object[] {
+  const methods = chainOf(prototype).flatMap((link) => Reflect.ownKeys(link).map((key) => dataAt(link, key)));
+  const holders = new Set(methods.flatMap((method) => wrappedMembers.get(method as object)?.holder ?? []));
+  return [...holders].filter((holder) => typeof holder !== 'function' && classPlanOf(holder).watch !== undefined);
+}
 
 /** The state of an object that a user names, with all its present fields watched. Erased invariants have none. */
 export function openObject(object: unknown, user: StackTop): ObjectState | undefined {
   const prototype = isObject(object) ? prototypeOf(object) : null;
-  if (prototype === null || classPlanOf(prototype).watch === undefined) {
+  const holders =
+    prototype === null ? [] : classPlanOf(prototype).watch === undefined ? mixinsOf(prototype) : undefined;
+  if (holders?.length === 0) {
     const given = prototype === null ? kindOf(object) : `an instance of ${classNameOf(prototype)}, which has none`;
     throw misuse(`${user.name} takes an object whose class has @invariant, but got ${given}.`, user);
   }
-  const state = stateOf(object);
+  let state = stateOf(object);
+  for (const holder of holders ?? []) state = addRules(object as object, state, holder);
+  if (state !== undefined) beginWork(state);
   if (state !== undefined && !state.early) rescan(state, user);
   return state;
 }

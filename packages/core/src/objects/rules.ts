@@ -3,8 +3,9 @@ import type { Blame, ContractViolationError } from '../errors/violation-error';
 import type { ClassPlan, Rule } from '../plan/class-plan';
 import type { Invocation } from '../report/evidence';
 import type { Trace } from '../report/trace';
-import { isThrownVerdict, MUST_BE_SYNC, verdictOf } from '../report/verdict';
+import { errorOf, MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
+import { untracked } from '../runtime/assertion-scope';
 import { runtime } from '../runtime/settings';
 import type { ObjectState } from './state';
 
@@ -43,7 +44,7 @@ export function findBroken(
     trace?.startLap();
     runtime.asserting++;
     try {
-      value = test(object);
+      value = untracked(test, object);
     } catch (error) {
       value = error;
       threw = true;
@@ -62,10 +63,8 @@ export function violationOf(
   finding: Finding,
   occasion: Occasion,
 ): ContractViolationError {
-  const { rule, value, threw } = finding;
-  if (threw && !isThrownVerdict(value)) throw value;
+  const { rule } = finding;
   const subject = `The invariant ${rule.label === undefined ? rule.source : `'${rule.label}'`} of ${plan.name}`;
-  const verdict = verdictOf(value, subject, MUST_BE_SYNC, occasion.top);
   return createViolation({
     ...occasion,
     type: 'invariant',
@@ -73,7 +72,7 @@ export function violationOf(
     headline: `Invariant of ${plan.name} broken ${occasion.how}`,
     label: rule.label,
     source: rule.source,
-    error: typeof verdict === 'boolean' ? undefined : verdict,
+    error: errorOf(finding, subject, MUST_BE_SYNC, occasion.top, occasion.cause),
     evidence: { object, rule: rule.source, field: occasion.field, call: occasion.call },
   });
 }

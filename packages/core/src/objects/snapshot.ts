@@ -1,5 +1,5 @@
 import { asAssertion } from '../runtime/assertion-scope';
-import { STATE, type ObjectState } from './state';
+import { SENTINEL, STATE, type ObjectState } from './state';
 
 export interface Snapshot {
   restore(): void;
@@ -7,7 +7,7 @@ export interface Snapshot {
 }
 
 function fieldKeys(object: object): (string | symbol)[] {
-  return Reflect.ownKeys(object).filter((key) => key !== STATE);
+  return Reflect.ownKeys(object).filter((key) => key !== STATE && key !== SENTINEL);
 }
 
 /** Remembers an object's own fields and, under `watch: 'deep'`, the changes within them from now on. */

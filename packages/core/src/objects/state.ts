@@ -1,9 +1,19 @@
+import { dataAt } from '#values/classes';
+import { tagOf } from '#values/kinds';
 import { isProxyOf } from '#values/proxies';
+import { ContractUsageError } from '../errors/usage-error';
 import type { ClassPlan } from '../plan/class-plan';
 import { sharedState } from '../runtime/shared-state';
 
 /** An own property, not enumerable, because only that can be read through someone else's proxy. */
 export const STATE = Symbol.for('proviso.state.v1');
+
+/**
+ * The one plain field of an object whose own fields are accessors. `Object.freeze` makes it read-only, and a library
+ * that wraps the values of plain fields replaces its value. Accessors would learn of neither.
+ */
+export const SENTINEL = Symbol.for('proviso.sentinel.v1');
+export const SENTINEL_VALUE = sharedState('sentinel.v1', () => Object.freeze({}));
 
 /** The states that no property holds: those of frozen objects, and of objects under construction. */
 export const detachedStates = sharedState('core.states.v1', () => new WeakMap<object, ObjectState>());
@@ -35,6 +45,12 @@ export class ObjectState {
   /** `undefined` rather than empty. */
   suspended: Set<Activation> | undefined = undefined;
   blind = 0;
+  /** Whether the outer call has started a method that is not async, whose promise is pending and ends with a check. */
+  deferred = false;
+  /** How far an outer call of a getter, `toString` or `toJSON` has come. */
+  reader: 'reading' | 'working' | 'working on a broken object' | undefined = undefined;
+  /** Whether the object takes no property, as when it is frozen or a draft of Immer. */
+  detached = false;
   damage: Damage | undefined = undefined;
   /** Checking has not started. */
   early = true;
@@ -53,7 +69,7 @@ export class ObjectState {
 
   constructor(
     public object: object,
-    readonly plan: ClassPlan,
+    public plan: ClassPlan,
   ) {}
 
   /** Whether it may be broken through no fault of the code that is running. */
@@ -63,7 +79,7 @@ export class ObjectState {
 
   /** Whether `depth` alone decides how a call is checked. */
   get quiet(): boolean {
-    return !this.suspect && !this.early && !this.rescan;
+    return !this.suspect && !this.early && !this.rescan && this.reader !== 'reading';
   }
 
   // Vue makes reactive only what is tagged as a plain object or a collection.
@@ -73,22 +89,47 @@ export class ObjectState {
 }
 
 export function attach(state: ObjectState): ObjectState {
-  if (!Reflect.defineProperty(state.object, STATE, { value: state, configurable: true })) {
-    detachedStates.set(state.object, state);
+  const { object } = state;
+  try {
+    Object.defineProperty(object, STATE, { value: state, writable: false, configurable: true });
+    if (state.plan.watch !== 'calls') {
+      Object.defineProperty(object, SENTINEL, { value: SENTINEL_VALUE, writable: true, configurable: true });
+    }
+  } catch {
+    state.detached = true;
+    detachedStates.set(object, state);
   }
   return state;
 }
 
+/** Valtio puts a proxy of its own in each plain field, and passes over accessors. */
+function refuseLostUpdates({ object, values, plan }: ObjectState): void {
+  const replaced = (dataAt(object, SENTINEL) ?? SENTINEL_VALUE) !== SENTINEL_VALUE;
+  if (!replaced || !values?.some((value) => /^(Array|Object)$/.test(tagOf(value)))) return;
+  throw new ContractUsageError(
+    `A store such as Valtio cannot follow the values in the watched fields of ${plan.name}, and would lose updates. ` +
+      "Give its @invariant the option { watch: 'calls' }.",
+  );
+}
+
 function stateBehind(object: object, found: ObjectState): ObjectState {
+  const known = detachedStates.get(object);
+  if (known !== undefined) return known;
   const inherits = Object.prototype.isPrototypeOf.call(found.object, object);
-  if (!inherits && isProxyOf(object, found.object, STATE, () => Reflect.get(object, STATE))) {
+  // A draft of Immer reads from its base, but keeps its writes. Unlike other proxies, it calls each property writable.
+  const draft = Object.getOwnPropertyDescriptor(object, STATE)?.writable;
+  if (!inherits && !draft && isProxyOf(object, found.object, STATE, () => Reflect.get(object, STATE))) {
+    refuseLostUpdates(found);
     // The first call may have come through a proxy, which cannot read private fields.
     if (found.plan.finished.has(object)) [found.object, found.view] = [object, found.object];
     else found.view = object;
     return found;
   }
-  const copy = new ObjectState(object, found.plan);
-  return detachedStates.get(object) ?? attach(Object.assign(copy, { early: false, values: found.values?.slice() }));
+  // A copy may have the accessors, or plain fields that have yet to be watched.
+  const accessors =
+    inherits || Reflect.ownKeys(object).some((key) => Object.getOwnPropertyDescriptor(object, key)!.get);
+  const values = accessors ? found.values?.slice() : undefined;
+  return attach(Object.assign(new ObjectState(object, found.plan), { early: false, rescan: !accessors, values }));
 }
 
 /** The state that an object carries, also when it is reached through a proxy. */

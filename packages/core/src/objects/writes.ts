@@ -8,6 +8,7 @@ import { asAssertion, assertionsApply } from '../runtime/assertion-scope';
 import { runtime } from '../runtime/settings';
 import { isInner } from './activity';
 import { earlierDamage, noteDamage } from './damage';
+import { beginWork } from './reading';
 import { examine, findBroken, unfinishedNotes, violationOf, type Finding } from './rules';
 import type { Damage, ObjectState } from './state';
 
@@ -21,7 +22,9 @@ export interface Write {
   readonly top: StackTop;
 }
 
+/** Ask before the write is made. */
 export function isCheckedWrite(state: ObjectState): boolean {
+  beginWork(state);
   return state.depth === 0 && assertionsApply() && !isInner(state);
 }
 

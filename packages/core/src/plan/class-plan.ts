@@ -24,6 +24,8 @@ export interface ClassPlan {
   readonly lazy: boolean;
   /** Whether instances are checked at all. */
   readonly watched: boolean;
+  /** For one object: the prototypes of other classes whose methods it has been given. */
+  readonly mixins?: readonly object[];
   /** The prototype of the nearest decorated class, whose constructor is the last that we see end. */
   readonly finisher: object | undefined;
   /** Marks the instances whose construction has ended. */

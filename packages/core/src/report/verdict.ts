@@ -1,5 +1,6 @@
+import { isObject, tagOf } from '#values/kinds';
 import { abandon, isThenable } from '#values/promises';
-import { kindOf } from '#values/text';
+import { clip, kindOf } from '#values/text';
 import { ContractError } from '../errors/contract-error';
 import { misuse, type StackTop } from '../errors/stack';
 import { ContractUsageError } from '../errors/usage-error';
@@ -19,12 +20,48 @@ export function isThrownVerdict(thrown: unknown): thrown is ContractError {
   return thrown instanceof ContractError && !passesThrough(thrown);
 }
 
-export function verdictOf(value: unknown, subject: string, ifPromise: string, top: StackTop): Verdict {
+function verdictOf(value: unknown, subject: string, ifPromise: string, top: StackTop, cause?: unknown): Verdict {
   if (value instanceof ContractUsageError) throw value;
   if (typeof value === 'boolean' || value instanceof ContractError) return value;
   abandon(value);
   const fix = isThenable(value) ? ifPromise : 'It must return true, false or a ContractError.';
-  throw misuse(`${subject} returned ${kindOf(value)}. ${fix}`, top);
+  throw misuse(`${subject} returned ${kindOf(value)}. ${fix}`, top, cause);
+}
+
+const annotated = new WeakSet<object>();
+
+/** The error stays the very same, as its thrower may count on that. Only a TypeError's message is nobody's promise. */
+function nameThrower(error: unknown, subject: string): unknown {
+  if (!isObject(error) || tagOf(error) !== 'Error' || error instanceof ContractError || annotated.has(error))
+    return error;
+  annotated.add(error);
+  const { name, message, stack } = error as Error;
+  const note = `\n  ${subject} threw this.`;
+  Reflect.set(
+    error,
+    'stack',
+    stack?.replace(/\n +at |$/, (frames) => note + frames),
+  );
+  if (name === 'TypeError') Reflect.set(error, 'message', message + note);
+  return error;
+}
+
+/**
+ * The error that a condition has failed with, if more than `false`. It throws where the condition gave no verdict.
+ * `cause` is what the body threw. A condition that then trips over the damage has failed, so that error is not lost.
+ */
+export function errorOf(
+  { value, threw }: { readonly value: unknown; readonly threw: boolean },
+  subject: string,
+  ifPromise: string,
+  top: StackTop,
+  cause: unknown,
+): ContractError | string | undefined {
+  if (threw && !isThrownVerdict(value)) {
+    if (cause === undefined) throw nameThrower(value, subject);
+    return `The condition threw ${isObject(value) ? clip(`${(value as Error).name}: ${(value as Error).message}`, 200) : kindOf(value)}`;
+  }
+  return (verdictOf(value, subject, ifPromise, top, cause) as ContractError | false) || undefined;
 }
 
 export const MUST_BE_SYNC = 'It must be synchronous.';

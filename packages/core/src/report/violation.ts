@@ -1,3 +1,4 @@
+import { visible } from '#values/text';
 import { ContractError, UNSPECIFIED_CODE } from '../errors/contract-error';
 import type { Issue } from '../errors/issue';
 import { startStackAt, type StackTop } from '../errors/stack';
@@ -17,8 +18,8 @@ interface Breach {
   readonly headline: string;
   readonly label?: string | undefined;
   readonly source?: string | undefined;
-  /** What the condition answered with, if more than `false`. */
-  readonly error?: (ContractError & { readonly issues?: readonly Issue[] | undefined }) | undefined;
+  /** What the condition answered with, if more than `false`, or a note on why it gave no answer. */
+  readonly error?: (ContractError & { readonly issues?: readonly Issue[] | undefined }) | string | undefined;
   readonly issues?: readonly Issue[] | undefined;
   /** What the body threw. */
   readonly cause?: unknown;
@@ -40,7 +41,9 @@ function causeOf(error: ContractError | undefined): unknown {
 }
 
 export function createViolation(breach: Breach): ContractViolationError {
-  const { type, label, source, error, evidence, notes = [] } = breach;
+  const { type, label, source, evidence } = breach;
+  let { error, notes = [] } = breach;
+  if (typeof error === 'string') [error, notes] = [undefined, [visible(error), ...notes]];
   // The message of a violation holds source and values, which a reason must not.
   const own = error instanceof ContractViolationError ? error.reason : error?.message;
   const issues = breach.issues ?? error?.issues;

@@ -4,9 +4,12 @@ import { sharedState } from './shared-state';
 
 export type Mode = 'enforce' | 'report' | 'off';
 
+export type Untrack = (run: () => unknown) => unknown;
+
 interface Runtime {
   mode: Mode;
   showValues: boolean | undefined;
+  untrack?: Untrack | undefined;
   /** `PROVISO_MODE=off`: what has no guard is not even wrapped. */
   readonly erased: boolean;
   listeners: readonly ((event: ContractEvent) => unknown)[];
@@ -49,7 +52,11 @@ export const runtime: Runtime = sharedState('core.runtime.v1', () => {
 });
 
 export function refreshRuntime(): void {
-  runtime.slow = runtime.mode !== 'enforce' || runtime.listeners.length > 0 || runtime.pendingAssertions > 0;
+  runtime.slow =
+    runtime.mode !== 'enforce' ||
+    runtime.listeners.length > 0 ||
+    runtime.pendingAssertions > 0 ||
+    runtime.untrack !== undefined;
 }
 
 export function showsValues(): boolean {

@@ -2,7 +2,7 @@ import { evaluate } from '#codegen';
 import { linkDevelopment } from '#development';
 import { specializerFor } from '#fast-path';
 import { isObject, isRecord } from '#values/kinds';
-import { isBoundary, type Member, type Wrapping } from '../declarations/member';
+import { isBoundary, isReader, type Member, type Wrapping } from '../declarations/member';
 import { settleAll } from '../declarations/member-records';
 import { startCall } from '../engine/call';
 import { Frame, type Program } from '../engine/frame';
@@ -13,6 +13,7 @@ import { isWatched } from '../plan/class-plan';
 import { planMember } from '../plan/member-plan';
 import { optional } from '../report/optional-parts';
 import type { Callable, Class } from '../types/callable';
+import { readers, wrapReader } from './reader';
 
 linkDevelopment();
 
@@ -54,7 +55,7 @@ export class Site implements Wrapping {
 
   constructor(
     readonly member: Member,
-    readonly body: Callable,
+    public body: Callable,
   ) {
     this.run = this.plain;
     const original = member.kind === 'constructor' ? (member.original as Class) : undefined;
@@ -113,8 +114,11 @@ export class Site implements Wrapping {
   private compile(receiver: unknown): Program {
     const { member } = this;
     if (member.holder === undefined && isObject(receiver)) settleAll(member.static ? receiver : receiver.constructor);
-    const watched = isBoundary(member) && (this.watched || (member.holder !== undefined && isWatched(member.holder)));
-    const program = compile(planMember(member), watched);
+    const watched = !member.static && (this.watched || (member.holder !== undefined && isWatched(member.holder)));
+    if (watched && isReader(member) && !readers.has(this.body))
+      this.body = wrapReader(member.key, this.body, this.body, this.wrapper);
+    const program = compile(planMember(member), watched && isBoundary(member));
+    program.leaveFastPath = () => this.slowDown();
     if (this.generated) this.specializer = specializerFor(program, this);
     return program;
   }

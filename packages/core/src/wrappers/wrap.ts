@@ -1,3 +1,4 @@
+import { wrappedMembers } from '../declarations/function-records';
 import { flavorOf, type Member } from '../declarations/member';
 import type { Callable } from '../types/callable';
 import { disguise } from './disguise';
@@ -17,5 +18,6 @@ export function wrap(member: Member, visible: Callable, body: Callable = visible
   if (flavor !== 'sync') member.flavor = flavor;
   const { wrapper } = (member.wrapping = new Site(member, body));
   disguise(wrapper, visible);
+  wrappedMembers.set(wrapper, member);
   return wrapper;
 }

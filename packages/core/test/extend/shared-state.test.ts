@@ -38,6 +38,11 @@ describe('asyncStorage', () => {
   });
 });
 
+it('nor do the keys that came later', () => {
+  const names = ['collections', 'metadata', 'optional-parts', 'readers', 'sentinel', 'wrapped-members'];
+  expect(names.filter((name) => !(Symbol.for(`proviso.shared.${name}.v1`) in globalThis))).toEqual([]);
+});
+
 it('the keys under which versions of the package meet do not change', () => {
   const keys = Object.getOwnPropertySymbols(globalThis).map((key) => key.description!);
   expect(keys.filter((key) => /^proviso\.shared\.(storage\.)?core\./.test(key)).sort()).toEqual(

@@ -11,7 +11,7 @@ const MOST_OWNERS = 4;
 /** Notes who reads the collection, and gives what that reader gets. */
 type Lend = (reader: Nested) => object;
 
-const collections = sharedState('core.collections.v1', () => new WeakMap<object, Lend>());
+const collections = sharedState('collections.v1', () => new WeakMap<object, Lend>());
 
 function adopt(reader: Nested): Lend {
   const raw = reader.raw as Methods;

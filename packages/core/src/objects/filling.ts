@@ -1,0 +1,23 @@
+// The base class of an ORM fills a lazy object through methods of its own. Those calls must not start the checking.
+import { chainOf, classNameOf, prototypeOf } from '#values/classes';
+import { startStackAt, type StackTop } from '../errors/stack';
+
+let filled: unknown;
+
+/** Runs a getter, a setter or an inherited method of an object whose checking has not started. */
+export function whileFilling(object: unknown, body: () => unknown): unknown {
+  const outer = filled;
+  filled = object;
+  try {
+    return body();
+  } finally {
+    filled = outer;
+  }
+}
+
+/** A lazy class is not replaced, so only the stack tells that one of its constructors is running. */
+export function isBeingFilled(object: object, top: StackTop): boolean {
+  if (filled === object) return true;
+  const { stack = '' } = startStackAt(new Error(), top);
+  return chainOf(prototypeOf(object)).some((link) => stack.includes(` new ${classNameOf(link)} `));
+}

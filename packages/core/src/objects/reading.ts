@@ -1,0 +1,34 @@
+// What a getter, `toString` or `toJSON` does is inner. Most of them only read, and run no rule. The rules run only
+// once such a reader writes a field or calls a method: then, to see if the object is sound, and again when it ends.
+import { nameOfKey, qualifiedName } from '#values/classes';
+import type { StackTop } from '../errors/stack';
+import { raise } from '../report/raise';
+import { assertionsApply } from '../runtime/assertion-scope';
+import { damageOnExit } from './damage';
+import { examine, violationOf } from './rules';
+import type { ObjectState } from './state';
+
+/** Call it before any write or call on the object. */
+export function beginWork(state: ObjectState): void {
+  if (state.depth === 0) state.deferred = false;
+  if (state.reader !== 'reading' || !assertionsApply()) return;
+  state.reader = examine(state, 'before', undefined) ? 'working on a broken object' : 'working';
+  state.depth++;
+}
+
+/** `cause` is what the reader threw. */
+export function endReading(state: ObjectState, key: string | symbol, top: StackTop, cause?: unknown): void {
+  const { reader, plan } = state;
+  state.reader = undefined;
+  if (reader === 'reading') return;
+  state.depth--;
+  const finding = reader === 'working' && !state.deferred && examine(state, 'after', undefined);
+  if (!finding) return;
+  const occasion = {
+    ...damageOnExit(state, nameOfKey(key), false),
+    contractName: qualifiedName(plan.name, key),
+    top,
+    cause,
+  };
+  raise(violationOf(state.object, plan, finding, occasion), undefined);
+}
