@@ -24,6 +24,7 @@ export function callableClass(site: Site): Class {
       return site.call(target, args);
     },
   });
-  Object.defineProperty(callable.prototype, 'constructor', { value: callable });
+  const enumerable = Object.keys(prototypeOf(callable.prototype)!).includes('constructor');
+  Object.defineProperty(callable.prototype, 'constructor', { value: callable, enumerable });
   return callable as unknown as Class;
 }

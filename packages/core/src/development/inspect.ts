@@ -1,4 +1,4 @@
-import { chainOf } from '#values/classes';
+import { chainOf, dataAt } from '#values/classes';
 import { isWatchedField } from '../objects/accessors';
 import { SENTINEL, STATE } from '../objects/state';
 import { asAssertion } from '../runtime/assertion-scope';
@@ -29,6 +29,13 @@ function plainCopy(object: object): object {
         ? { value: Reflect.get(object, key), enumerable: field.enumerable }
         : field;
     if (key !== STATE && key !== SENTINEL) Reflect.defineProperty(copy, key, { ...shown, configurable: true });
+  }
+  // Node reads the tag, and a getter for it may need private fields, which the copy lacks.
+  if (Symbol.toStringTag in copy && dataAt(copy, Symbol.toStringTag) === undefined) {
+    Reflect.defineProperty(copy, Symbol.toStringTag, {
+      get: () => Reflect.get(object, Symbol.toStringTag),
+      configurable: true,
+    });
   }
   return copy;
 }

@@ -21,7 +21,7 @@ interface Follower {
 const followers = new WeakMap<object, Follower[]>();
 
 export function isGenerator(value: unknown): boolean {
-  return /Generator$/.test(dataAt(value, Symbol.toStringTag) as string);
+  return /^(Async)?Generator$/.test(dataAt(value, Symbol.toStringTag) as string);
 }
 
 /** Ends an iterator whose turn has failed. Its `finally` blocks are the method's own code, not outside code. */

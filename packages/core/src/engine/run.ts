@@ -37,7 +37,9 @@ function suspend(frame: Frame, step: Step, thenable: object): Promise<unknown> {
   const rejected = (error: unknown): unknown => ((frame.top = rejected), proceed(frame, step, error, true));
   const promise = Promise.resolve(thenable).then(fulfilled, rejected);
   // A method that is not async may hang something on its promise, such as a cancel function.
-  if (!frame.async && isNativePromise(thenable)) Object.assign(promise, Object.fromEntries(Object.entries(thenable)));
+  for (const key of !frame.async && isNativePromise(thenable) ? Object.getOwnPropertyNames(thenable) : []) {
+    if (!(key in promise)) void Object.defineProperty(promise, key, Object.getOwnPropertyDescriptor(thenable, key)!);
+  }
   frame.async = frame.awaited = true;
   return promise;
 }

@@ -1,4 +1,4 @@
-import { classNameOf, prototypeOf } from '#values/classes';
+import { dataAt, prototypeOf } from '#values/classes';
 import { isPlainObject, isRecord } from '#values/kinds';
 import type { ObjectState } from '../state';
 import { arrayMethods } from './arrays';
@@ -10,7 +10,7 @@ import { propertyHandler } from './properties';
 function containerOf(value: object): 'object' | 'array' | 'collection' | undefined {
   if (isPlainObject(value)) return Object.isFrozen(value) ? undefined : 'object';
   // A subclass may have private fields, which a proxy would break.
-  const name = classNameOf(prototypeOf(value)!);
+  const name = dataAt(dataAt(prototypeOf(value), 'constructor'), 'name');
   if (name === 'Array' && Array.isArray(value)) return Object.isFrozen(value) ? undefined : 'array';
   return (name === 'Map' || name === 'Set') && Reflect.get(value, Symbol.toStringTag) === name
     ? 'collection'
