@@ -2,6 +2,12 @@ export type Constructor = new (input: number) => object;
 export type Decorator = (...args: unknown[]) => unknown;
 export type Initializer = (this: unknown) => void;
 
+const PARTS = [
+  ['get', 'getter'],
+  ['set', 'setter'],
+  ['value', 'method'],
+] as const;
+
 /**
  * Applies decorators, listed from the top, as compiled code does under either protocol.
  * The constructor must run what is added to `onInstance`.
@@ -24,7 +30,7 @@ export function decorateClass(
     let descriptor = Object.getOwnPropertyDescriptor(prototype, name)!;
     if (protocol === 'legacy') descriptor = apply(decorators, descriptor, (current) => [prototype, name, current]);
     else {
-      const [slot, kind] = descriptor.set ? (['set', 'setter'] as const) : (['value', 'method'] as const);
+      const [slot, kind] = PARTS.find(([slot]) => descriptor[slot])!;
       const context = { kind, name, static: false, private: false, metadata, addInitializer };
       descriptor[slot] = apply(decorators, descriptor[slot], (current) => [current, context]);
     }

@@ -14,9 +14,11 @@ export function draw(random: fc.Random): Scenario {
   const [contracted, waiting, decorated] = [pick(15, 60, 90), pick(0, 10, 30), pick(10, 50, 80)];
   const all = Object.keys(KINDS).filter((method) => method !== 'peek') as Method[];
   // A body calls only the methods after its own in this list, so every program ends.
-  const methods = [...new Set([pick(...all, 'load'), pick(...all), pick(...all, 'add')])];
+  const methods = [...new Set([pick(...all, 'load'), pick(...all, 'size', 'fetch'), pick(...all, 'add')])];
   const peeking = chance(20);
   const nesting = chance(20);
+  // A condition trips over damage only if a body first does the damage and then throws.
+  const brittle = chance(10);
 
   const condition = (kind: Condition['kind'], reads: Condition['reads'], owner?: Method): Condition => {
     const mayWait = owner === 'load' || owner === 'save' || owner === 'poll';
@@ -26,7 +28,11 @@ export function draw(random: fc.Random): Scenario {
       kind,
       reads,
       refuses: chance(70) ? 1 + upTo(2) : 9,
-      failsBy: chance(88) ? 'false' : pick('returning an error', 'throwing an error', 'crashing', 'no verdict'),
+      failsBy: brittle
+        ? 'crashing'
+        : chance(88)
+          ? 'false'
+          : pick('returning an error', 'throwing an error', 'crashing', 'no verdict'),
       waits,
       peeks: peeking && owner !== 'peek' && (mayWait || !waits) && chance(25),
     };
@@ -37,9 +43,12 @@ export function draw(random: fc.Random): Scenario {
     if (chance(20)) return { requires: [], invariants: [], ensures: [] };
     return {
       requires: some(2, () =>
-        chance(10) ? condition('schema', 'input') : condition(kind(), owner && chance(25) ? 'a' : 'input', owner),
+        chance(10) && owner !== 'size'
+          ? condition('schema', 'input')
+          : condition(kind(), owner && chance(25) ? 'a' : 'input', owner),
       ),
-      invariants: owner && chance(25) ? some(2, () => condition('assertion', pick('a', 'b'), owner)) : [],
+      invariants:
+        owner && chance(brittle ? 90 : 25) ? some(2, () => condition('assertion', pick('a', 'b'), owner)) : [],
       old: chance(40) ? `old${labels++}` : undefined,
       ensures: some(chance(50) ? 2 : 1, () => condition(kind(), pick('result', 'old', 'a', 'input'), owner)),
       throws: chance(15) ? [pick('RangeError', 'TypeError')] : undefined,
@@ -73,6 +82,7 @@ export function draw(random: fc.Random): Scenario {
     if (overrides && chance(8)) insert({ do: 'super' });
     if (KINDS[method] === 'generator') some(2, () => insert({ do: 'yield', value: value() }));
     if (KINDS[method] === 'async' && chance(50)) insert({ do: 'wait' });
+    if (brittle && method !== 'peek' && chance(50)) actions.push(change(), { do: 'throw', error: 'RangeError' });
     return actions;
   };
 

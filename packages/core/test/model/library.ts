@@ -62,6 +62,14 @@ export function library(stage: Stage<void>): System<void> {
       },
     };
     const kind = KINDS[method];
+    if (kind === 'getter') {
+      return {
+        get() {
+          return run(this, 0);
+        },
+        configurable: true,
+      };
+    }
     const value = kind === 'async' || kind === 'generator' ? written[kind] : written.plain;
     return kind === 'setter' ? { set: value, configurable: true } : { value, writable: true, configurable: true };
   };
@@ -105,6 +113,7 @@ export function library(stage: Stage<void>): System<void> {
     create: (index, input) => new classes[index]!(input) as Fields,
     call(object, method, input, _, below) {
       const holder = below === undefined ? object : classes[stage.scenario.classes[below]!.parent!]!.prototype;
+      if (KINDS[method] === 'getter') return Reflect.get(holder, method, object);
       if (KINDS[method] === 'setter') return void Reflect.set(holder, method, input, object);
       return Reflect.apply(Reflect.get(holder, method), object, [input]);
     },

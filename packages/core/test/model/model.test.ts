@@ -18,6 +18,7 @@ const SITUATIONS = {
   'an async method that does': /broken by (load|save|poll)/,
   'a method with a promise that does': /broken by fetch/,
   'a generator that does': /broken by walk/,
+  'a getter that does': /broken by size/,
   'a constructor that does': /broken by the constructor/,
   'a body that breaks it and throws': /broken by .* cause/,
   'a refused write': /broken by a write/,
@@ -30,6 +31,17 @@ const SITUATIONS = {
   'an ancestor that accepts more': /^an ancestor accepts/,
   'super with the same arguments': /^super skips/,
   'super with other arguments': /^super repeats/,
+  'a first promise, which is untraceable': /^a first promise/,
+  'a later promise, which is followed': /^a later promise/,
+  'a race with such a promise': /while fetch is suspended/,
+  'an exit check that is left to a promise': /^a call leaves its check/,
+  'a rule that throws after the body threw': /^a rule throws after/,
+  'a condition that does': /^a condition throws after/,
+  'a getter that only reads a broken object': /^a getter only reads/,
+  'a getter that works on a broken object': /^a getter works on/,
+  'a getter that leaves its check to a promise': /^a getter leaves its check/,
+  'a getter whose contract fails': /condition c\d+ in size/,
+  'a getter that reads super': /^a getter reads super/,
 };
 
 const parameters = budget(600);

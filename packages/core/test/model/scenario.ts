@@ -5,6 +5,7 @@ export const KINDS = {
   add: 'sync',
   take: 'sync',
   level: 'setter',
+  size: 'getter',
   load: 'async',
   save: 'async',
   fetch: 'promise',

@@ -83,7 +83,7 @@ export class Stage<Scope> {
     const [kind, place] = [KINDS[method], { self, level, method, input, scope }];
     const flow = (actions: Action[], can?: 'await' | 'yield') => this.perform(actions, { ...place, can });
     if (kind === 'generator') return flow(body, 'yield');
-    if (kind === 'sync') return now(flow(body));
+    if (kind === 'sync' || kind === 'getter') return now(flow(body));
     if (kind === 'setter') return void now(flow(body));
     const held: Action[] = this.holdNextBody ? [{ do: 'wait' }] : [];
     this.holdNextBody = false;

@@ -26,6 +26,8 @@ export class CheckedCall {
     private readonly clauses: Clauses,
     private readonly scope: Scope,
     private readonly body: () => unknown,
+    /** Names the wrapper, which objects of several classes may share. */
+    private readonly wrapper: string,
   ) {}
 
   sync() {
@@ -36,7 +38,7 @@ export class CheckedCall {
     return eventually(this.whole('async'));
   }
 
-  /** Nobody knew that the body would return a promise, so what comes before it is synchronous. */
+  /** The method is not async, so what comes before its body is synchronous. */
   promise() {
     now(this.before());
     return eventually(this.rest('promise'));
@@ -90,6 +92,7 @@ export class CheckedCall {
   }
 
   private enter() {
+    if (!this.call.unseen) this.instance.beginWork(this.scope);
     if (this.isOuter) this.instance.checkOnEntry(this.scope);
   }
 
@@ -106,16 +109,29 @@ export class CheckedCall {
     return result;
   }
 
+  /** Only the first promise of a wrapper comes as a surprise. */
+  private notePromise(followed: boolean) {
+    const { world, instance, call, scope } = this;
+    call.promised = true;
+    if (call.unseen || !instance.options.declared) return;
+    world.reach(followed ? 'a later promise is followed' : 'a first promise is untraceable');
+    call.untraceable = !followed;
+    world.returnsPromises.add(this.wrapper);
+    instance.running.set(call, scope);
+    instance.defer(scope);
+  }
+
   /** The body, and the checks that follow it whether it returns or throws. */
   private *around(body: () => unknown, kind: Kind): Flow {
     const { instance, call, clauses, scope } = this;
     let result, error;
+    const followed = kind === 'async' || (kind === 'promise' && this.world.returnsPromises.has(this.wrapper));
     call.live = true;
+    call.deferred = false;
     try {
-      if (kind === 'async' && !call.unseen) instance.running.set(call, scope);
+      if (followed && !call.unseen) instance.running.set(call, scope);
       result = body();
-      call.untraceable = kind === 'promise';
-      if (call.untraceable && !call.unseen) instance.running.set(call, scope);
+      if (kind === 'promise') this.notePromise(followed);
       if (kind !== 'sync') result = yield result as Promise<unknown>;
     } catch (thrown) {
       error = escaping(thrown, clauses.asserts);
@@ -123,7 +139,9 @@ export class CheckedCall {
     call.live = false;
     instance.running.delete(call);
 
-    if (this.isOuter) instance.checkOnExit(call.name, kind !== 'sync', scope, error);
+    const deferred = kind === 'sync' && call.deferred;
+    if (this.isOuter && deferred) this.world.reach('a call leaves its check to a promise');
+    if (this.isOuter && !deferred) instance.checkOnExit(call.name, kind !== 'sync', scope, error);
     yield* clauses.invariants('implementation', error);
     if (error === undefined) return result;
     clauses.throws(error);

@@ -48,7 +48,13 @@ export class Clauses {
 
   *invariants(blame: Violation['blame'], cause?: unknown): Flow<void> {
     const conditions = this.parts.flatMap(({ invariants }) => invariants);
-    yield* this.all(conditions, (each) => Object.assign(this.violation('invariant', each), { blame, cause }));
+    for (const condition of conditions) {
+      let threw = false;
+      if (yield* this.passes(condition, {}, cause === undefined ? undefined : () => (threw = true))) continue;
+      const violation = Object.assign(this.violation('invariant', condition), { blame, cause });
+      if (threw) this.world.reach('a condition throws after the body threw');
+      return this.world.fail(threw ? violation.tripped() : violation);
+    }
   }
 
   /** A guard in `ensures` gets its `old` in every mode. */
@@ -94,7 +100,7 @@ export class Clauses {
     return undefined;
   }
 
-  private *passes(condition: Condition, more?: CallRecord): Flow<boolean> {
+  private *passes(condition: Condition, more?: CallRecord, onThrow?: () => void): Flow<boolean> {
     const { world, call, scope, options } = this;
     if (isAssertion(condition) ? !this.asserts : options.skipsGuards) return true;
     if (condition.kind === 'schema') {
@@ -107,7 +113,8 @@ export class Clauses {
       condition,
       { ...this.record(), ...more },
       scope,
-      options.mayWait || call.untraceable === true,
+      options.mayWait || call.promised === true,
+      onThrow,
     );
   }
 

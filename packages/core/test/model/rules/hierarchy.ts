@@ -60,6 +60,12 @@ export class Hierarchy {
     return contracts.length > 0 || (invariants.length > 0 && !this.invariants(index).lazy);
   }
 
+  /** The class that holds the wrapper of `method`: the first to bind it, from its owner down. */
+  wrapperOf(index: number, method: Method) {
+    const line = lineage(this.scenario, index);
+    return line.slice(line.indexOf(this.owner(index, method))).find((at) => this.binds(at, method));
+  }
+
   /** Whether `method` is contracted as the class has it: by its own decorator, or bound by one on a class. */
   binds(index: number, method: Method) {
     const owner = this.owner(index, method);

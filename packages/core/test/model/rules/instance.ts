@@ -13,6 +13,8 @@ interface Culprit {
 interface Broken {
   readonly condition: Condition;
   readonly error?: unknown;
+  /** Whether the rule threw that error, rather than return something that is no verdict. */
+  readonly threw?: boolean;
 }
 
 const OUTSIDE: Culprit = { how: 'from outside', blame: 'caller' };
@@ -29,6 +31,8 @@ export class Instance {
   readonly running = new Map<Call, Scope>();
   /** Who left the object broken, until it is next seen sound. */
   culprit?: Culprit;
+  /** The getter that outside code is reading, and how it found the object at its first write or call. */
+  reading?: { found?: 'sound' | 'broken'; deferred?: boolean };
 
   constructor(
     private readonly world: World,
@@ -43,7 +47,23 @@ export class Instance {
   }
 
   isOutside(scope: Scope) {
-    return this.checking && !this.isWithinCall(scope) && ![...this.running.keys()].some((call) => call.untraceable);
+    return (
+      this.checking &&
+      !this.reading &&
+      !this.isWithinCall(scope) &&
+      ![...this.running.keys()].some((call) => call.untraceable)
+    );
+  }
+
+  /** Comes before each watched write and each call. The first one of a getter runs the rules, and fails nobody. */
+  beginWork(scope: Scope) {
+    if (this.reading && this.world.asserts(scope)) this.reading.found ??= this.brokenRule(scope) ? 'broken' : 'sound';
+  }
+
+  /** A method that is not async has returned a promise, whose end is checked in place of the calls around it. */
+  defer(scope: Scope) {
+    for (const call of scope.calls) if (call.live && !call.unseen && call.object === this.fields) call.deferred = true;
+    if (this.reading) this.reading.deferred = true;
   }
 
   checkOnEntry(scope: Scope) {
@@ -126,8 +146,10 @@ export class Instance {
   /** A rule that gives no verdict does not hold either, but its own error is what the caller gets. */
   private firstBroken(scope: Scope): Broken | undefined {
     for (const condition of this.options.rules) {
+      let broken: Broken = { condition };
+      const onThrow = (error: unknown) => (broken = { condition, error, threw: true });
       try {
-        if (!now(this.world.holds(condition, { self: this.fields }, scope, false))) return { condition };
+        if (!now(this.world.holds(condition, { self: this.fields }, scope, false, onThrow))) return broken;
       } catch (error) {
         return { condition, error };
       }
@@ -135,8 +157,11 @@ export class Instance {
     return undefined;
   }
 
-  private fail({ condition, error }: Broken, { how, blame }: Culprit, cause?: unknown) {
-    if (error !== undefined) throw error;
-    this.world.fail(Object.assign(new Violation('invariant', condition, `broken ${how}`, blame), { cause }));
+  /** The body's error is not lost to a rule that throws on what the body left behind. */
+  private fail({ condition, error, threw }: Broken, { how, blame }: Culprit, cause?: unknown) {
+    if (error !== undefined && !(threw && cause !== undefined)) throw error;
+    if (threw) this.world.reach('a rule throws after the body threw');
+    const violation = Object.assign(new Violation('invariant', condition, `broken ${how}`, blame), { cause });
+    this.world.fail(threw ? violation.tripped() : violation);
   }
 }

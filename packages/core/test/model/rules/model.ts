@@ -4,6 +4,7 @@ import { KINDS, type Fields, type Method } from '../scenario';
 import type { Stage, System } from '../stage';
 import { CheckedCall, escaping } from './calls';
 import { Clauses } from './clauses';
+import { read } from './getters';
 import { Hierarchy, levelOf } from './hierarchy';
 import { Instance } from './instance';
 import { OWN_ERROR, USAGE_ERROR, World, type Call, type Scope } from './world';
@@ -38,42 +39,55 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     now(clauses.ensures(undefined));
   }
 
-  function call(object: Fields, method: Method, input: number, scope: Scope, below?: number) {
+  function call(object: Fields, method: Method, given: number, scope: Scope, below?: number) {
     const instance = instances.get(object)!;
     const from = below === undefined ? instance.index : classes[below]!.parent!;
     const [owner, kind] = [hierarchy.owner(from, method), KINDS[method]];
-    if (!hierarchy.binds(from, method)) return stage.runBody(object, owner, method, input, scope);
-    if (instance.options.lazy && kind !== 'setter' && (world.mode === 'off' || !scope.quiet)) instance.checking = true;
+    const input = kind === 'getter' ? undefined : given;
+    const holder = hierarchy.wrapperOf(from, method);
+    if (holder === undefined) return stage.runBody(object, owner, method, input ?? 0, scope);
+
+    // A mapper fills a lazy object through its accessors, and through the methods that these call on a base class.
+    const fills = kind === 'getter' || kind === 'setter' || (holder !== owner && world.filling === object);
+    if (instance.options.lazy && !fills && (world.mode === 'off' || !scope.quiet)) instance.checking = true;
+    const unseen = instance.options.lazy && !instance.checking;
+    const run = (input: number, scope: Scope) => {
+      const { filling } = world;
+      if (unseen) world.filling = object;
+      try {
+        return stage.runBody(object, owner, method, input, scope);
+      } finally {
+        world.filling = filling;
+      }
+    };
+    const get = (scope: Scope) => read(world, instance, method, scope, () => run(0, scope));
+    const levels = hierarchy.levels(owner, method);
+    if (kind === 'getter' && below !== undefined) reach('a getter reads super');
+    if (kind === 'getter' && levels.length === 0) return get(scope);
 
     // The override has run the guards already.
     const override = scope.calls.filter((each) => each.object === object && each.name === method).at(-1);
     const viaSuper = below !== undefined && override !== undefined && !override.failed;
     const skipsGuards = viaSuper && override.input === input;
 
-    const levels = hierarchy.levels(owner, method);
     const mayWait = kind === 'async' || (method === 'poll' && levels.length > 0);
-    const call: Call = {
-      object,
-      name: method,
-      input,
-      live: false,
-      unseen: instance.options.lazy && !instance.checking,
-    };
+    const call: Call = { object, name: method, input, live: false, unseen: unseen || kind === 'getter' };
     const clauses = new Clauses(world, call, levels, scope, { mayWait, skipsGuards });
     if (viaSuper && clauses.hasGuards) reach(skipsGuards ? 'super skips the guards' : 'super repeats the guards');
-    const body = () => stage.runBody(object, owner, method, call.input!, within(scope, call));
-    const checked = new CheckedCall(world, instance, call, clauses, scope, body);
-    return checked[mayWait ? 'async' : kind === 'setter' ? 'sync' : kind]();
+    const body = () => (kind === 'getter' ? get(within(scope, call)) : run(call.input!, within(scope, call)));
+    const checked = new CheckedCall(world, instance, call, clauses, scope, body, `${holder}.${method}`);
+    return checked[mayWait ? 'async' : kind === 'setter' || kind === 'getter' ? 'sync' : kind]();
   }
 
   function change(instance: Instance, watched: boolean, how: string, scope: Scope, undo: () => void) {
     if (watched && world.asserts(scope) && instance.isOutside(scope)) instance.checkWrite(how, scope, undo);
   }
 
-  function withInvariants(object: Fields) {
+  function withInvariants(object: Fields, scope: Scope) {
     const instance = instances.get(object)!;
     if (!instance.options.declared) throw USAGE_ERROR;
     instance.checking ||= instance.options.lazy;
+    instance.beginWork(scope);
     return instance;
   }
 
@@ -96,7 +110,8 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     call.live = false;
     instance.running.delete(call);
     try {
-      if (asserts && instance.isOutside(scope)) instance.checkMutation(before, async, scope, error);
+      if (asserts && instance.isOutside(scope) && (async || !call.deferred))
+        instance.checkMutation(before, async, scope, error);
       if (error === undefined) return result;
       throw error;
     } catch (failure) {
@@ -117,6 +132,7 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     },
     write(object, field, value, scope) {
       const [instance, before] = [instances.get(object)!, object[field]];
+      if (instance.options.watch !== 'calls') instance.beginWork(scope);
       object[field] = value;
       change(
         instance,
@@ -128,13 +144,14 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     },
     push(object, value, scope) {
       const instance = instances.get(object)!;
+      if (instance.options.watch === 'deep') instance.beginWork(scope);
       object.list.push(value);
       change(instance, instance.options.watch === 'deep', 'by a change within list', scope, () => object.list.pop());
     },
     mutate: (object, body, async, scope) =>
-      (async ? eventually : now)(mutate(withInvariants(object), body, async, scope)),
+      (async ? eventually : now)(mutate(withInvariants(object, scope), body, async, scope)),
     check(object, scope) {
-      const instance = withInvariants(object);
+      const instance = withInvariants(object, scope);
       if (world.asserts(scope)) instance.checkOnDemand(scope);
     },
     setMode: (mode) => void (world.mode = mode),

@@ -9,12 +9,16 @@ export interface Call {
   input?: number;
   /** Whether its body is running or suspended. */
   live: boolean;
-  /** A call that began before the checking of a lazy object did is not known to that object. */
+  /** A call that began before the checking of a lazy object did is not known to that object. Nor is a getter's contract. */
   readonly unseen?: boolean;
   /** A generator whose step has failed is over, so a `super` call in its clean-up is a new call. */
   failed?: boolean;
-  /** Set once a method that was not known to be async has returned a promise. */
+  /** Set once a method that is not async has returned its promise. From then on its conditions may wait. */
+  promised?: boolean;
+  /** Whether that promise came as a surprise, so that its work cannot be told from outside code. */
   untraceable?: boolean;
+  /** Whether it has started such a method on its own object, and so leaves its exit check to that promise's end. */
+  deferred?: boolean;
 }
 
 /** Where a piece of user code runs, also after an await. */
@@ -39,6 +43,12 @@ export class Violation {
     this.code = condition?.failsBy.endsWith('an error') && !schema ? 'OWN' : (schema ?? usual);
   }
 
+  /** The condition threw on what a failed body left behind, so it has no error of its own to give. */
+  tripped() {
+    this.code = 'INVARIANT_VIOLATION';
+    return this;
+  }
+
   toString() {
     const { type, condition, where, code, blame, cause } = this;
     const because = cause === undefined || code === 'OWN' ? '' : `, cause (${cause})`;
@@ -51,6 +61,10 @@ export const OWN_ERROR = 'own error';
 
 export class World {
   mode: Mode = 'enforce';
+  /** The wrappers of methods that are not async, and have returned a promise to an object with invariants. */
+  readonly returnsPromises = new Set<string>();
+  /** The lazy object whose getter or setter is running before its checking has started. */
+  filling?: Fields;
 
   constructor(
     readonly stage: Stage<Scope>,
@@ -62,15 +76,23 @@ export class World {
     return this.mode !== 'off' && !scope.quiet;
   }
 
-  /** Only `true` passes, and only `false` or a `ContractError` fails. */
-  *holds(condition: Condition, call: CallRecord, scope: Scope, mayWait: boolean): Flow<boolean> {
+  /** Only `true` passes, and only `false` or a `ContractError` fails. With `onThrow`, any other thrown error fails too. */
+  *holds(
+    condition: Condition,
+    call: CallRecord,
+    scope: Scope,
+    mayWait: boolean,
+    onThrow?: (error: unknown) => void,
+  ): Flow<boolean> {
     let verdict;
     try {
       const quiet = scope.quiet || condition.kind === 'assertion';
       verdict = this.stage.runCondition(condition, call, { ...scope, quiet });
       if (verdict instanceof Promise && mayWait) verdict = yield verdict;
     } catch (error) {
-      if (error !== OWN_ERROR) throw error;
+      if (error === OWN_ERROR) return false;
+      if (!onThrow) throw error;
+      onThrow(error);
       return false;
     }
     if (verdict instanceof Promise) verdict.catch(() => {});
