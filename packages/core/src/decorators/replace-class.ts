@@ -63,6 +63,9 @@ function isAutoObservable(original: Class): boolean {
   return besideMobx || sourceOf(original).includes('makeAutoObservable');
 }
 
+/** MikroORM takes the parent of an entity for another entity. It has noted the class as written under this key. */
+const MIKRO_ORM = Symbol.for('@mikro-orm/core/MetadataStorage.PATH_SYMBOL');
+
 export function replaceClass(original: Class, member: Member): Class {
   const site = new Site(member, function (...args) {
     return whileBuilding((this as Class).prototype, () => construct(original, args, this as Class));
@@ -75,6 +78,7 @@ export function replaceClass(original: Class, member: Member): Class {
   if (standsBeside) {
     Object.setPrototypeOf(replacement.prototype, Object.getPrototypeOf(original.prototype) as object);
   }
+  if (MIKRO_ORM in original) Object.setPrototypeOf(replacement, Object.getPrototypeOf(original) as object);
   adoptResults(original, replacement);
   originals.set(replacement, original);
   shareStatics(replacement);
