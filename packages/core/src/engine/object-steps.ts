@@ -2,7 +2,7 @@ import { isObject } from '#values/kinds';
 import { isInner } from '../objects/activity';
 import { addRules } from '../objects/copied-methods';
 import { BY_CONSTRUCTOR, damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
-import { isBeingFilled } from '../objects/filling';
+import { alwaysStarts, isBeingFilled } from '../objects/filling';
 import { refuseHiddenMethods } from '../objects/hidden-methods';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
 import { beginWork } from '../objects/reading';
@@ -26,8 +26,8 @@ function fail(frame: Frame, state: ObjectState, finding: Finding, damage: Damage
 function stateFor({ self, program, top }: Frame): ObjectState | undefined {
   if (!isObject(self)) return undefined;
   const { kind, inherited, holder, key } = program.plan.member;
-  let state = stateOf(self, kind === 'method' && !inherited);
-  if (state === undefined && kind === 'method' && inherited && !isBeingFilled(self, top)) state = stateOf(self);
+  let state = stateOf(self, alwaysStarts(program.plan.member));
+  if (state === undefined && kind === 'method' && !isBeingFilled(self, top, inherited)) state = stateOf(self);
   // A method that is only borrowed for one call is no part of the object.
   const copied =
     state?.plan.prototype !== holder && holder !== undefined && key in self && !Object.hasOwn(self, 'constructor');

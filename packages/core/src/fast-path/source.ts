@@ -5,6 +5,7 @@ import { withinOverride } from '../engine/super-calls';
 import { parsedBy } from '../guards/define-guard';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { STATE } from '../objects/state';
+import { alwaysStarts } from '../objects/filling';
 import type { Rule } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
 import type { Variant } from './variant';
@@ -70,8 +71,7 @@ class Writer {
     if (construction !== undefined) return 'this!==newTarget';
     if (classPlan === undefined) return 'false';
     if (!this.hasState) return 'this==null||this[STATE]!==undefined||Object.getPrototypeOf(this)!==prototype';
-    const { kind, inherited } = program.plan.member;
-    return `this==null||(state=this[STATE]??stateOf(this,${kind === 'method' && !inherited}))===undefined||
+    return `this==null||(state=this[STATE]??stateOf(this,${alwaysStarts(program.plan.member)}))===undefined||
       state.object!==this||state.plan!==classPlan||!state.quiet`;
   }
 
