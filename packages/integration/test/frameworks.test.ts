@@ -3,10 +3,10 @@ import { useProject } from '../harness/project';
 
 const frameworks = [
   ...['@nestjs/common', '@nestjs/core', '@nestjs/platform-express', '@types/express'],
-  ...['typeorm', 'sql.js', 'class-transformer', 'class-validator', 'vue', 'mobx'],
+  ...['typeorm', 'sql.js', 'class-transformer', 'class-validator', 'vue', 'mobx', 'tsyringe'],
 ];
 
-const legacyOnly = ['nest', 'typeorm', 'class-transformer', 'class-validator'];
+const legacyOnly = ['nest', 'tsyringe', 'typeorm', 'class-transformer', 'class-validator'];
 
 describe.each([
   ['standard decorators', 'typescript7', decoratorOptions.standard, ['vue', 'mobx', 'mobx-decorators']],
