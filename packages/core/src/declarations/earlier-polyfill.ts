@@ -1,8 +1,6 @@
-// This file runs just before reflect-metadata loads. That library takes over a polyfill that it finds, and then fails
-// at every call if the polyfill cannot list its keys, as @abraham/reflection cannot. So such a one is hidden from it.
-const incomplete = 'defineMetadata' in Reflect && !('getOwnMetadataKeys' in Reflect);
+// This file runs just before reflect-metadata loads. That library puts its functions in place of an earlier polyfill's,
+// and cannot always reach what the user has stored there. So the earlier functions are put back afterwards.
+export const earlierPolyfill = 'defineMetadata' in Reflect ? Object.getOwnPropertyDescriptors(Reflect) : {};
 
-/** What to put back on `Reflect` afterwards. */
-export const earlierPolyfill = incomplete ? Object.getOwnPropertyDescriptors(Reflect) : {};
-
-if (incomplete) Reflect.deleteProperty(Reflect, 'defineMetadata');
+// It fails at every call if it finds a polyfill that cannot list its keys, as older versions of @abraham/reflection cannot.
+if (!('getOwnMetadataKeys' in Reflect)) Reflect.deleteProperty(Reflect, 'defineMetadata');
