@@ -103,9 +103,11 @@ export function attach(state: ObjectState): ObjectState {
 }
 
 /** Valtio puts a proxy of its own in each plain field, and passes over accessors. */
-function refuseLostUpdates({ object, values, plan }: ObjectState): void {
-  const replaced = (dataAt(object, SENTINEL) ?? SENTINEL_VALUE) !== SENTINEL_VALUE;
-  if (!replaced || !values?.some((value) => /^(Array|Object)$/.test(tagOf(value)))) return;
+export function isInStore(object: object): boolean {
+  return (dataAt(object, SENTINEL) ?? SENTINEL_VALUE) !== SENTINEL_VALUE;
+}
+
+export function refuseStore(plan: ClassPlan): never {
   throw new ContractUsageError(
     `A store such as Valtio cannot follow the values in the watched fields of ${plan.name}, and would lose updates. ` +
       "Give its @invariant the option { watch: 'calls' }.",
@@ -119,7 +121,9 @@ function stateBehind(object: object, found: ObjectState): ObjectState {
   // A draft of Immer reads from its base, but keeps its writes. Unlike other proxies, it calls each property writable.
   const draft = Object.getOwnPropertyDescriptor(object, STATE)?.writable;
   if (!inherits && !draft && isProxyOf(object, found.object, STATE, () => Reflect.get(object, STATE))) {
-    refuseLostUpdates(found);
+    if (isInStore(found.object) && found.values?.some((value) => /^(Array|Object)$/.test(tagOf(value)))) {
+      refuseStore(found.plan);
+    }
     // The first call may have come through a proxy, which cannot read private fields.
     if (found.plan.finished.has(object)) [found.object, found.view] = [object, found.object];
     else found.view = object;
@@ -129,7 +133,12 @@ function stateBehind(object: object, found: ObjectState): ObjectState {
   const accessors =
     inherits || Reflect.ownKeys(object).some((key) => Object.getOwnPropertyDescriptor(object, key)!.get);
   const values = accessors ? found.values?.slice() : undefined;
-  return attach(Object.assign(new ObjectState(object, found.plan), { early: false, rescan: !accessors, values }));
+  const state = attach(
+    Object.assign(new ObjectState(object, found.plan), { early: false, rescan: !accessors, values }),
+  );
+  // A draft of Mutative shows plain fields, but runs the accessors of its base on itself.
+  if (state.detached && Object.isExtensible(object)) state.values ??= found.values?.slice();
+  return state;
 }
 
 /** The state that an object carries, also when it is reached through a proxy. */

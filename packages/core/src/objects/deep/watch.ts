@@ -22,6 +22,8 @@ export function watchNested(state: ObjectState, value: unknown, field: string | 
   if (!isRecord(value)) return value;
   const known = state.proxies?.get(value);
   if (known !== undefined) return known;
+  // A draft is revoked when its update ends, so it must not become an owner of what it shares with its base.
+  if (state.detached && Object.isExtensible(state.object)) return value;
   const kind = nestedByProxy.get(value)?.state === state ? undefined : containerOf(value);
   if (kind === undefined) return value;
 
