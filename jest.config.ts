@@ -41,6 +41,7 @@ function project(displayName: string, folders: string[], { compilerOptions, code
       '^#usage$': '<rootDir>/packages/usage/src/index.ts',
       '^(\\./check)\\.js$': '$1',
       '^#codegen$': `<rootDir>/packages/core/src/runtime/${codegen}.ts`,
+      '^#metadata$': '<rootDir>/packages/core/src/declarations/reflect-store.ts',
       '^#development$': '<rootDir>/packages/core/src/development/always.ts',
       '^#fast-path$': '<rootDir>/packages/core/src/fast-path/specializer.ts',
     },

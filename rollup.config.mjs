@@ -22,6 +22,8 @@ const codegen = {
 const bundlersOnly = {
   development: 'packages/core/src/development/always.ts',
   'browser-development': 'packages/core/src/development/browser.ts',
+  'reflect-store': 'packages/core/src/declarations/reflect-store.ts',
+  'weak-store': 'packages/core/src/declarations/weak-store.ts',
   'fast-path': 'packages/core/src/fast-path/specializer.ts',
   'no-fast-path': 'packages/core/src/fast-path/unavailable.ts',
 };
@@ -99,7 +101,7 @@ const commonjs = {
 // A file for each source file, so that every bundler can drop what an application does not import.
 const modules = {
   input: { ...subpaths, ...codegen, ...bundlersOnly },
-  external: ['#codegen', '#fast-path', '#development', './load-navigation'],
+  external: ['#codegen', '#fast-path', '#development', '#metadata', './load-navigation'],
   makeAbsoluteExternalsRelative: false,
   plugins: [typescript],
   // As `sideEffects` in package.json says.

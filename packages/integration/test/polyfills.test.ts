@@ -80,3 +80,28 @@ test.each(loaders)('loading Proviso keeps the metadata in a polyfill that replac
 
   expect(load(loader, modules).trim()).toBe('accounts');
 });
+
+describe('under zone.js', () => {
+  const start = `require('zone.js');
+    const { auth, setSessionProvider, withAuthContext } = require('proviso/conditions');
+    const open = require('proviso').withContract(() => 'passed', { requires: auth('admin') });
+    const as = (role, fn) => withAuthContext({ user: { id: role, roles: [role] } }, fn);
+    const show = (promise) => promise.then(console.log, (error) => console.log(error.name));`;
+  const outputOf = (script: string) => project().node('--eval', script).trim().split('\n');
+
+  test("each caller keeps its identity in its own then callback, and an outsider gets nobody's", () => {
+    const later = '() => Promise.resolve().then(open)';
+    expect(outputOf(`${start} show(as('admin', ${later})); show(as('guest', ${later})); show((${later})());`)).toEqual([
+      'passed',
+      'ContractViolationError',
+      'ContractUsageError',
+    ]);
+  });
+
+  test('a scope that cannot be followed does not fall back on the session', () => {
+    const script = `process.getBuiltinModule = undefined; ${start}
+      setSessionProvider(() => ({ user: { id: 'ann', roles: ['admin'] } }));
+      show(as('guest', async () => (await null, open())));`;
+    expect(outputOf(script)).toEqual(['ContractUsageError']);
+  });
+});

@@ -1,7 +1,9 @@
 import { asyncStorage, sharedState } from 'proviso/extend';
 import { expectFunction } from '#usage';
+import { isNativePromise } from '#values/promises';
 import type { Eventually } from '../eventually';
 import { readAuthContext, type AuthContext } from './auth-context';
+import { callerOfZone, inZoneQueue, withZone } from './zones';
 
 /** Who the code in a scope runs for. */
 export interface Caller {
@@ -20,17 +22,21 @@ const storage = asyncStorage<Caller>('conditions.caller');
 const fallback = sharedState<{ caller?: Caller; suspended: number }>('conditions.scope', () => ({ suspended: 0 }));
 
 export function enclosingCaller(): Caller | undefined {
-  const caller = storage ? storage.getStore() : fallback.caller;
+  const caller = !storage
+    ? fallback.caller
+    : inZoneQueue()
+      ? (callerOfZone() as Caller | undefined)
+      : storage.getStore();
   return caller?.closed ? undefined : caller;
 }
 
 /** Whether the running code may belong to a `withAuthContext` that this runtime cannot follow. */
 export function scopeMayBeLost(): boolean {
-  return fallback.suspended > 0;
+  return fallback.suspended > 0 || (inZoneQueue() && storage?.getStore()?.binding === true);
 }
 
 export function runAs<Result>(caller: Caller, fn: () => Result): Result {
-  if (storage) return storage.run(caller, fn);
+  if (storage) return storage.run(caller, withZone(caller, fn));
   const outer = fallback.caller;
   fallback.caller = caller;
   try {
@@ -55,7 +61,7 @@ export function withAuthContext<Result>(context: AuthContext | null | undefined,
   const identity = readAuthContext('The context of withAuthContext', context);
   expectFunction('The second argument of withAuthContext', fn);
   const result = runAs(fixedCaller(identity), fn);
-  if (storage || !(result instanceof Promise)) return result;
+  if (storage || !(result instanceof Promise || isNativePromise(result))) return result;
   fallback.suspended++;
   return result.finally(() => fallback.suspended--) as Result;
 }

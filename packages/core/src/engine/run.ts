@@ -1,5 +1,5 @@
 import { isObject } from '#values/kinds';
-import { isNativePromise } from '#values/promises';
+import { isNativePromise, whenSettled } from '#values/promises';
 import { dropTaskQueue } from '../errors/stack';
 import { outcomeOf } from '../report/blame';
 import { isolated } from '../runtime/isolated';
@@ -35,7 +35,7 @@ function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
 function suspend(frame: Frame, step: Step, thenable: object): Promise<unknown> {
   const fulfilled = (value: unknown): unknown => ((frame.top = fulfilled), proceed(frame, step, value, false));
   const rejected = (error: unknown): unknown => ((frame.top = rejected), proceed(frame, step, error, true));
-  const promise = Promise.resolve(thenable).then(fulfilled, rejected);
+  const promise = whenSettled(thenable, fulfilled, rejected);
   // A method that is not async may hang something on its promise, such as a cancel function.
   for (const key of !frame.async && isNativePromise(thenable) ? Object.getOwnPropertyNames(thenable) : []) {
     if (!(key in promise)) void Object.defineProperty(promise, key, Object.getOwnPropertyDescriptor(thenable, key)!);

@@ -1,4 +1,4 @@
-import { prototypeOf } from '#values/classes';
+import { dataAt, prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import type { StackTop } from '../errors/stack';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
@@ -42,7 +42,7 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
   if (state === undefined) {
     const prototype = prototypeOf(object);
     // A method may be called on a prototype, which is no instance.
-    if (prototype === null || object.constructor?.prototype === object) return undefined;
+    if (prototype === null || dataAt(dataAt(object, 'constructor'), 'prototype') === object) return undefined;
     const plan = classPlanOf(prototype);
     if (!plan.watched || (plan.lazy && !starts)) return undefined;
     state = new ObjectState(object, plan);

@@ -4,7 +4,7 @@ import type { Callable } from '../types/callable';
 export function copyMetadata(from: object, to: object, key?: string | symbol): void {
   // Without a key these are the metadata of the object itself, which the declared types do not allow for.
   const property = key as string;
-  for (const name of Reflect.getOwnMetadataKeys(from, property)) {
+  for (const name of Reflect.getOwnMetadataKeys?.(from, property) ?? []) {
     Reflect.defineMetadata(name, Reflect.getOwnMetadata(name, from, property), to, property);
   }
 }

@@ -54,4 +54,12 @@ export class Savings extends Account {
 export class Vault {
   @contract({ requires: auth('admin') })
   open(): void {}
+
+  @contract({ requires: [async () => true, auth('admin')] })
+  async openSoon(): Promise<void> {}
+
+  @contract({ requires: async () => true })
+  async visit(): Promise<void> {
+    this.open();
+  }
 }

@@ -28,6 +28,12 @@ const open = (Kind = Account) => new Kind(new Currency());
 const as = (good: boolean, call: () => unknown) =>
   withAuthContext({ user: { id: 'ann', roles: [good ? 'admin' : 'guest'] } }, call);
 
+/** A promise polyfill runs the callbacks of both callers from one queue, where they could take each other's identity. */
+function besideAnother(good: boolean, call: () => unknown): unknown {
+  void outcomeOf(() => as(!good, call));
+  return as(good, call);
+}
+
 const checks: Record<string, (good: boolean) => unknown> = {
   'a precondition': (good) => open().deposit(good ? 1 : -1),
   'an invariant': (good) => open().withdraw(good ? 1 : 11),
@@ -40,6 +46,8 @@ const checks: Record<string, (good: boolean) => unknown> = {
   'auth on a static method': (good) => as(good, () => Account.closeAll()),
   'auth with no class decorator': (good) => as(good, () => new Vault().open()),
   'auth in a later subclass': (good) => as(good, () => new LateVault().open()),
+  'auth beside another caller': (good) => besideAnother(good, () => new Vault().openSoon()),
+  'auth in a body, beside another caller': (good) => besideAnother(good, () => new Vault().visit()),
 };
 
 const namesOf = (types: unknown) => (types as { name: string }[] | undefined)?.map(({ name }) => name);

@@ -16,7 +16,7 @@ function declaredTypes(
   key: string | symbol | undefined,
   { parameters }: MemberDescription,
 ): unknown[] | undefined {
-  const types = Reflect.getMetadata('design:paramtypes', owner, key as string) as unknown[] | undefined;
+  const types = Reflect.getMetadata?.('design:paramtypes', owner, key as string) as unknown[] | undefined;
   return types?.length === parameters.length ? types : undefined;
 }
 

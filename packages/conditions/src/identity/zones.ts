@@ -1,0 +1,24 @@
+// zone.js runs all `then` callbacks from one queue, in the async context of whoever started that queue. So in such a
+// callback AsyncLocalStorage may hold another caller's identity, and only the zone knows the right one.
+
+interface Zone {
+  get(key: string): unknown;
+  fork(spec: { name: string; properties: Record<string, unknown> }): Zone;
+  run<Result>(fn: () => Result): Result;
+}
+
+const host = globalThis as { Zone?: { current: Zone; currentTask: { type: string } | null } };
+const KEY = 'proviso.caller';
+
+export function inZoneQueue(): boolean {
+  return host.Zone?.currentTask?.type === 'microTask';
+}
+
+export function callerOfZone(): unknown {
+  return host.Zone!.current.get(KEY);
+}
+
+export function withZone<Result>(caller: unknown, fn: () => Result): () => Result {
+  const zone = host.Zone?.current?.fork({ name: 'proviso', properties: { [KEY]: caller } });
+  return zone === undefined ? fn : () => zone.run(fn);
+}
