@@ -59,6 +59,9 @@ describe.each(Object.entries(polyfills))('%s', (name, polyfill) => {
       const folder = `./${loader === 'require' ? 'commonjs' : 'module'}/${mode}/polyfills`;
       const modules = [provisoFor(loader), `${folder}/classes.js`, `${folder}/report.js`];
       modules.splice(moments.indexOf(moment), 0, ...polyfill);
+      // The classes use metadata of their own, for which Proviso brings no store to a browser.
+      const lacksStore = loader === 'a browser bundle' && (name === 'zone.js' || moment === 'after the class');
+      if (lacksStore) modules.splice(modules.indexOf(`${folder}/classes.js`), 0, 'reflect-metadata/lite');
 
       const { outcomes, metadata } = JSON.parse(load(loader, modules));
 
