@@ -6,7 +6,7 @@ import { CONSTRUCTOR, createMember, sameMember, type Member } from './declaratio
 import { memberOf, membersOf } from './declarations/member-records';
 import { misuse } from './errors/stack';
 import { classPlanOf } from './plan/class-plan';
-import { planMember } from './plan/member-plan';
+import { planMember, type Provenance } from './plan/member-plan';
 import { compiledParametersOf } from './report/lowered-parameters';
 import type { Class } from './types/callable';
 import type { ConditionDescription, ContractsDescription, MemberDescription } from './types/description';
@@ -16,10 +16,10 @@ function frozenList<T>(items: readonly T[]): readonly T[] {
 }
 
 function describeConditions(
-  conditions: readonly (Condition & { declaredBy: string; level: number })[],
+  conditions: readonly (Condition & Provenance & { level: number })[],
 ): readonly ConditionDescription[] {
   return frozenList(
-    conditions.map(({ guard, label, source, schemas, declaredBy, level }) =>
+    conditions.map(({ guard, label, source, schemas, declaredBy, fromInterface, level }) =>
       Object.freeze({
         kind: guard ? 'guard' : 'assertion',
         guard: guard?.name,
@@ -28,6 +28,7 @@ function describeConditions(
         schemas: frozenList(schemas),
         details: Object.freeze({ ...guard?.details }),
         declaredBy,
+        ...(fromInterface && { fromInterface }),
         level,
       }),
     ),
@@ -49,7 +50,7 @@ function describeMember(member: Member): MemberDescription {
     old: describeConditions(plan.olds),
     ensures: describeConditions(plan.ensures),
     invariants: describeConditions(plan.invariants),
-    throws: frozenList(plan.throws.map(frozenList)),
+    throws: frozenList(plan.throws.map(({ allowed }) => frozenList(allowed))),
   });
 }
 

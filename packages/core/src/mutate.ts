@@ -1,3 +1,4 @@
+import { prototypeOf } from '#values/classes';
 import { kindOf } from '#values/text';
 import { createMember } from './declarations/member';
 import { startCall } from './engine/call';
@@ -23,7 +24,11 @@ export function mutate<T extends object, Result>(object: T, change: (object: T) 
   if (typeof change !== 'function') throw misuse(`mutate takes a function, but got ${kindOf(change)}.`, mutate);
   const body = change as Callable;
   const member = createMember({ key: 'mutate', kind: 'function', static: false }, body);
-  const plan = planMember({ ...member, holder: Object.getPrototypeOf(object) as object, declarations: [] });
+  const plan = planMember({
+    ...member,
+    holder: state?.plan.prototype ?? prototypeOf(object) ?? undefined,
+    declarations: [],
+  });
   const frame = new Frame(compileMutation(plan), body, undefined, [object], mutate);
   frame.watched = state;
   // Only to place the blame: the change runs whatever this finds.

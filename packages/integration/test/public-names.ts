@@ -11,14 +11,14 @@ const names = (list: string) => list.match(/\w+/g) ?? [];
 export const publicNames: Record<string, PublicNames> = {
   proviso: {
     values: names(`
-      ContractError ContractUsageError ContractViolationError checkInvariants configure contract ensure
-      getContracts guard iff implies invariant mutate observe precondition returns validates withContract
+      ContractError ContractUsageError ContractViolationError checkInvariants configure contract defineContract ensure
+      fulfills getContracts guard iff implies invariant mutate observe precondition returns validates withContract
     `),
     types: names(`
       Call Category CheckTrace CompletedCall ConditionDescription ContractDecorator ContractEvent
-      ContractsDescription Guard Issue MemberDescription Mode Outcome Schema Verdict
+      ContractsDescription Guard InterfaceContract Issue MemberDescription Mode Outcome Schema Verdict
     `),
-    pages: ['docs/contracts.md', 'docs/invariants.md', 'docs/errors.md', 'docs/production.md', 'docs/extend.md'],
+    pages: ['docs/contracts.md', 'docs/invariants.md', 'docs/interfaces.md', 'docs/errors.md', 'docs/production.md', 'docs/extend.md'],
   },
   'proviso/extend': {
     values: names(`

@@ -1,14 +1,17 @@
-import { chainOf } from '#values/classes';
+import { chainOf, ownerOf, prototypeOf } from '#values/classes';
+import { interfacesOf } from './class-records';
 import { sameMember, type Member, type MemberId } from './member';
 import { memberOf, membersNotedFrom } from './member-records';
 import { hasGuard } from './options';
 
-/** The declarations for a member on `holder` and on its ancestors, ancestors first. */
+/** The declarations for a member on `holder`, on its ancestors and in its interfaces, the highest first. */
 export function levelsAt(holder: object, id: MemberId): Member[] {
-  return chainOf(holder)
-    .flatMap((link) => memberOf(link, id) ?? [])
-    .filter((level) => level.declarations.length > 0)
-    .reverse();
+  return [
+    ...interfacesOf(holder).flatMap(({ members }) => members.filter((member) => sameMember(member, id))),
+    ...chainOf(holder)
+      .flatMap((link) => memberOf(link, id) ?? [])
+      .reverse(),
+  ].filter((level) => level.declarations.length > 0);
 }
 
 /** The member and those that it overrides, as far as they declare anything, ancestors first. */
@@ -18,6 +21,16 @@ export function levelsOf(member: Member): Member[] {
   return membersNotedFrom(member.metadata!)
     .filter((level) => sameMember(level, member))
     .reverse();
+}
+
+/** The levels that a call through `super` in the member's body would run. */
+export function levelsAbove(member: Member): Member[] {
+  const { holder, key, takesOver } = member;
+  const levels = levelsOf(member).filter((level) => level !== member);
+  if (holder === undefined || levels.length === 0) return levels;
+  const parent = prototypeOf(holder) ?? {};
+  const overridden = takesOver && memberOf(ownerOf(parent, key) ?? {}, member);
+  return overridden ? levelsAbove(overridden) : levelsAt(parent, member);
 }
 
 export function anyGuarded(members: readonly Member[]): boolean {

@@ -39,7 +39,7 @@ function recordedMembers(holder: object): Member[] {
   return (readMetadata(MEMBERS, holder) as Member[] | undefined) ?? [];
 }
 
-function recordMember(holder: object, member: Member): void {
+export function recordMember(holder: object, member: Member): void {
   member.holder = holder;
   writeMetadata(MEMBERS, [...recordedMembers(holder), member], holder);
 }

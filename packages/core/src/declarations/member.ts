@@ -18,6 +18,7 @@ export interface MemberId {
 /** The wrapper that stands in a member's place. */
 export interface Wrapping {
   readonly wrapper: Callable;
+  readonly body: Callable;
   /** Forgets the plan, because a declaration has changed. */
   reset(): void;
   /** From now on the receiver may be an object with invariants. */
@@ -42,6 +43,10 @@ export interface Member extends MemberId {
   returnsPromises: boolean;
   /** Whether the method comes from an ancestor without invariants, such as the base class of an ORM. */
   inherited: boolean;
+  /** Whether it only stands for a method of an interface. */
+  fromInterface?: true;
+  /** Whether it runs the body of an ancestor's method, in place of that ancestor's wrapper. */
+  takesOver?: true;
   /** Set for a getter with `@invariant()`. */
   rule: Condition | undefined;
   wrapping: Wrapping | undefined;

@@ -46,6 +46,7 @@ const CONTRACT: Record<string, Expectation> = {
 const OPTIONS = {
   contract: { ...CONTRACT, accessor: ["'get' or 'set'", oneOf('get', 'set')] },
   withContract: { ...CONTRACT, name: TEXT },
+  method: { ...CONTRACT, optional: FLAG },
   invariant: { watch: ["'fields', 'deep' or 'calls'", oneOf('fields', 'deep', 'calls')], lazy: FLAG },
 } satisfies Record<string, Record<string, Expectation>>;
 
@@ -60,7 +61,11 @@ function checked(options: unknown, expected: Record<string, Expectation>, reject
   return options as Record<string, unknown>;
 }
 
-export function readContract(given: unknown, user: 'contract' | 'withContract', reject: Reject): Declaration {
+export function readContract(
+  given: unknown,
+  user: 'contract' | 'withContract' | 'method',
+  reject: Reject,
+): Declaration {
   const options = checked(given, OPTIONS[user], reject);
   const clause = (name: 'requires' | 'ensures' | 'invariants'): Condition[] =>
     name in options ? readClause(options[name], name, reject) : [];

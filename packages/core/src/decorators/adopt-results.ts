@@ -49,13 +49,14 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
   return wrapper;
 }
 
-export function adoptResults(original: Class, replacement: Class): void {
+/** `makers` names methods that are known to construct `original`, though a wrapper hides their source. */
+export function adoptResults(original: Class, replacement: Class, makers: readonly PropertyKey[] = []): void {
   const isFunction = !sourceOf(original).startsWith('class');
   if (!isFunction && !constructs(original, original)) return;
   for (const { holder, key, slot, visible, written } of functionsOf(replacement)) {
     // A compiled async method only forwards to its body, whose source is out of sight.
     const opaque = isFunction && /\.apply\(this,\s*arguments\);?\s*\}$/.test(sourceOf(written));
-    if (!opaque && !constructs(original, written)) continue;
+    if (!opaque && !makers.includes(key) && !constructs(original, written)) continue;
     Object.defineProperty(holder, key, { [slot]: adopting(visible, original, replacement) });
   }
 }

@@ -1,6 +1,8 @@
 // Wraps the members that carry no decorator, but must still honour the invariants or an ancestor's contract.
+import { evaluate } from '#codegen';
 import { chainOf, ownerOf, sourceOf } from '#values/classes';
 import { classRecordOf } from '../declarations/class-records';
+import { wrappedMembers } from '../declarations/function-records';
 import { anyGuarded, levelsAt } from '../declarations/levels';
 import { CONSTRUCTOR, isReader, type MemberId } from '../declarations/member';
 import { ensureMember, memberOf } from '../declarations/member-records';
@@ -13,21 +15,44 @@ import { readers, wrapReader } from '../wrappers/reader';
 import { wrap } from '../wrappers/wrap';
 import { PARTS, type Part } from './target';
 
-/** Looks the method up on each call, so that a spy or a patch on the ancestor still takes effect. */
-function forwarder(owner: object, { key, kind }: MemberId, found: Callable): Callable {
+const FORWARDER = 'return function(){const now=owner[key];return(now===found?body:now).apply(this,arguments)}';
+
+/**
+ * Looks the method up on each call, so that a spy or a patch on the ancestor still takes effect.
+ * While it is still the one that was `found`, `body` runs in its place.
+ */
+function forwarder(owner: object, { key, kind }: MemberId, found: Callable, body = found): Callable {
   if (kind !== 'method') return found;
-  return function (...args) {
-    return Reflect.apply((owner as Record<string | symbol, Callable>)[key]!, this, args);
-  };
+  return (
+    evaluate<Callable>(FORWARDER, { owner, key, found, body }) ??
+    function (...args) {
+      const now = Reflect.get(owner, key) as Callable;
+      return Reflect.apply(now === found ? body : now, this, args);
+    }
+  );
 }
 
-/** Wraps a member as `prototype` sees it. An ancestor that defines it is never changed. */
-export function wrapOn(prototype: object, owner: object, id: MemberId & { readonly kind: Part }): void {
+/**
+ * Wraps a member as `prototype` sees it. An ancestor that defines it is never changed.
+ * With `takeOver`, the new wrapper does the work of that ancestor's wrapper, which would check all again.
+ */
+export function wrapOn(
+  prototype: object,
+  owner: object,
+  id: MemberId & { readonly kind: Part },
+  takeOver = false,
+): void {
   const descriptor = Object.getOwnPropertyDescriptor(owner, id.key)!;
   const visible = descriptor[PARTS[id.kind]] as Callable;
-  const member = ensureMember(prototype, id, visible);
-  member.inherited = owner !== prototype;
-  const wrapper = wrap(member, visible, owner === prototype ? visible : forwarder(owner, id, visible));
+  const taken = takeOver ? wrappedMembers.get(visible) : undefined;
+  const member = ensureMember(prototype, id, taken?.original ?? visible);
+  member.inherited = taken?.inherited ?? owner !== prototype;
+  if (taken) [member.takesOver, member.flavor] = [true, taken.flavor];
+  const wrapper = wrap(
+    member,
+    visible,
+    owner === prototype ? visible : forwarder(owner, id, visible, taken?.wrapping!.body),
+  );
   Object.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });
   if (owner !== prototype || id.kind !== 'method') return;
   const spied = optional.noteSpy?.(prototype, id.key, visible, () => {
@@ -63,12 +88,14 @@ function bindOne(prototype: object): void {
       const owner = ownerOf(prototype, key)!;
       const visible: unknown = Object.getOwnPropertyDescriptor(owner, key)![PARTS[kind]];
       if (typeof visible !== 'function') continue;
-      if (isWrapped(owner, id, visible)) {
-        if (watched) chainOf(owner).forEach((link) => memberOf(link, id)?.wrapping?.watch());
-        continue;
-      }
       const levels = levelsAt(prototype, id);
       const contracted = runtime.erased ? anyGuarded(levels) : levels.length > 0;
+      if (isWrapped(owner, id, visible)) {
+        // An interface may add to a method that the class only inherits.
+        if (contracted && levels.length > levelsAt(owner, id).length) wrapOn(prototype, owner, id, true);
+        else if (watched) chainOf(owner).forEach((link) => memberOf(link, id)?.wrapping?.watch());
+        continue;
+      }
       if (contracted || (watched && !isReader(id))) wrapOn(prototype, owner, id);
       else if (watched) bindReader(prototype, owner, id, visible as Callable);
     }

@@ -1,5 +1,5 @@
 import { chainOf } from '#values/classes';
-import { classRecordOf, recordClass, type ClassRecord } from '../declarations/class-records';
+import { classRecordOf, interfacesOf, recordClass, type ClassRecord } from '../declarations/class-records';
 import { anyGuarded } from '../declarations/levels';
 import { CONSTRUCTOR, type Member } from '../declarations/member';
 import { ensureMember, membersOf } from '../declarations/member-records';
@@ -11,7 +11,11 @@ import { replaceClass } from './replace-class';
 
 function needsReplacing(prototype: object, forInvariant: boolean): boolean {
   if (forInvariant && optionsOf(prototype).lazy) return false;
-  return !runtime.erased || anyGuarded(chainOf(prototype).flatMap(membersOf));
+  const members = [
+    ...chainOf(prototype).flatMap(membersOf),
+    ...interfacesOf(prototype).flatMap(({ members }) => members),
+  ];
+  return !runtime.erased || anyGuarded(members);
 }
 
 /** What every class decorator does around its own declaration. Returns the class to use from then on. */

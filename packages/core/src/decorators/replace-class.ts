@@ -57,7 +57,7 @@ function adoptInstances(replacement: Class, original: Class): void {
  * MobX's makeAutoObservable refuses an object whose class extends another. Such a class gets a replacement that
  * stands beside it, at the price of the metadata on its fields, which cannot be listed and copied.
  */
-function isAutoObservable(original: Class): boolean {
+export function isAutoObservable(original: Class): boolean {
   if (Object.getPrototypeOf(original) !== Function.prototype) return false;
   const besideMobx = '__mobxGlobals' in globalThis && optionsOf(original.prototype).watch === 'calls';
   return besideMobx || sourceOf(original).includes('makeAutoObservable');
@@ -66,12 +66,17 @@ function isAutoObservable(original: Class): boolean {
 /** MikroORM takes the parent of an entity for another entity. It has noted the class as written under this key. */
 const MIKRO_ORM = Symbol.for('@mikro-orm/core/MetadataStorage.PATH_SYMBOL');
 
-export function replaceClass(original: Class, member: Member): Class {
+/** A subclass that runs the contracts of `member` around the constructor of `original`. */
+export function wrapConstructor(original: Class, member: Member): Class {
   const site = new Site(member, function (...args) {
     return whileBuilding((this as Class).prototype, () => construct(original, args, this as Class));
   });
   member.wrapping = site;
-  const replacement = sourceOf(original).startsWith('class') ? (site.wrapper as unknown as Class) : callableClass(site);
+  return sourceOf(original).startsWith('class') ? (site.wrapper as unknown as Class) : callableClass(site);
+}
+
+export function replaceClass(original: Class, member: Member): Class {
+  const replacement = wrapConstructor(original, member);
   const standsBeside = isAutoObservable(original);
   copyMembers(original, replacement);
   copyMembers(original.prototype, replacement.prototype);

@@ -14,6 +14,8 @@ export type Part = keyof typeof PARTS;
 export interface ClassTarget {
   readonly kind: 'class';
   readonly value: Class;
+  /** Whether the class is sure to be under definition. A legacy decorator looks just like a call with any class. */
+  readonly defining: boolean;
   readonly reject: Reject;
 }
 
@@ -130,13 +132,13 @@ export function readTarget(
     context.addInitializer(function () {
       shareStatics(this);
     });
-    return { kind: 'class', value: first as Class, reject };
+    return { kind: 'class', value: first as Class, defining: true, reject };
   }
   if (typeof first === 'function') {
     const reject = rejecting(classNameOf(first));
     if (third !== undefined) reject('a parameter cannot carry it. Put it on the class.');
     if (!isObject(first.prototype)) reject('it is not a class. Use withContract for a function.');
-    return { kind: 'class', value: first as Class, reject };
+    return { kind: 'class', value: first as Class, defining: false, reject };
   }
   return rejecting((first as { key?: unknown } | undefined)?.key)(
     'the compiler used an obsolete form of decorators. Switch "experimentalDecorators" on in tsconfig.json.',

@@ -6,9 +6,9 @@ import { keepFieldsInAutomocks } from './automock';
 import { showFieldValues } from './inspect';
 import { noteSpy, outliveSpies } from './spies';
 
-function revealFields(prototype: object): void {
-  showFieldValues(prototype);
-  keepFieldsInAutomocks(prototype);
+function revealFields(holder: object, isInstance = false): void {
+  showFieldValues(holder);
+  if (!isInstance) keepFieldsInAutomocks(holder);
 }
 
 export function linkDevelopment(): void {

@@ -1,7 +1,7 @@
 import { clip } from '#values/text';
 import type { ContractError } from '../errors/contract-error';
 import type { ContractViolationError } from '../errors/violation-error';
-import type { PlannedCondition } from '../plan/member-plan';
+import { interfaceNotes, type PlannedCondition } from '../plan/member-plan';
 import type { Place } from '../report/trace';
 import { MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
@@ -15,6 +15,7 @@ export function conditionViolation(
 ): ContractViolationError {
   const { contractName, className } = frame.program.plan;
   const { label, source, layer, guard, declaredBy } = condition;
+  const inherited = !condition.fromInterface && declaredBy !== className && declaredBy !== '';
   const [type, headline] =
     clause === 'requires'
       ? (['precondition', `Precondition of ${contractName} failed`] as const)
@@ -33,7 +34,7 @@ export function conditionViolation(
     error,
     cause: frame.threw ? frame.result : undefined,
     evidence: { call: frame, condition, clause },
-    notes: declaredBy === className || declaredBy === '' ? [] : [`The condition is inherited from ${declaredBy}.`],
+    notes: inherited ? [`The condition is inherited from ${declaredBy}.`] : interfaceNotes(condition),
     top: frame.top,
   });
 }

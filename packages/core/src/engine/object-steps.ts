@@ -1,4 +1,5 @@
 import { isObject } from '#values/kinds';
+import { interfacesOf } from '../declarations/class-records';
 import { isInner } from '../objects/activity';
 import { addRules } from '../objects/copied-methods';
 import { BY_CONSTRUCTOR, damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
@@ -92,7 +93,10 @@ export const finish: Step = {
   applies: (frame) => !frame.threw && classOf(frame).finisher === frame.program.plan.member.holder,
   run(frame) {
     const plan = classOf(frame);
-    if (!plan.searched) refuseHiddenMethods(frame.self as object, frame.top);
+    if (!plan.searched) {
+      for (const level of interfacesOf(plan.prototype)) level.verify(frame.self as object, frame.top);
+      refuseHiddenMethods(frame.self as object, frame.top);
+    }
     plan.searched = true;
     const checked = frame.asserting && plan.watched && !plan.lazy;
     return checked ? findBroken(frame.self as object, plan, 'after', frame.trace) : undefined;

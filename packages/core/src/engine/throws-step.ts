@@ -1,6 +1,7 @@
 import { classNameOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import type { ContractViolationError } from '../errors/violation-error';
+import { interfaceNotes } from '../plan/member-plan';
 import { raise } from '../report/raise';
 import { passesThrough } from '../report/verdict';
 import { createViolation } from '../report/violation';
@@ -10,7 +11,12 @@ import type { Frame, Step } from './frame';
 
 const namesOf = (classes: readonly ErrorClass[]): string => classes.map(({ name }) => name).join(', ');
 
-function undeclared(frame: Frame, allowed: readonly ErrorClass[], source: string): ContractViolationError {
+function undeclared(
+  frame: Frame,
+  allowed: readonly ErrorClass[],
+  source: string,
+  notes: string[],
+): ContractViolationError {
   const { contractName, layer, top, result: error } = frame;
   const thrown = isObject(error) ? classNameOf(error) : typeof error;
   const list = allowed.length === 0 ? 'nothing' : `only ${namesOf(allowed)}`;
@@ -22,6 +28,7 @@ function undeclared(frame: Frame, allowed: readonly ErrorClass[], source: string
     layer,
     top,
     source,
+    notes,
     cause: error,
     headline: `Postcondition of ${contractName} failed: it threw ${thrown}, but may throw ${list}`,
     // The error itself is the cause. Its message may quote an argument that is masked here.
@@ -31,13 +38,14 @@ function undeclared(frame: Frame, allowed: readonly ErrorClass[], source: string
 
 function checkThrows(frame: Frame): void {
   const error = frame.result;
-  for (const allowed of frame.program.plan.throws) {
+  for (const level of frame.program.plan.throws) {
+    const { allowed } = level;
     if (passesThrough(error) || isSignal(error)) return;
     const source = `throws: [${namesOf(allowed)}]`;
     frame.trace?.startLap();
     const listed = allowed.some((errorClass) => error instanceof errorClass);
     frame.trace?.endCheck({ clause: 'throws', when: 'after' }, { source }, listed, false);
-    if (!listed) return raise(undeclared(frame, allowed, source), frame.trace);
+    if (!listed) return raise(undeclared(frame, allowed, source, interfaceNotes(level)), frame.trace);
   }
 }
 

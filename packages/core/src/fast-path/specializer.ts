@@ -7,6 +7,7 @@ import { Frame, type Program, type Step } from '../engine/frame';
 import { proceed, proceedAsync } from '../engine/run';
 import { parsedBy } from '../guards/define-guard';
 import { covers } from '../objects/copied-methods';
+import { attachedPrototypes } from '../objects/open';
 import type { Finding } from '../objects/rules';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
@@ -56,7 +57,7 @@ export class Specializer {
       classPlan = classPlanOf((receiver as Class).prototype);
       if (!classPlan.searched) return undefined;
     } else if (program.watched) {
-      const prototype = isObject(receiver) ? prototypeOf(receiver) : null;
+      const prototype = isObject(receiver) ? (attachedPrototypes.get(receiver) ?? prototypeOf(receiver)) : null;
       if (prototype === null) return undefined;
       classPlan = classPlanOf(prototype);
       // A method that was copied to another class brings rules that this plan does not have.

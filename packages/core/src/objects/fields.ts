@@ -1,3 +1,4 @@
+import { wrappedMembers } from '../declarations/function-records';
 import { accessorFor } from './accessors';
 import { attach, isInStore, refuseStore, SENTINEL, SENTINEL_VALUE, STATE, type ObjectState } from './state';
 
@@ -7,10 +8,6 @@ const DELETING_HELPS = parseInt(globalThis.process?.versions?.v8 ?? '') < 12;
 
 // structuredClone drops these of an error unless they are plain values.
 const ERROR_FIELDS: readonly unknown[] = ['message', 'stack', 'cause'];
-
-function isWatchable(field: PropertyDescriptor): boolean {
-  return field.writable === true && field.configurable === true;
-}
 
 /** A store may take a lazy object before it has a sentinel, so we assign one and see whether the store wraps it. */
 function wrapsValues(object: object): boolean {
@@ -32,6 +29,9 @@ export function watchFields(state: ObjectState): void {
   const isError = object instanceof Error;
   const keys = [...Object.getOwnPropertyNames(object), ...Object.getOwnPropertySymbols(object)];
   const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)!);
+  // An object with an attached contract holds its methods itself.
+  const isWatchable = ({ writable, configurable, value }: PropertyDescriptor): boolean =>
+    writable! && configurable! && !(typeof value === 'function' && wrappedMembers.get(value as object)?.holder);
   if (!keys.includes(STATE)) {
     // The accessors find the state through a property, which such an object does not take.
     if (!Object.isExtensible(object)) return void attach(state);

@@ -4,10 +4,14 @@ import { kindOf } from '#values/text';
 import { wrappedMembers } from '../declarations/function-records';
 import { misuse, type StackTop } from '../errors/stack';
 import { classPlanOf } from '../plan/class-plan';
+import { sharedState } from '../runtime/shared-state';
 import { addRules } from './copied-methods';
 import { rescan, stateOf } from './lifecycle';
 import { beginWork } from './reading';
-import type { ObjectState } from './state';
+import { STATE, type ObjectState } from './state';
+
+/** For an object with an attached contract: the prototype on which that contract is declared. */
+export const attachedPrototypes = sharedState('attached.v1', () => new WeakMap<object, object>());
 
 /** The classes with invariants whose methods have been copied to this one. */
 function mixinsOf(prototype: object): object[] {
@@ -18,9 +22,9 @@ function mixinsOf(prototype: object): object[] {
 
 /** The state of an object that a user names, with all its present fields watched. Erased invariants have none. */
 export function openObject(object: unknown, user: StackTop): ObjectState | undefined {
-  const prototype = isObject(object) ? prototypeOf(object) : null;
-  const holders =
-    prototype === null ? [] : classPlanOf(prototype).watch === undefined ? mixinsOf(prototype) : undefined;
+  const prototype = isObject(object) ? (attachedPrototypes.get(object) ?? prototypeOf(object)) : null;
+  const checked = prototype !== null && (STATE in (object as object) || classPlanOf(prototype).watch !== undefined);
+  const holders = checked ? undefined : prototype === null ? [] : mixinsOf(prototype);
   if (holders?.length === 0) {
     const given = prototype === null ? kindOf(object) : `an instance of ${classNameOf(prototype)}, which has none`;
     throw misuse(`${user.name} takes an object whose class has @invariant, but got ${given}.`, user);

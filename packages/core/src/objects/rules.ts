@@ -1,6 +1,7 @@
 import type { StackTop } from '../errors/stack';
 import type { Blame, ContractViolationError } from '../errors/violation-error';
 import type { ClassPlan, Rule } from '../plan/class-plan';
+import { interfaceNotes } from '../plan/member-plan';
 import type { Invocation } from '../report/evidence';
 import type { Trace } from '../report/trace';
 import { errorOf, MUST_BE_SYNC } from '../report/verdict';
@@ -67,6 +68,7 @@ export function violationOf(
   const subject = `The invariant ${rule.label === undefined ? rule.source : `'${rule.label}'`} of ${plan.name}`;
   return createViolation({
     ...occasion,
+    notes: [...interfaceNotes(rule), ...(occasion.notes ?? [])],
     type: 'invariant',
     origin: 'assertion',
     headline: `Invariant of ${plan.name} broken ${occasion.how}`,

@@ -1,15 +1,22 @@
 import { chainOf, classNameOf } from '#values/classes';
-import { classRecordOf, classRecordsFrom, successorOf } from '../declarations/class-records';
+import {
+  classRecordOf,
+  classRecordsFrom,
+  interfacesOf,
+  successorOf,
+  type InterfaceLevel,
+} from '../declarations/class-records';
 import type { Condition } from '../declarations/condition';
 import { membersOf } from '../declarations/member-records';
+import type { InvariantDeclaration } from '../declarations/options';
 import { ContractUsageError } from '../errors/usage-error';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
 import type { Watch } from '../types/options';
+import type { Provenance } from './member-plan';
 import { createStamp, type Stamp } from './stamp';
 
-export interface Rule extends Condition {
-  readonly declaredBy: string;
+export interface Rule extends Condition, Provenance {
   readonly level: number;
 }
 
@@ -45,15 +52,24 @@ function rulesOn(prototype: object): Omit<Rule, 'level'>[] {
   ].map((rule) => ({ ...rule, declaredBy: classNameOf(prototype) }));
 }
 
+/** Nearest first, and those of the interfaces last. */
+function invariantsOf(prototype: object): InvariantDeclaration[] {
+  return [...classRecordsFrom(prototype), ...interfacesOf(prototype).reverse()].flatMap(({ invariants }) => invariants);
+}
+
+function rulesOfInterface({ name, invariants }: InterfaceLevel): Omit<Rule, 'level'>[] {
+  return invariants.flatMap(({ rules }) => rules.map((rule) => ({ ...rule, declaredBy: name, fromInterface: true })));
+}
+
 /** Whether the class or an ancestor has an `@invariant` that is not erased, on itself or on a getter. */
 export function isWatched(prototype: object): boolean {
-  const declares = (link: object): boolean => !!classRecordOf(link)?.invariants.length || rulesOn(link).length > 0;
-  return !runtime.erased && chainOf(prototype).some(declares);
+  const declares = (link: object): boolean => rulesOn(link).length > 0;
+  return !runtime.erased && (invariantsOf(prototype).length > 0 || chainOf(prototype).some(declares));
 }
 
 /** The nearest class that says so decides. */
 export function optionsOf(prototype: object): Pick<ClassPlan, 'watch' | 'lazy'> {
-  const declarations = classRecordsFrom(prototype).flatMap(({ invariants }) => invariants);
+  const declarations = invariantsOf(prototype);
   const watch = declarations.find((declaration) => declaration.watch !== undefined)?.watch ?? 'fields';
   const lazy = declarations.find((declaration) => declaration.lazy !== undefined)?.lazy ?? false;
   return { watch: declarations.length > 0 ? watch : undefined, lazy };
@@ -62,8 +78,8 @@ export function optionsOf(prototype: object): Pick<ClassPlan, 'watch' | 'lazy'> 
 function planClass(prototype: object): ClassPlan {
   const chain = chainOf(prototype);
   const name = classNameOf(prototype);
-  const levels = chain.map(rulesOn).filter((own) => own.length > 0);
-  const rules = levels.reverse().flatMap((own, level) => own.map((rule) => ({ ...rule, level })));
+  const levels = [...interfacesOf(prototype).map(rulesOfInterface), ...chain.map(rulesOn).reverse()];
+  const rules = levels.filter((own) => own.length > 0).flatMap((own, level) => own.map((rule) => ({ ...rule, level })));
   const { watch, lazy } = optionsOf(prototype);
   // Below the nearest class decorator, a getter would be asked before its class has set up its fields.
   const decorated = watch === undefined ? chain.length : lazy ? 0 : chain.findIndex(classRecordOf);

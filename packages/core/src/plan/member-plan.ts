@@ -1,12 +1,17 @@
 import { classNameOf, nameOfKey, qualifiedName } from '#values/classes';
 import type { Condition } from '../declarations/condition';
-import { anyGuarded, levelsOf } from '../declarations/levels';
+import { anyGuarded, levelsAbove, levelsOf } from '../declarations/levels';
 import type { Flavor, Member } from '../declarations/member';
 import type { Declaration } from '../declarations/options';
 import type { ErrorClass } from '../types/options';
 
-export interface PlannedCondition extends Condition {
+/** The class or the interface that declares something. */
+export interface Provenance {
   readonly declaredBy: string;
+  readonly fromInterface?: true | undefined;
+}
+
+export interface PlannedCondition extends Condition, Provenance {
   /** Tells apart the classes that declare something for the member, which may share a name. */
   readonly level: number;
   readonly layer: string | undefined;
@@ -27,12 +32,22 @@ export interface MemberPlan {
   readonly invariants: readonly PlannedCondition[];
   readonly olds: readonly PlannedCondition[];
   readonly ensures: readonly PlannedCondition[];
-  readonly throws: readonly (readonly ErrorClass[])[];
+  readonly throws: readonly (Provenance & { readonly allowed: readonly ErrorClass[] })[];
+  /** Whether a call through `super` may reach guards that this call has run already. */
   readonly inheritsGuards: boolean;
 }
 
 function classNameFor({ holder }: Member): string {
   return holder === undefined ? '' : classNameOf(holder);
+}
+
+function provenanceOf(level: Member): Provenance {
+  return { declaredBy: classNameFor(level), fromInterface: level.fromInterface };
+}
+
+/** What a message says of a condition that comes from an interface. */
+export function interfaceNotes({ declaredBy, fromInterface }: Provenance): string[] {
+  return fromInterface ? [`The condition comes from the interface ${declaredBy}.`] : [];
 }
 
 /** An override of an async method returns a promise too, whether or not it is written as `async`. */
@@ -61,7 +76,7 @@ export function planMember(member: Member): MemberPlan {
           guard: condition.guard,
           test: condition.test,
           asyncTest: condition.asyncTest,
-          declaredBy: classNameFor(level),
+          ...provenanceOf(level),
           level: index,
           layer: declaration.layer ?? layer,
           oldIndex: withOld.indexOf(declaration),
@@ -84,7 +99,7 @@ export function planMember(member: Member): MemberPlan {
     ensures: collect(({ ensures }) => ensures).flat(),
     throws: levels
       .filter((level) => level.declarations.some(({ throws }) => throws !== undefined))
-      .map((level) => level.declarations.flatMap(({ throws }) => throws ?? [])),
-    inheritsGuards: anyGuarded(levels.filter((level) => level !== member)),
+      .map((level) => ({ ...provenanceOf(level), allowed: level.declarations.flatMap(({ throws }) => throws ?? []) })),
+    inheritsGuards: anyGuarded(levelsAbove(member)),
   };
 }

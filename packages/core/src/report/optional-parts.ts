@@ -12,7 +12,7 @@ interface OptionalParts {
   /** Takes out of source text what test tools have put in. */
   asWritten(source: string): string;
   /** Lets consoles and test tools see the values of watched fields. */
-  revealFields(prototype: object): void;
+  revealFields(holder: object, isInstance?: boolean): void;
   /** Notes a wrapper that stands around `method`, and says whether that is a test's spy. */
   noteSpy(prototype: object, key: string | symbol, method: object, wrapAgain: () => void): boolean;
   /** While a spy is on a method of the class: what to do with each new object. */

@@ -10,8 +10,10 @@ export interface ConditionDescription {
   /** For `validates`, one for each argument. */
   readonly schemas: readonly Schema[];
   readonly details: Readonly<Record<string, unknown>>;
-  /** The name of the class that declares it. */
+  /** The name of the class or of the interface that declares it. */
   readonly declaredBy: string;
+  /** Present if that is an interface. */
+  readonly fromInterface?: true;
   /**
    * Counts the classes that declare something for the member, from 0 for the highest ancestor. In `requires`, the
    * assertions of different levels are alternatives. For a class invariant it counts the classes that have rules.
