@@ -102,6 +102,9 @@ importers:
 
   packages/examples/next-app:
     dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       jose:
         specifier: ^6.3.1
         version: 6.3.1
