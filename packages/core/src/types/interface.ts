@@ -37,7 +37,7 @@ export interface InterfaceContract<T> {
     options: MethodOptions<T, Key, Old>,
   ): InterfaceContract<T>;
   /** Holds this very object to the contract from now on, and returns it. */
-  attach<Given extends T>(object: Given & ThisType<Given>): Given;
+  attach<Given extends T>(object: Given): Given;
   /** For the compiler only. */
   readonly '~interface'?: (implementation: T) => void;
 }
@@ -49,14 +49,15 @@ export interface ContractFor<T> {
   readonly '~interface'?: (implementation: T) => void;
 }
 
+type AnyFunction = (...args: never) => unknown;
 type AnyClass = abstract new (...args: never) => unknown;
 
 /** What `fulfills(…)` returns: a class decorator, which can also be called with a class. */
 export interface InterfaceDecorator<T> {
   <Given extends abstract new (...args: never) => T>(target: Given, context?: { readonly kind: 'class' }): Given;
-  // A private or protected constructor has no construct signature.
+  // A private or protected constructor has no construct signature. The `prototype` of a function would fit any type.
   <Given extends { readonly prototype: T }>(
-    target: Given & (Given extends AnyClass ? never : unknown),
+    target: Given & (Given extends AnyClass | AnyFunction ? never : unknown),
     context?: { readonly kind: 'class' },
   ): Given;
 }

@@ -1,6 +1,6 @@
 import type fc from 'fast-check';
 import { KINDS, type Action, type Class, type Condition, type Contract, type Method } from './scenario';
-import type { Scenario, Step } from './scenario';
+import type { Interface, Scenario, Step } from './scenario';
 
 export function draw(random: fc.Random): Scenario {
   const upTo = (most: number) => random.nextInt(0, most);
@@ -86,24 +86,36 @@ export function draw(random: fc.Random): Scenario {
     return actions;
   };
 
+  const invariant = (root: boolean) => ({
+    rules: Array.from({ length: pick(0, 1, 1, 1, 2, 2) }, () => ({
+      ...condition('assertion', nesting ? pick('list', 'list', 'a') : pick('a', 'a', 'a', 'b')),
+      names: chance(50),
+    })),
+    watch: chance(root ? 60 : 15) ? pick(nesting ? 'deep' : 'fields', 'deep', 'calls') : undefined,
+    lazy: chance(12) ? chance(80) : undefined,
+  });
+
+  const stack = (method: Method) => [contract(method), ...(chance(15) ? [contract(method)] : [])];
+  const callable = methods.filter((method) => KINDS[method] !== 'getter' && KINDS[method] !== 'setter');
+  const interfaces = Array.from({ length: pick(0, 0, 0, 1, 2, 3) }, (): Interface => ({
+    invariants: chance(50) ? [invariant(chance(50))] : [],
+    methods: Object.fromEntries(
+      callable.filter(() => chance(60)).map((method) => [method, { contracts: stack(method) }]),
+    ),
+  }));
+
   const define = (index: number): Class => {
     const root = index === 0;
     const own = [...methods, ...(peeking ? (['peek'] as const) : [])].filter(() => root || chance(60));
     const member = (method: Method) => ({
-      contracts: chance(contracted) ? [contract(method), ...(chance(15) ? [contract(method)] : [])] : [],
+      contracts: chance(contracted) ? stack(method) : [],
       body: body(method, !root),
-    });
-    const invariant = () => ({
-      rules: Array.from({ length: pick(0, 1, 1, 1, 2, 2) }, () => ({
-        ...condition('assertion', nesting ? pick('list', 'list', 'a') : pick('a', 'a', 'a', 'b')),
-        names: chance(50),
-      })),
-      watch: chance(root ? 60 : 15) ? pick(nesting ? 'deep' : 'fields', 'deep', 'calls') : undefined,
-      lazy: chance(12) ? chance(80) : undefined,
     });
     return {
       parent: root ? undefined : chance(75) ? index - 1 : upTo(index - 1),
-      invariants: chance(root ? 75 : decorated) ? [invariant()] : [],
+      fulfills: interfaces.length > 0 ? some(2, () => upTo(interfaces.length - 1)) : [],
+      fulfillsFirst: chance(50),
+      invariants: chance(root ? 75 : decorated) ? [invariant(root)] : [],
       contracts: chance(20) ? [contract()] : [],
       body: chance(25) ? some(2, () => (chance(70) ? change() : { do: 'call', method: pick(...methods) })) : [],
       methods: Object.fromEntries(own.map((method) => [method, member(method)])),
@@ -127,5 +139,5 @@ export function draw(random: fc.Random): Scenario {
   const steps = [create(false), ...some(1, () => create(true)), step(), ...some(12, step)].flatMap((each): Step[] =>
     each.do === 'call' && each.method === 'walk' ? [each, ...some(2, (): Step => ({ do: 'next', which: -1 }))] : [each],
   );
-  return { decorators: pick('legacy', 'standard'), classes, steps };
+  return { decorators: pick('legacy', 'standard'), interfaces, classes, steps };
 }

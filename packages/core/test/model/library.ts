@@ -1,8 +1,8 @@
 // Builds the classes of a scenario with the real decorators.
-import { checkInvariants, configure, contract, guard, invariant, mutate } from 'proviso';
+import { checkInvariants, configure, contract, defineContract, fulfills, guard, invariant, mutate } from 'proviso';
 import { ContractError, ContractUsageError, ContractViolationError } from 'proviso';
 import { decorateClass, type Constructor, type Decorator, type Initializer } from './decorate';
-import { KINDS, type Condition, type Contract, type Fields, type Method } from './scenario';
+import { KINDS, type Condition, type Contract, type Fields, type Invariant, type Method } from './scenario';
 import type { CallRecord, Stage, System } from './stage';
 
 const ERRORS = { RangeError, TypeError };
@@ -36,15 +36,18 @@ export function library(stage: Stage<void>): System<void> {
   };
   const clause = (conditions: Condition[]) => conditions.map((each) => ({ [each.label]: conditionOf(each) }));
 
-  const contractOf = ({ requires, invariants, ensures, old, throws }: Contract, method?: Method) => {
-    const options = {
-      ...(requires.length > 0 && { requires: clause(requires) }),
-      ...(invariants.length > 0 && { invariants: clause(invariants) }),
-      ...(old && { old: (call: CallRecord) => stage.runOld(old, call) }),
-      ...(ensures.length > 0 && { ensures: clause(ensures) }),
-      ...(throws && { throws: throws.map((name) => ERRORS[name]) }),
-      ...(method === 'poll' && { async: true }),
-    };
+  const rulesOf = ({ rules }: Invariant) => rules.map((rule) => ({ [rule.label]: ruleOf(rule) })) as never;
+
+  const optionsOf = ({ requires, invariants, ensures, old, throws }: Contract, method?: Method) => ({
+    ...(requires.length > 0 && { requires: clause(requires) }),
+    ...(invariants.length > 0 && { invariants: clause(invariants) }),
+    ...(old && { old: (call: CallRecord) => stage.runOld(old, call) }),
+    ...(ensures.length > 0 && { ensures: clause(ensures) }),
+    ...(throws && { throws: throws.map((name) => ERRORS[name]) }),
+    ...(method === 'poll' && { async: true }),
+  });
+  const contractOf = (written: Contract, method?: Method) => {
+    const options = optionsOf(written, method);
     return (Object.keys(options).length > 0 ? contract(options as never) : contract()) as Decorator;
   };
 
@@ -74,8 +77,18 @@ export function library(stage: Stage<void>): System<void> {
     return kind === 'setter' ? { set: value, configurable: true } : { value, writable: true, configurable: true };
   };
 
+  const interfaces = stage.scenario.interfaces.map(({ invariants, methods }, index) => {
+    let built = defineContract<Record<string, () => unknown>>(`Interface${index}`);
+    for (const each of invariants) built = built.invariant(rulesOf(each), { watch: each.watch, lazy: each.lazy });
+    for (const [key, { contracts }] of Object.entries(methods)) {
+      for (const each of contracts) built = built.method(key, optionsOf(each, key as Method) as never);
+    }
+    return built;
+  });
+
   const classes: Constructor[] = [];
-  for (const [level, { parent, invariants, contracts, methods }] of stage.scenario.classes.entries()) {
+  for (const [level, written] of stage.scenario.classes.entries()) {
+    const { parent, invariants, contracts, methods } = written;
     const onInstance: Initializer[] = [];
     const construct = (self: object, input: number) => {
       onInstance.forEach((initializer) => initializer.call(self));
@@ -98,13 +111,12 @@ export function library(stage: Stage<void>): System<void> {
       Object.defineProperty(Written.prototype, key, descriptorOf(level, key as Method));
       return [key, contracts.map((each) => contractOf(each, key as Method))] as const;
     });
-    const onClass = [
-      ...invariants.map(({ rules, watch, lazy }) => {
-        const clause = rules.map((rule) => ({ [rule.label]: ruleOf(rule) }));
-        return invariant(clause as never, { watch, lazy }) as Decorator;
-      }),
+    const own = [
+      ...invariants.map((each) => invariant(rulesOf(each), { watch: each.watch, lazy: each.lazy }) as Decorator),
       ...contracts.map((each) => contractOf(each)),
     ];
+    const fulfilled = written.fulfills.map((index) => fulfills(interfaces[index]!) as Decorator);
+    const onClass = written.fulfillsFirst ? [...own, ...fulfilled] : [...fulfilled, ...own];
     classes.push(decorateClass(stage.scenario.decorators, Written, members, onClass, onInstance));
   }
 

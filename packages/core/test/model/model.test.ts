@@ -42,6 +42,9 @@ const SITUATIONS = {
   'a getter that leaves its check to a promise': /^a getter leaves its check/,
   'a getter whose contract fails': /condition c\d+ in size/,
   'a getter that reads super': /^a getter reads super/,
+  'several interfaces on one method': /^several interfaces/,
+  'an interface that counts once': /^an interface is fulfilled twice/,
+  'an interface on a class that only inherits the method': /^an interface binds an inherited/,
 };
 
 const parameters = budget(600);

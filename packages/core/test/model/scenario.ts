@@ -77,21 +77,32 @@ export interface Member {
   body: Action[];
 }
 
+/** The contract of an interface. It has no getters or setters. */
+export interface Interface {
+  invariants: Invariant[];
+  methods: Partial<Record<Method, { contracts: Contract[] }>>;
+}
+
 export interface Class extends Member {
   /** The index of an earlier class. */
   parent?: number;
+  /** The indexes of interfaces, as stacked from the top. */
+  fulfills: number[];
+  /** Whether those decorators stand below the class's others. */
+  fulfillsFirst?: boolean;
   invariants: Invariant[];
   methods: Partial<Record<Method, Member>>;
 }
 
 export interface Scenario {
   decorators: 'legacy' | 'standard';
+  interfaces: Interface[];
   classes: Class[];
   steps: Step[];
 }
 
 /** A class and its ancestors, the root first. */
-export function lineage({ classes }: Scenario, index: number | undefined): number[] {
+export function lineage({ classes }: Pick<Scenario, 'classes'>, index: number | undefined): number[] {
   const line = [];
   for (let at = index; at !== undefined; at = classes[at]!.parent) line.unshift(at);
   return line;

@@ -10,11 +10,13 @@ function keepWithinLimits(scenario: Scenario) {
   const fill = <T>(list: T[], item: T) => list.length === 0 && (list.push(item), (untouched = false));
   for (const [index, each] of scenario.classes.entries()) {
     // No code runs for an undecorated subclass of a lazy class, so its overrides must carry @contract().
-    for (const { contracts } of !isDecorated(each) && hierarchy.invariants(index).lazy
+    for (const { contracts } of !isDecorated(each) && hierarchy.invariants(hierarchy.named(index)).lazy
       ? Object.values(each.methods)
       : []) {
       fill(contracts, { requires: [], invariants: [], ensures: [] });
     }
+  }
+  for (const each of [...scenario.interfaces, ...scenario.classes]) {
     // A promise that no check waits for is handed on untouched, and so is the blame in its rejection.
     for (const { ensures } of each.methods.fetch?.contracts ?? []) {
       fill(ensures, { label: 'always', kind: 'assertion', reads: 'input', refuses: -1, failsBy: 'false' });
@@ -23,12 +25,14 @@ function keepWithinLimits(scenario: Scenario) {
   return untouched;
 }
 
-const OPTIONAL = /^(peer|caught|waits|peeks|names|old|throws|watch|lazy|unawaited|async)$/;
+const OPTIONAL = /^(peer|caught|waits|peeks|names|old|throws|watch|lazy|unawaited|async|fulfillsFirst)$/;
 
 /** Every copy of `value` that lacks one list item or one option. Any such copy of a scenario is a scenario. */
 function* smaller(value: unknown, name?: string): Generator<unknown> {
   if (Array.isArray(value)) {
     for (const index of value.keys()) {
+      // Classes name their interfaces by index, so an interface is emptied and never taken out.
+      if (name === 'interfaces') break;
       if (name !== 'classes' || (index > 0 && index === value.length - 1)) yield value.filter((_, at) => at !== index);
     }
     for (const [index, item] of value.entries()) {

@@ -12,8 +12,8 @@ import { OWN_ERROR, USAGE_ERROR, World, type Call, type Scope } from './world';
 const within = (scope: Scope, call: Call): Scope => ({ ...scope, calls: [...scope.calls, call] });
 
 export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope> {
-  const { classes } = stage.scenario;
   const [world, hierarchy] = [new World(stage, reach), new Hierarchy(stage.scenario)];
+  const { classes } = hierarchy;
   const instances = new Map<Fields, Instance>();
   const outside: Scope = { calls: [], quiet: false };
 
@@ -26,7 +26,7 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     clauses.old();
     try {
       if (parent !== undefined) construct(instance, parent, call.input!);
-      stage.runConstructor(instance.fields, index, call.input!, outside);
+      if (index in stage.scenario.classes) stage.runConstructor(instance.fields, index, call.input!, outside);
     } catch (error) {
       if (hierarchy.isReplaced(index)) clauses.throws(escaping(error));
       throw error;
@@ -48,7 +48,8 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     if (holder === undefined) return stage.runBody(object, owner, method, input ?? 0, scope);
 
     // A mapper fills a lazy object through its accessors, and through the methods that these call on a base class.
-    const fills = kind === 'getter' || kind === 'setter' || (holder !== owner && world.filling === object);
+    const fills =
+      kind === 'getter' || kind === 'setter' || (!hierarchy.binds(owner, method) && world.filling === object);
     if (instance.options.lazy && !fills && (world.mode === 'off' || !scope.quiet)) instance.checking = true;
     const unseen = instance.options.lazy && !instance.checking;
     const run = (input: number, scope: Scope) => {
@@ -61,7 +62,8 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
       }
     };
     const get = (scope: Scope) => read(world, instance, method, scope, () => run(0, scope));
-    const levels = hierarchy.levels(owner, method);
+    const levels = hierarchy.levels(from, method);
+    for (const situation of hierarchy.situations(from, method)) reach(situation);
     if (kind === 'getter' && below !== undefined) reach('a getter reads super');
     if (kind === 'getter' && levels.length === 0) return get(scope);
 
@@ -124,7 +126,8 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
   return {
     outside,
     call,
-    create(index, input) {
+    create(written, input) {
+      const index = hierarchy.named(written);
       const instance = new Instance(world, {} as Fields, index, hierarchy.invariants(index));
       instances.set(instance.fields, instance);
       construct(instance, index, input);
