@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as peer from '@final-hill/decorator-contracts';
-import { contract, invariant } from 'proviso';
+import { contract, defineContract, fulfills, invariant } from 'proviso';
 import { z } from 'zod';
 import { time } from './timing.mjs';
 
@@ -13,7 +13,22 @@ export interface Times {
 
 type Watch = 'calls' | 'fields';
 
-async function method(): Promise<Times> {
+async function method(byInterface = false): Promise<Times> {
+  const balance = defineContract<Ours>('Balance').method('update', {
+    requires: ({ input }) => input > 0,
+    old: ({ self }) => self.balance,
+    ensures: ({ self, old, input }) => self.balance === (old ^ input),
+  });
+
+  @fulfills(balance)
+  class Implementation {
+    balance = 0;
+
+    update(amount: number): void {
+      this.balance ^= amount;
+    }
+  }
+
   class Ours {
     balance = 0;
 
@@ -53,7 +68,7 @@ async function method(): Promise<Times> {
     }
   }
 
-  return compare([new Ours(), new Hand(), Theirs.new()]);
+  return compare([byInterface ? new Implementation() : new Ours(), new Hand(), Theirs.new()]);
 }
 
 /** Each contestant must also refuse a bad call, after it has been timed: a check that is off would be quick. */
@@ -175,6 +190,7 @@ async function zod(): Promise<Times> {
 
 export const rows: Record<string, () => Promise<Times>> = {
   'sync requires, old and ensures': method,
+  'the same, from an interface': () => method(true),
   "method under an invariant, 'calls'": () => underInvariant('calls'),
   "method under an invariant, 'fields'": () => underInvariant('fields'),
   'async method, Zod in and out': zod,

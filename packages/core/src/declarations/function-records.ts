@@ -1,4 +1,5 @@
 import { sharedState } from '../runtime/shared-state';
+import type { Callable } from '../types/callable';
 import type { Member } from './member';
 import { readMetadata, writeMetadata } from './metadata';
 
@@ -16,3 +17,6 @@ export function recordFunction(wrapper: object, member: Member): void {
 
 /** The member that each wrapper stands for, wherever that wrapper has been copied to. */
 export const wrappedMembers = sharedState('wrapped-members.v1', () => new WeakMap<object, Member>());
+
+/** The function within each wrapper of a getter, `toString` or `toJSON`. Our own hooks stand for themselves. */
+export const readers = sharedState('readers.v1', () => new WeakMap<object, Callable>());

@@ -2,7 +2,7 @@
 import { evaluate } from '#codegen';
 import { chainOf, ownerOf, sourceOf } from '#values/classes';
 import { classRecordOf } from '../declarations/class-records';
-import { wrappedMembers } from '../declarations/function-records';
+import { readers, wrappedMembers } from '../declarations/function-records';
 import { anyGuarded, levelsAt } from '../declarations/levels';
 import { CONSTRUCTOR, isReader, type MemberId } from '../declarations/member';
 import { ensureMember, memberOf } from '../declarations/member-records';
@@ -11,7 +11,7 @@ import { isWatched } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
 import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
-import { readers, wrapReader } from '../wrappers/reader';
+import { wrapReader } from '../wrappers/reader';
 import { wrap } from '../wrappers/wrap';
 import { PARTS, type Part } from './target';
 

@@ -1,13 +1,13 @@
 // Some compilers (esbuild with standard decorators, SWC and Babel with legacy ones) let the name of a class, inside
 // that class, mean the class as written. `new Money(…)` in a method of Money then passes by our constructor.
 import { classNameOf, sourceOf } from '#values/classes';
+import { readers } from '../declarations/function-records';
 import { bodySourceOf } from '../declarations/lowered';
 import type { Member } from '../declarations/member';
 import { memberOf } from '../declarations/member-records';
 import { ContractUsageError } from '../errors/usage-error';
 import { codeOf } from '../report/source';
 import type { Callable, Class } from '../types/callable';
-import { readers } from '../wrappers/reader';
 
 interface Slot {
   readonly holder: object;

@@ -2,7 +2,9 @@
 // It reads `__esModule` just before it lists an object's properties, and in that list a prototype's descriptor
 // replaces the object's own. So for that moment the prototype describes each watched field as a plain one.
 import { prototypeOf } from '#values/classes';
+import { readers } from '../declarations/function-records';
 import { isWatchedField } from '../objects/accessors';
+import type { Callable } from '../types/callable';
 
 function describeAsPlain(this: object): undefined {
   const prototype = prototypeOf(this)!;
@@ -25,5 +27,6 @@ function describeAsPlain(this: object): undefined {
 /** Lets `vi.mockObject` and `vi.mock` keep the values of watched fields. Outside Vitest it does nothing. */
 export function keepFieldsInAutomocks(prototype: object): void {
   if (!('__vitest_worker__' in globalThis) || '__esModule' in prototype) return;
+  readers.set(describeAsPlain, describeAsPlain as Callable);
   Reflect.defineProperty(prototype, '__esModule', { get: describeAsPlain, configurable: true });
 }

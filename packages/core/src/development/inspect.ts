@@ -1,7 +1,9 @@
 import { chainOf, dataAt } from '#values/classes';
+import { readers } from '../declarations/function-records';
 import { isWatchedField } from '../objects/accessors';
 import { SENTINEL, STATE } from '../objects/state';
 import { asAssertion } from '../runtime/assertion-scope';
+import type { Callable } from '../types/callable';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -66,5 +68,6 @@ const HOOK = { value: inspect, writable: true, configurable: true };
 /** Lets `console.log` show the values of watched fields, where it would say `[Getter/Setter]`. */
 export function showFieldValues(prototype: object): void {
   if (INSPECT in prototype) return;
+  readers.set(inspect, inspect as Callable);
   Reflect.defineProperty(prototype, INSPECT, HOOK);
 }

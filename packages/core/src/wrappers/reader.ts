@@ -1,16 +1,13 @@
 import { evaluate } from '#codegen';
+import { readers } from '../declarations/function-records';
 import { isInner } from '../objects/activity';
 import { whileFilling } from '../objects/filling';
 import { stateOf } from '../objects/lifecycle';
 import { endReading } from '../objects/reading';
 import { STATE } from '../objects/state';
 import { runtime } from '../runtime/settings';
-import { sharedState } from '../runtime/shared-state';
 import type { Callable } from '../types/callable';
 import { disguise } from './disguise';
-
-/** The function within each of these wrappers. */
-export const readers = sharedState('readers.v1', () => new WeakMap<object, Callable>());
 
 // Rules and methods read getters all the time, so that case gets code of the getter's own.
 const SOURCE = `return{read(){const state=this?.[STATE];

@@ -2,6 +2,7 @@ import { evaluate } from '#codegen';
 import { linkDevelopment } from '#development';
 import { specializerFor } from '#fast-path';
 import { isObject, isRecord } from '#values/kinds';
+import { readers } from '../declarations/function-records';
 import { isBoundary, isReader, type Member, type Wrapping } from '../declarations/member';
 import { settleAll } from '../declarations/member-records';
 import { startCall } from '../engine/call';
@@ -13,7 +14,7 @@ import { isWatched } from '../plan/class-plan';
 import { planMember } from '../plan/member-plan';
 import { optional } from '../report/optional-parts';
 import type { Callable, Class } from '../types/callable';
-import { readers, wrapReader } from './reader';
+import { wrapReader } from './reader';
 
 linkDevelopment();
 

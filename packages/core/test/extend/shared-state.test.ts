@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import 'proviso';
 import { asyncStorage, sharedState } from 'proviso/extend';
 import { afterTest, tick } from '../contract/caught';
 
@@ -39,7 +40,7 @@ describe('asyncStorage', () => {
 });
 
 it('nor do the keys that came later', () => {
-  const names = ['collections', 'metadata', 'optional-parts', 'readers', 'sentinel', 'wrapped-members'];
+  const names = ['attached', 'collections', 'metadata', 'optional-parts', 'readers', 'sentinel', 'wrapped-members'];
   expect(names.filter((name) => !(Symbol.for(`proviso.shared.${name}.v1`) in globalThis))).toEqual([]);
 });
 

@@ -1,8 +1,19 @@
 import { z } from 'zod';
 import { load } from './copies';
 
-const { configure, contract, engineCalls, guard, invariant, observe, returns, validates, withContract } =
-  load('codegen');
+const {
+  configure,
+  contract,
+  defineContract,
+  engineCalls,
+  fulfills,
+  guard,
+  invariant,
+  observe,
+  returns,
+  validates,
+  withContract,
+} = load('codegen');
 
 const yes = () => true;
 const all = { requires: [yes, yes], invariants: yes, old: () => 1, ensures: [yes, yes], throws: RangeError };
@@ -178,4 +189,24 @@ describe('the engine takes a call', () => {
     const checked = engine.withContract(echo, all);
     expect([checked(1), checked(2), engine.engineCalls()]).toEqual([1, 2, 2]);
   });
+});
+
+it('serves the contract of an interface, on a class and on an object', async () => {
+  type Adder = { add(amount: number): number };
+  const adder = defineContract<Adder>('Adder')
+    .invariant(yes)
+    .method('add', { requires: [yes, z.number()], ensures: yes });
+  const Plain = defineAccount();
+  @fulfills(adder)
+  class Own {
+    add(amount: number) {
+      return amount;
+    }
+  }
+  const subjects: Adder[] = [
+    new Own(),
+    new (fulfills(adder)(Plain))(),
+    adder.attach({ add: (amount: number) => amount }),
+  ];
+  for (const subject of subjects) expect(await whenWarm(() => subject.add(1))).toBe(0);
 });

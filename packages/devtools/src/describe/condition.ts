@@ -12,16 +12,18 @@ export interface Setting {
   readonly subject: (index: number) => string;
 }
 
-export const originOf = (declaredBy: string, owner: string): string =>
-  declaredBy === owner || declaredBy === '' ? '' : ` (from ${code(declaredBy)})`;
+export const originOf = ({ declaredBy, fromInterface }: ConditionDescription, owner: string): string => {
+  if (fromInterface) return ` (from the interface ${code(declaredBy)})`;
+  return declaredBy === owner || declaredBy === '' ? '' : ` (from ${code(declaredBy)})`;
+};
 
 export function sourceItem(lead: string, source: string, nested: readonly string[] = []): string {
   return lineBreak.test(source) ? item(lead, [codeBlock(source), ...nested]) : item(`${lead} ${code(source)}`, nested);
 }
 
 export function conditionItem(condition: ConditionDescription, { owner, subject }: Setting): string {
-  const { kind, label, source, schemas, declaredBy } = condition;
-  const title = `**${kind === 'guard' ? 'Guard' : 'Assertion'}**${originOf(declaredBy, owner)}`;
+  const { kind, label, source, schemas } = condition;
+  const title = `**${kind === 'guard' ? 'Guard' : 'Assertion'}**${originOf(condition, owner)}`;
   const lead = label === undefined ? `${title}:` : `${title} “${text(label)}”:`;
   const shapes = schemas.map((schema, index) => schemaItem(subject(index), schema));
   const meaning = kind === 'assertion' && shapes.length > 0 ? 'The object fits this schema.' : meaningOf(condition);

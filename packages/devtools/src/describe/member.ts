@@ -66,7 +66,7 @@ export function memberBlocks(member: MemberDescription, owner: string): string[]
     ),
     ...section(
       `**Remembers** before the call${member.old.length > 1 ? ', each for the postconditions declared with it' : ''}:`,
-      member.old.map(({ source, declaredBy }) => sourceItem(`${code('old')}${originOf(declaredBy, owner)}:`, source)),
+      member.old.map((old) => sourceItem(`${code('old')}${originOf(old, owner)}:`, old.source)),
     ),
     ...section(
       `**Ensures**${member.generator ? ', for each value that it yields,' : ''} all of:`,
