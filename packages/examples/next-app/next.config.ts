@@ -6,6 +6,8 @@ process.env.SESSION_SECRET ??= crypto.randomUUID();
 const config: NextConfig = {
   // Keeps `next dev` from writing instruction files into the project.
   agentRules: false,
+  // PGlite reads its WebAssembly from files beside its code, which a bundle would leave behind.
+  serverExternalPackages: ['@electric-sql/pglite'],
   experimental: {
     agentUpgrade: false,
     // Violations and audit records show the names of classes, and mask secrets by the names of parameters.

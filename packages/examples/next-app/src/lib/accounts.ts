@@ -3,11 +3,11 @@ import { promisify } from 'node:util';
 import { notFound, redirect } from 'next/navigation';
 import { contract, ContractError } from 'proviso';
 import { auditLog, auth, rateLimit, returns, validates } from 'proviso/conditions';
-import { database } from './database';
-import { Credentials, Profile, ProfileChanges, PublicProfile } from './schemas';
+import { openStore } from './database';
+import { Credentials, Id, Profile, ProfileChanges, PublicProfile } from './schemas';
 import { currentUserId, startSession } from './session';
 
-const hash = promisify<string, Buffer, number, Buffer>(scrypt);
+const hash = promisify<string, string, number, Buffer>(scrypt);
 
 class Accounts {
   @contract({
@@ -15,10 +15,11 @@ class Accounts {
     ensures: auditLog('sign_in'),
   })
   async signIn({ email, password }: Credentials): Promise<void> {
-    const user = [...database.users.values()].find((one) => one.email === email);
+    const store = await openStore();
+    const user = await store.findUserByEmail(email);
     // Hashed for an unknown address too, so that the time taken does not tell who has an account.
-    const given = await hash(password, user?.salt ?? Buffer.alloc(16), 32);
-    if (!user || !timingSafeEqual(given, user.passwordHash)) {
+    const given = await hash(password, user?.salt ?? '', 32);
+    if (!user || !timingSafeEqual(given, Buffer.from(user.passwordHash, 'hex'))) {
       throw new ContractError('The e-mail address or the password is wrong', {
         code: 'WRONG_CREDENTIALS',
         category: 'authentication',
@@ -31,18 +32,21 @@ class Accounts {
   // `parse` strips what the schema does not name, so the password hash never leaves this class.
   @contract({ requires: auth(), ensures: returns(Profile, { parse: true }) })
   async ownProfile(): Promise<Profile> {
-    return database.users.get(await currentUserId()) ?? notFound();
+    const store = await openStore();
+    return (await store.findUser(await currentUserId())) ?? notFound();
   }
 
-  @contract({ requires: auth(), ensures: returns(PublicProfile, { parse: true }) })
+  @contract({ requires: [auth(), validates(Id)], ensures: returns(PublicProfile, { parse: true }) })
   async publicProfile(id: string): Promise<PublicProfile> {
-    return database.users.get(id) ?? notFound();
+    const store = await openStore();
+    return (await store.findUser(id)) ?? notFound();
   }
 
   @contract({ requires: [auth(), validates(ProfileChanges)], ensures: auditLog('profile_update') })
   async updateProfile(changes: ProfileChanges): Promise<void> {
-    const { id, email, salt, passwordHash } = database.users.get(await currentUserId()) ?? notFound();
-    database.users.set(id, { ...changes, id, email, salt, passwordHash });
+    const store = await openStore();
+    const { id, email, salt, passwordHash } = (await store.findUser(await currentUserId())) ?? notFound();
+    await store.saveUser({ ...changes, id, email, salt, passwordHash });
   }
 }
 

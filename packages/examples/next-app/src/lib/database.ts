@@ -1,32 +1,36 @@
 import { randomBytes, scryptSync } from 'node:crypto';
-import type { Note, Profile } from './schemas';
+import { PGlite } from '@electric-sql/pglite';
+import { PostgresStore, TABLES } from '../store/postgres-store';
+import type { Store } from '../store/store';
+import type { User } from './schemas';
 
-export interface User extends Profile {
-  salt: Buffer;
-  passwordHash: Buffer;
+function sampleUser(id: string, name: string, city: string): User {
+  const salt = randomBytes(16).toString('hex');
+  const passwordHash = scryptSync('proviso', salt, 32).toString('hex');
+  return { id, name, email: `${id}@example.com`, address: { city }, newsletter: true, salt, passwordHash };
 }
 
-interface Database {
-  users: Map<string, User>;
-  notes: Map<string, Note>;
+async function start(): Promise<PGlite> {
+  const db = new PGlite();
+  await db.exec(TABLES);
+  const store = new PostgresStore(db);
+  await store.saveUser(sampleUser('alice', 'Alice', 'Lisbon'));
+  await store.saveUser(sampleUser('bob', 'Bob', 'Oslo'));
+  await store.saveNote({
+    id: 'groceries',
+    userId: 'alice',
+    title: 'Groceries',
+    text: 'Lemons, rice, olive oil',
+    tags: ['home'],
+  });
+  await store.saveNote({ id: 'diary', userId: 'bob', title: 'Diary', text: 'For my eyes only', tags: [] });
+  return db;
 }
 
-function sampleUser(id: string, name: string, city: string): [string, User] {
-  const salt = randomBytes(16);
-  const passwordHash = scryptSync('proviso', salt, 32);
-  return [id, { id, name, email: `${id}@example.com`, address: { city }, newsletter: true, salt, passwordHash }];
-}
+// Next.js loads a module more than once, and again after each edit, so the database lives on globalThis.
+const shared = globalThis as { database?: Promise<PGlite> };
 
-function seed(): Database {
-  const notes: Note[] = [
-    { id: 'groceries', userId: 'alice', title: 'Groceries', text: 'Lemons, rice, olive oil', tags: ['home'] },
-    { id: 'diary', userId: 'bob', title: 'Diary', text: 'For my eyes only', tags: [] },
-  ];
-  return {
-    users: new Map([sampleUser('alice', 'Alice', 'Lisbon'), sampleUser('bob', 'Bob', 'Oslo')]),
-    notes: new Map(notes.map((note) => [note.id, note])),
-  };
+/** Postgres starts on first use, so the workers of `next build`, which only import this file, start none. */
+export async function openStore(): Promise<Store> {
+  return new PostgresStore(await (shared.database ??= start()));
 }
-
-// Stands in for a real database. Next.js loads a module more than once, so the data lives on globalThis.
-export const database = ((globalThis as { database?: Database }).database ??= seed());
