@@ -21,6 +21,6 @@ export type { ContractDecorator } from './types/decorated';
 export type { ConditionDescription, ContractsDescription, MemberDescription } from './types/description';
 export type { CheckTrace, ContractEvent } from './types/event';
 export type { Call, CompletedCall, Guard, Outcome, Verdict } from './types/guard';
-export type { InterfaceContract } from './types/interface';
+export type { InterfaceContract, InterfaceDecorator } from './types/interface';
 export type { Schema } from './types/schema';
 export { withContract } from './with-contract';

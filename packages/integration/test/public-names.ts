@@ -16,9 +16,16 @@ export const publicNames: Record<string, PublicNames> = {
     `),
     types: names(`
       Call Category CheckTrace CompletedCall ConditionDescription ContractDecorator ContractEvent
-      ContractsDescription Guard InterfaceContract Issue MemberDescription Mode Outcome Schema Verdict
+      ContractsDescription Guard InterfaceContract InterfaceDecorator Issue MemberDescription Mode Outcome Schema Verdict
     `),
-    pages: ['docs/contracts.md', 'docs/invariants.md', 'docs/interfaces.md', 'docs/errors.md', 'docs/production.md', 'docs/extend.md'],
+    pages: [
+      'docs/contracts.md',
+      'docs/invariants.md',
+      'docs/interfaces.md',
+      'docs/errors.md',
+      'docs/production.md',
+      'docs/extend.md',
+    ],
   },
   'proviso/extend': {
     values: names(`

@@ -1,10 +1,13 @@
-import { dataAt } from '#values/classes';
+import { dataAt, prototypeOf } from '#values/classes';
+import { isRecord } from '#values/kinds';
 import { isNativePromise, isThenable } from '#values/promises';
 import { activate, deactivate, runWithin } from '../objects/activity';
 import { whileFilling } from '../objects/filling';
+import { optionsOf } from '../plan/class-plan';
 import { escapeBody } from '../report/blame';
 import { asAssertion } from '../runtime/assertion-scope';
 import { isolated } from '../runtime/isolated';
+import { runtime } from '../runtime/settings';
 import type { Frame, Step } from './frame';
 import { isGenerator } from './iteration';
 import { asOverride } from './super-calls';
@@ -24,7 +27,10 @@ function checksResult({ program, asserting, guards }: Frame): boolean {
 }
 
 function followsBody(frame: Frame): boolean {
-  return frame.program.continues || frame.watched !== undefined || frame.trace !== undefined;
+  const { program, watched, trace, self } = frame;
+  if (program.continues || watched !== undefined || trace !== undefined) return true;
+  // The checking of a lazy object may start while the call is suspended.
+  return program.watched && runtime.asserting === 0 && isRecord(self) && optionsOf(prototypeOf(self) ?? {}).lazy;
 }
 
 /** Whether the result is a generator, or another iterator whose values `ensures` is about. */

@@ -4,7 +4,6 @@ import { membersOf } from '../declarations/member-records';
 import { declareClass } from '../decorators/declare-class';
 import { isAutoObservable } from '../decorators/replace-class';
 import { readTarget } from '../decorators/target';
-import { refuseUncalled } from '../decorators/uncalled';
 import { misuse } from '../errors/stack';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
@@ -27,11 +26,13 @@ import { newLevels } from './levels';
  */
 export function fulfills<T>(contract: ContractFor<T>): InterfaceDecorator<T>;
 export function fulfills(...given: unknown[]): unknown {
-  refuseUncalled('@fulfills', given, fulfills);
   const declaration = declarationOf(given[0]);
   if (declaration === undefined) {
-    const hint = given[0] === undefined ? ' Is it defined further down, or in a circular import?' : '';
-    throw misuse(`fulfills takes a contract from defineContract, but got ${kindOf(given[0])}.${hint}`, fulfills);
+    const hint =
+      given[0] === undefined
+        ? 'Is it defined further down, or in a circular import?'
+        : 'Write @fulfills(contract), or fulfills(contract)(Class).';
+    throw misuse(`fulfills takes a contract from defineContract, but got ${kindOf(given[0])}. ${hint}`, fulfills);
   }
   if (given.length > 1)
     throw misuse(`fulfills takes one contract. Stack another @fulfills on ${declaration.name}.`, fulfills);

@@ -1,6 +1,8 @@
 // What a team's own library would export, with every type left to inference.
 import {
   contract,
+  defineContract,
+  fulfills,
   getContracts,
   guard,
   invariant,
@@ -76,3 +78,22 @@ export const check = () => checkContracts(half);
 export const calls = new ContractDebugger();
 export const history = () => calls.history();
 export const monitor = new ContractPerformanceMonitor();
+
+export interface Till {
+  total: number;
+  add(amount: number): void;
+}
+export const till = defineContract<Till>('Till').method('add', { requires: ({ input }) => input > 0 });
+export const fulfillsTill = fulfills(till);
+@fulfills(till)
+export class ShopTill {
+  total = 0;
+  add(_amount: number) {}
+}
+export const CheckedTill = fulfills(till)(ShopTill);
+export const fakeTill = till.attach({
+  total: 0,
+  add(amount) {
+    this.total += amount;
+  },
+});
