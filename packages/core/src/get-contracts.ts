@@ -50,6 +50,7 @@ function describeMember(member: Member): MemberDescription {
     old: describeConditions(plan.olds),
     ensures: describeConditions(plan.ensures),
     invariants: describeConditions(plan.invariants),
+    ...(plan.rescue && { rescue: describeConditions([plan.rescue])[0] }),
     throws: frozenList(plan.throws.map(({ allowed }) => frozenList(allowed))),
   });
 }
@@ -72,7 +73,7 @@ function reachableMembers(start: object): Member[] {
 
 function describeClass(target: Class): ContractsDescription {
   const { prototype } = target;
-  const { rules, watch, lazy } = classPlanOf(prototype);
+  const { rules, watch, lazy, rollback, except = [] } = classPlanOf(prototype);
   const own = memberOf(prototype, CONSTRUCTOR) ?? { ...createMember(CONSTRUCTOR, target), holder: prototype };
   const ancestors = chainOf(prototype)
     .slice(1)
@@ -84,6 +85,8 @@ function describeClass(target: Class): ContractsDescription {
     invariants: describeConditions(rules),
     watch,
     lazy,
+    ...(rollback && { rollback }),
+    ...(except.length > 0 && { except: frozenList(except) }),
     members: frozenList(members.map(describeMember)),
   };
 }

@@ -20,7 +20,7 @@ export type { Mode } from './runtime/settings';
 export type { ContractDecorator } from './types/decorated';
 export type { ConditionDescription, ContractsDescription, MemberDescription } from './types/description';
 export type { CheckTrace, ContractEvent } from './types/event';
-export type { Call, CompletedCall, Guard, Outcome, Verdict } from './types/guard';
+export type { Call, CompletedCall, FailedCall, Guard, Outcome, Verdict } from './types/guard';
 export type { InterfaceContract, InterfaceDecorator } from './types/interface';
 export type { Schema } from './types/schema';
 export { withContract } from './with-contract';

@@ -4,11 +4,12 @@ import { createMember } from './declarations/member';
 import { startCall } from './engine/call';
 import { Frame } from './engine/frame';
 import { compileMutation } from './engine/program';
+import { rollsBack } from './engine/recovery';
 import { misuse } from './errors/stack';
 import { earlierDamage } from './objects/damage';
 import { openObject } from './objects/open';
 import { findBroken } from './objects/rules';
-import { snapshot } from './objects/snapshot';
+import { snapshotOf } from './objects/undo/own-fields';
 import { planMember } from './plan/member-plan';
 import { assertionsApply } from './runtime/assertion-scope';
 import type { Callable } from './types/callable';
@@ -33,6 +34,9 @@ export function mutate<T extends object, Result>(object: T, change: (object: T) 
   frame.watched = state;
   // Only to place the blame: the change runs whatever this finds.
   const broken = state?.suspect && assertionsApply() && findBroken(state.object, state.plan, 'before', undefined);
-  frame.mutation = { damage: broken ? earlierDamage(state) : undefined, snapshot: snapshot(object, state) };
+  frame.mutation = {
+    damage: broken ? earlierDamage(state) : undefined,
+    snapshot: rollsBack(frame) ? undefined : snapshotOf(object, state),
+  };
   return startCall(frame) as Result;
 }

@@ -1,7 +1,7 @@
 import { kindOf } from '#values/text';
 import { functionMemberOf, recordFunction } from './declarations/function-records';
 import { createMember } from './declarations/member';
-import { hasGuard, readContract } from './declarations/options';
+import { readContract, survivesErasure } from './declarations/options';
 import { misuse } from './errors/stack';
 import { runtime } from './runtime/settings';
 import type { Callable } from './types/callable';
@@ -30,7 +30,7 @@ export function withContract(fn: Callable, options: { readonly name?: string }):
   const original = (inner?.original ?? fn) as Callable;
   const member = createMember({ key, kind: 'function', static: false }, original);
   member.declarations.push(declaration, ...(inner?.declarations ?? []));
-  if (runtime.erased && !member.declarations.some(hasGuard)) return fn;
+  if (runtime.erased && !member.declarations.some(survivesErasure)) return fn;
   const wrapper = wrap(member, fn, original);
   recordFunction(wrapper, member);
   return wrapper;

@@ -16,11 +16,12 @@ export const publicNames: Record<string, PublicNames> = {
     `),
     types: names(`
       Call Category CheckTrace CompletedCall ConditionDescription ContractDecorator ContractEvent
-      ContractsDescription Guard InterfaceContract InterfaceDecorator Issue MemberDescription Mode Outcome Schema Verdict
+      ContractsDescription FailedCall Guard InterfaceContract InterfaceDecorator Issue MemberDescription Mode Outcome Schema Verdict
     `),
     pages: [
       'docs/contracts.md',
       'docs/invariants.md',
+      'docs/recovery.md',
       'docs/interfaces.md',
       'docs/errors.md',
       'docs/production.md',

@@ -16,7 +16,7 @@ const records = sharedState('protocol.progress.v1', () => new WeakMap<object, Ma
 export function progressOf(table: Table, object: object): Progress {
   const identity = identityOf(object);
   let protocols = records.get(identity);
-  if (!protocols) records.set(identity, (protocols = new Map()));
+  if (!protocols) records.set(identity, (protocols = (identity.progress as typeof protocols) ?? new Map()));
   let progress = protocols.get(table.id);
   if (!progress) protocols.set(table.id, (progress = { state: table.initial, taken: 0, running: undefined }));
   return progress;

@@ -2,7 +2,7 @@ import { chainOf, ownerOf, prototypeOf } from '#values/classes';
 import { interfacesOf } from './class-records';
 import { sameMember, type Member, type MemberId } from './member';
 import { memberOf, membersNotedFrom } from './member-records';
-import { hasGuard } from './options';
+import { survivesErasure } from './options';
 
 /** The declarations for a member on `holder`, on its ancestors and in its interfaces, the highest first. */
 export function levelsAt(holder: object, id: MemberId): Member[] {
@@ -33,6 +33,6 @@ export function levelsAbove(member: Member): Member[] {
   return overridden ? levelsAbove(overridden) : levelsAt(parent, member);
 }
 
-export function anyGuarded(members: readonly Member[]): boolean {
-  return members.some((member) => member.declarations.some(hasGuard));
+export function anySurvivesErasure(members: readonly Member[]): boolean {
+  return members.some((member) => member.declarations.some(survivesErasure));
 }

@@ -98,6 +98,11 @@ export function isReader({ key, kind }: MemberId): boolean {
   return kind === 'getter' || (kind === 'method' && prints);
 }
 
+/** Node 20 and compilers have symbols of their own for `Symbol.dispose` and `Symbol.asyncDispose`. */
+export function isDisposal({ key }: MemberId): boolean {
+  return typeof key === 'symbol' && /^(Symbol|nodejs)\.(async)?dispose$/i.test(key.description!);
+}
+
 /** Whether a call of the member is a moment at which its object must be sound. */
 export function isBoundary(id: MemberId): boolean {
   return !id.static && (id.kind === 'method' || id.kind === 'setter') && !isReader(id);

@@ -11,6 +11,7 @@ export interface Declaration {
   readonly old: Condition | undefined;
   readonly ensures: readonly Condition[];
   readonly invariants: readonly Condition[];
+  readonly rescue: Condition | undefined;
   readonly throws: readonly ErrorClass[] | undefined;
   readonly layer: string | undefined;
   readonly async: boolean;
@@ -31,23 +32,34 @@ const isErrorClass = (value: unknown): boolean => typeof value === 'function' &&
 
 const CLAUSE: Expectation = ['a clause', () => true];
 const FLAG: Expectation = ['true or false', oneOf(true, false)];
+const FUNCTION: Expectation = ['a function', (value) => typeof value === 'function'];
+const isKey = (value: unknown): boolean => typeof value === 'string' || typeof value === 'symbol';
 const TEXT: Expectation = ['a string', (value) => value === undefined || typeof value === 'string'];
 
 const CONTRACT: Record<string, Expectation> = {
   requires: CLAUSE,
-  old: ['a function', (value) => typeof value === 'function'],
+  old: FUNCTION,
   ensures: CLAUSE,
   invariants: CLAUSE,
   throws: ['an error class or an array of them', (value) => [value].flat().every(isErrorClass)],
   layer: TEXT,
   async: FLAG,
+  rescue: FUNCTION,
 };
 
 const OPTIONS = {
   contract: { ...CONTRACT, accessor: ["'get' or 'set'", oneOf('get', 'set')] },
   withContract: { ...CONTRACT, name: TEXT },
   method: { ...CONTRACT, optional: FLAG },
-  invariant: { watch: ["'fields', 'deep' or 'calls'", oneOf('fields', 'deep', 'calls')], lazy: FLAG },
+  invariant: {
+    watch: ["'fields', 'deep' or 'calls'", oneOf('fields', 'deep', 'calls')],
+    lazy: FLAG,
+    rollback: FLAG,
+    except: [
+      'an array of method names',
+      (value) => value === undefined || (Array.isArray(value) && value.every(isKey)),
+    ],
+  },
 } satisfies Record<string, Record<string, Expectation>>;
 
 function checked(options: unknown, expected: Record<string, Expectation>, reject: Reject): Record<string, unknown> {
@@ -79,6 +91,7 @@ export function readContract(
     old: 'old' in options ? assertion(options.old as (call: unknown) => unknown) : undefined,
     ensures,
     invariants: clause('invariants'),
+    rescue: 'rescue' in options ? assertion(options.rescue as (call: unknown) => unknown) : undefined,
     throws: 'throws' in options ? ([options.throws].flat() as ErrorClass[]) : undefined,
     layer: options.layer as string | undefined,
     async: options.async === true,
@@ -88,10 +101,11 @@ export function readContract(
 /** `given` is the argument list, since `@invariant()` is bare and `@invariant(undefined)` is a mistake. */
 export function readInvariant(given: readonly unknown[], reject: Reject): InvariantDeclaration {
   const [rules, options = {}] = given;
-  const { watch, lazy } = checked(options, OPTIONS.invariant, reject) as InvariantOptions;
-  return { rules: given.length === 0 ? [] : readClause(rules, 'rules', reject), watch, lazy };
+  const settings = checked(options, OPTIONS.invariant, reject) as InvariantOptions;
+  return { rules: given.length === 0 ? [] : readClause(rules, 'rules', reject), ...settings };
 }
 
-export function hasGuard({ requires, ensures }: Declaration): boolean {
-  return [...requires, ...ensures].some((condition) => condition.guard !== undefined);
+/** A guard and a rescue are behaviour, which `PROVISO_MODE=off` must not take away. */
+export function survivesErasure({ requires, ensures, rescue }: Declaration): boolean {
+  return rescue !== undefined || [...requires, ...ensures].some((condition) => condition.guard !== undefined);
 }

@@ -8,10 +8,11 @@ function reads(conditions: readonly Condition[], names: readonly string[]): bool
 }
 
 /** Only a setter has an input, and only a getter has a result. */
-function evidentHalf({ requires, old, ensures, invariants }: Declaration): Part | undefined {
+function evidentHalf({ requires, old, ensures, invariants, rescue }: Declaration): Part | undefined {
   const parses = (conditions: readonly Condition[]): boolean => conditions.some(({ schemas }) => schemas.length > 0);
   const sets =
-    parses(requires) || reads([...requires, ...ensures, ...invariants, ...(old ? [old] : [])], ['input', 'args']);
+    parses(requires) ||
+    reads([...requires, ...ensures, ...invariants, ...[old ?? [], rescue ?? []].flat()], ['input', 'args']);
   const gets = parses(ensures) || reads(ensures, ['result']);
   return sets === gets ? undefined : sets ? 'setter' : 'getter';
 }
@@ -23,8 +24,9 @@ export function partsMeant(target: MemberTarget, declaration: Declaration, acces
     const part = accessor === 'get' ? 'getter' : 'setter';
     return parts.includes(part) ? [part] : target.reject(`accessor is '${String(accessor)}', but this is no ${part}.`);
   }
-  const { requires, ensures, invariants, throws } = declaration;
-  if (parts.length === 1 || (requires.length + ensures.length + invariants.length === 0 && !throws)) return parts;
+  const { requires, ensures, invariants, throws, rescue } = declaration;
+  if (parts.length === 1 || (requires.length + ensures.length + invariants.length === 0 && !throws && !rescue))
+    return parts;
   return [
     evidentHalf(declaration) ??
       target.reject(

@@ -3,7 +3,7 @@ import { evaluate } from '#codegen';
 import { chainOf, ownerOf, sourceOf } from '#values/classes';
 import { classRecordOf } from '../declarations/class-records';
 import { readers, wrappedMembers } from '../declarations/function-records';
-import { anyGuarded, levelsAt } from '../declarations/levels';
+import { anySurvivesErasure, levelsAt } from '../declarations/levels';
 import { CONSTRUCTOR, isReader, type MemberId } from '../declarations/member';
 import { ensureMember, memberOf } from '../declarations/member-records';
 import { STATE } from '../objects/state';
@@ -89,7 +89,7 @@ function bindOne(prototype: object): void {
       const visible: unknown = Object.getOwnPropertyDescriptor(owner, key)![PARTS[kind]];
       if (typeof visible !== 'function') continue;
       const levels = levelsAt(prototype, id);
-      const contracted = runtime.erased ? anyGuarded(levels) : levels.length > 0;
+      const contracted = runtime.erased ? anySurvivesErasure(levels) : levels.length > 0;
       if (isWrapped(owner, id, visible)) {
         // An interface may add to a method that the class only inherits.
         if (contracted && levels.length > levelsAt(owner, id).length) wrapOn(prototype, owner, id, true);

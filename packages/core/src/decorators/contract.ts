@@ -1,5 +1,5 @@
-import { anyGuarded, levelsOf } from '../declarations/levels';
-import { hasGuard, readContract, type Declaration } from '../declarations/options';
+import { anySurvivesErasure, levelsOf } from '../declarations/levels';
+import { readContract, survivesErasure, type Declaration } from '../declarations/options';
 import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
 import type { ContractDecorator, SignatureOf } from '../types/decorated';
@@ -19,11 +19,11 @@ function declareMember(target: MemberTarget, declaration: Declaration, parts: re
     const member = target.memberFor(part);
     // Decorators are applied from the bottom up.
     member.declarations.unshift(declaration);
-    if (runtime.erased && hasGuard(declaration)) {
+    if (runtime.erased && survivesErasure(declaration)) {
       target.announce(member);
       if (!target.static) keepBinding(target);
     }
-    if (!runtime.erased || anyGuarded(levelsOf(member))) wrappers[part] = wrap(member, target.parts[part]!);
+    if (!runtime.erased || anySurvivesErasure(levelsOf(member))) wrappers[part] = wrap(member, target.parts[part]!);
   }
   return Object.keys(wrappers).length === 0 ? undefined : target.replace(wrappers);
 }
@@ -60,10 +60,11 @@ export function contract(...given: unknown[]): unknown {
     const { accessor } = options as { accessor?: unknown };
     if (target.kind === 'member') return declareMember(target, declaration, partsMeant(target, declaration, accessor));
     if (declaration.async) target.reject('a constructor cannot be async.');
+    if (declaration.rescue) target.reject('a constructor that fails leaves no object to rescue.');
     if (accessor !== undefined) target.reject('a class is no accessor.');
     return declareClass(target.value, false, (_, constructor) => {
       constructor.declarations.unshift(declaration);
-      if (!runtime.erased || hasGuard(declaration)) refuseBypassedContract(constructor);
+      if (!runtime.erased || survivesErasure(declaration)) refuseBypassedContract(constructor);
     });
   };
 }

@@ -1,9 +1,10 @@
 import { chainOf } from '#values/classes';
 import { classRecordOf, interfacesOf, recordClass, type ClassRecord } from '../declarations/class-records';
-import { anyGuarded } from '../declarations/levels';
+import { anySurvivesErasure } from '../declarations/levels';
 import { CONSTRUCTOR, type Member } from '../declarations/member';
 import { ensureMember, membersOf } from '../declarations/member-records';
 import { forgetClassPlan, optionsOf } from '../plan/class-plan';
+import { refusePrivateFields } from '../plan/private-fields';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
 import { bind } from './bind';
@@ -15,7 +16,7 @@ function needsReplacing(prototype: object, forInvariant: boolean): boolean {
     ...chainOf(prototype).flatMap(membersOf),
     ...interfacesOf(prototype).flatMap(({ members }) => members),
   ];
-  return !runtime.erased || anyGuarded(members);
+  return !runtime.erased || optionsOf(prototype).rollback || anySurvivesErasure(members);
 }
 
 /** What every class decorator does around its own declaration. Returns the class to use from then on. */
@@ -28,6 +29,7 @@ export function declareClass(
   const record = classRecordOf(prototype) ?? recordClass(prototype, { invariants: [], bind, replaced: false });
   const constructor = ensureMember(prototype, CONSTRUCTOR, target);
   declare(record, constructor);
+  if (optionsOf(prototype).rollback) refusePrivateFields(prototype);
   constructor.wrapping?.reset();
   forgetClassPlan(prototype);
   bind(prototype);

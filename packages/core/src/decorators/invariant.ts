@@ -41,7 +41,7 @@ function declareGetter(target: MemberTarget, bare: boolean): void {
  */
 export function invariant<Target extends unknown[]>(
   rules?: InvariantRules<NoInfer<SignatureOf<Target>>['self']>,
-  options?: InvariantOptions,
+  options?: InvariantOptions<NoInfer<SignatureOf<Target>>['self']>,
 ): ContractDecorator<Target>;
 /**
  * Without decorator syntax the compiler reads the rules before it sees the class, so name the type of the object.
@@ -50,7 +50,7 @@ export function invariant<Target extends unknown[]>(
  */
 export function invariant<Self extends object>(
   rules: InvariantRules<Self>,
-  options?: InvariantOptions,
+  options?: InvariantOptions<NoInfer<Self>>,
 ): ClassWrapper<abstract new (...args: never) => Self>;
 export function invariant(...given: unknown[]): unknown {
   refuseUncalled('@invariant', given, invariant);

@@ -4,6 +4,7 @@ import { linkTracing } from '../report/recorder';
 import { linkValues } from '../report/values';
 import { keepFieldsInAutomocks } from './automock';
 import { showFieldValues } from './inspect';
+import { linkNode } from './node';
 import { noteSpy, outliveSpies } from './spies';
 
 function revealFields(holder: object, isInstance = false): void {
@@ -14,5 +15,6 @@ function revealFields(holder: object, isInstance = false): void {
 export function linkDevelopment(): void {
   linkValues();
   linkTracing();
+  linkNode();
   link({ asWritten, revealFields, noteSpy, outliveSpies });
 }

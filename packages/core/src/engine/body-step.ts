@@ -5,6 +5,7 @@ import { activate, deactivate, runWithin } from '../objects/activity';
 import { whileFilling } from '../objects/filling';
 import { optionsOf } from '../plan/class-plan';
 import { escapeBody } from '../report/blame';
+import { optional } from '../report/optional-parts';
 import { asAssertion } from '../runtime/assertion-scope';
 import { isolated } from '../runtime/isolated';
 import { runtime } from '../runtime/settings';
@@ -48,6 +49,17 @@ function opensIteration(frame: Frame): boolean {
   );
 }
 
+/** The caller gets the method's own promise. The work is inner until that has settled. */
+function letGo(frame: Frame, promise: Promise<unknown>): false {
+  const activation = frame.activation!;
+  const end = (): void => deactivate(activation);
+  const { isPending } = optional;
+  frame.activation = undefined;
+  if (isPending?.(promise) === undefined) void promise.then(end, end);
+  else activation.hasSettled = () => !isPending(promise);
+  return false;
+}
+
 export const body: Step = {
   op: 'body',
   applies: () => true,
@@ -58,10 +70,17 @@ export const body: Step = {
     const { plan } = frame.program;
     if (watched === undefined)
       return frame.program.watched ? whileFilling(frame.self, enclosed(frame)) : enclosed(frame)();
-    if (frame.async || plan.member.returnsPromises) frame.activation = activate(watched, plan.name, true);
+    const { attempt, exempt } = frame;
+    if (frame.async || plan.member.returnsPromises || exempt) {
+      frame.activation = activate(watched, plan.name, true);
+      frame.activation.transaction = attempt?.transaction;
+      if (attempt?.transaction) attempt.stopFollowing = optional.followCallbacks?.();
+    }
     return runWithin(watched, frame.activation, enclosed(frame));
   },
   waits(frame, value) {
+    if (frame.exempt && !frame.program.continues && isNativePromise(value) && frame.iteration === undefined)
+      return letGo(frame, value);
     if (frame.async) return isThenable(value);
     const { plan, leaveFastPath } = frame.program;
     if (plan.member.kind === 'constructor') return false;
@@ -81,6 +100,7 @@ export const body: Step = {
     if (frame.activation !== undefined) deactivate(frame.activation);
     frame.activation = undefined;
     frame.trace?.endBody();
+    frame.attempt?.stopFollowing?.();
     frame.result = value;
     frame.threw = threw;
     if (threw) return frame.mutation ? undefined : escapeBody(value, plan.contractName, plan.layer);
@@ -91,6 +111,7 @@ export const body: Step = {
       frame.result = turn.value;
       if (!turn.done) frame.iteration = 'yielded';
     } else if (opensIteration(frame)) frame.iteration = 'opened';
+    if (frame.attempt !== undefined) frame.attempt.result = frame.result;
     if (frame.iteration === 'opened' || frame.iteration === 'yielded') return;
     for (const { name, returned } of frame.guards) {
       if (returned !== undefined) void isolated(`${name} on ${plan.contractName}`, () => returned(frame));

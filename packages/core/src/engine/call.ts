@@ -8,7 +8,8 @@ import { guardsOf } from './super-calls';
 
 /** Whether a call without guards has nothing to check, and nothing to keep track of. */
 function isIdle({ asserting, trace, program, mutation }: Frame): boolean {
-  if (asserting || trace !== undefined || program.plan.member.kind === 'constructor' || mutation) return false;
+  if (asserting || trace !== undefined || program.plan.rescue || program.plan.member.kind === 'constructor' || mutation)
+    return false;
   return !program.watched || runtime.mode !== 'off';
 }
 

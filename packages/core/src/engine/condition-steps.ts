@@ -123,9 +123,10 @@ export class OldStep extends ConditionStep implements Step {
   readonly op = 'old';
 
   applies(frame: Frame): boolean {
-    // A guard in ensures runs in every mode, and may read old.
+    // A guard in ensures and a rescue run in every mode, and may read old.
     const { oldIndex } = this.condition;
-    return frame.asserting || frame.program.plan.ensures.some((other) => readsOld(other, oldIndex));
+    const { ensures, rescue } = frame.program.plan;
+    return frame.asserting || rescue?.oldIndex === oldIndex || ensures.some((other) => readsOld(other, oldIndex));
   }
 
   settle(frame: Frame, value: unknown, threw: boolean): void {

@@ -1,7 +1,8 @@
 import type { StackTop } from '../errors/stack';
 import type { ContractViolationError } from '../errors/violation-error';
-import type { Snapshot } from '../objects/snapshot';
 import type { Activation, Damage, ObjectState } from '../objects/state';
+import type { Snapshot } from '../objects/undo/own-fields';
+import type { Transaction } from '../objects/undo/transaction';
 import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
 import { optional } from '../report/optional-parts';
 import type { Trace } from '../report/trace';
@@ -45,9 +46,27 @@ export interface Program {
 
 /** What a call of `mutate` has found before it changes anything. */
 interface Mutation {
-  readonly snapshot: Snapshot;
+  /** None where a rollback does the same and more. */
+  readonly snapshot: Snapshot | undefined;
   /** It may begin on a broken object. */
   readonly damage: Damage | undefined;
+}
+
+/** One run of the body of a call that can be undone or rescued. */
+export interface Attempt {
+  readonly number: number;
+  readonly transaction: Transaction | undefined;
+  readonly rescue: PlannedCondition | undefined;
+  /** Until its failure has been dealt with, or the call has ended. */
+  open: boolean;
+  /** What a check after the body has thrown. */
+  fault?: { readonly error: unknown };
+  /** What the body returned, before any guard replaced it. */
+  result?: unknown;
+  /** Of the last failure: whether it was undone, and else why not. */
+  rolledBack?: boolean | undefined;
+  obstacle?: string | undefined;
+  stopFollowing?: (() => void) | undefined;
 }
 
 /** One call in progress. Guards see it as their context. */
@@ -66,6 +85,9 @@ export class Frame implements GuardContext, ParsedAhead {
   mutation: Mutation | undefined = undefined;
   parsedAhead: ParsedAhead['parsedAhead'] = undefined;
   activation: Activation | undefined = undefined;
+  attempt: Attempt | undefined = undefined;
+  /** Whether the call is no check point: its method is in `except`, or disposes of a broken object. */
+  exempt = false;
 
   olds: unknown[] | undefined = undefined;
   /** The group of assertions in which one has failed, so that the rest are skipped. */

@@ -2,6 +2,8 @@
 import { dataAt } from '#values/classes';
 import { isThenable } from '#values/promises';
 import { activate, deactivate, runWithin } from '../objects/activity';
+import { Transaction } from '../objects/undo/transaction';
+import { optional } from '../report/optional-parts';
 import { assertionsApply } from '../runtime/assertion-scope';
 import { Frame, type Step } from './frame';
 import { intercept, turnsOf, type Method, type Turn } from './intercept';
@@ -30,12 +32,21 @@ async function close(frame: Frame, inner: Turn, error: unknown): Promise<void> {
   const { watched } = frame;
   const end = (): unknown => inner('return', [undefined]);
   const activation = watched && frame.async ? activate(watched, frame.program.plan.name, true) : undefined;
+  // The turn has been undone, so what these blocks do about it must be undone too.
+  const transaction = frame.attempt?.rolledBack ? new Transaction(frame.self as object) : undefined;
+  const stopFollowing = activation && transaction && optional.followCallbacks?.();
+  if (activation !== undefined) activation.transaction = transaction;
   try {
-    await (watched ? runWithin(watched, activation, end) : end());
+    const ending = watched ? runWithin(watched, activation, end) : end();
+    if (frame.async) transaction?.pause();
+    if (isThenable(ending)) await ending;
   } catch {
     // As in a for…of loop, the error that ended the iteration wins.
   }
   if (activation !== undefined) deactivate(activation);
+  stopFollowing?.();
+  transaction?.resume();
+  transaction?.undo();
 }
 
 /** Not an async function, which would stand at the top of a violation's stack. */
@@ -71,6 +82,7 @@ function checkedTurns(opener: Frame, { inner, native }: Pick<Follower, 'inner' |
       awaited: false,
       threw: false,
       abandoned: undefined,
+      attempt: undefined,
       watched: undefined,
       iteration: 'turning',
     };

@@ -1,5 +1,8 @@
+import { nameOfKey } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { interfacesOf } from '../declarations/class-records';
+import { isDisposal } from '../declarations/member';
+import { misuse } from '../errors/stack';
 import { isInner } from '../objects/activity';
 import { addRules } from '../objects/copied-methods';
 import { BY_CONSTRUCTOR, damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
@@ -43,7 +46,11 @@ export const enter: Step = {
     const state = (frame.watched = stateFor(frame));
     if (state === undefined) return undefined;
     beginWork(state);
+    const { member, name } = frame.program.plan;
+    frame.exempt = state.plan.except?.includes(member.key) ?? false;
     if (!frame.asserting || isInner(state)) return undefined;
+    if (frame.exempt)
+      return void (state.damage ??= { how: `by ${name} or from outside`, blame: 'implementation', presumed: true });
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
     if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
     state.entered = true;
@@ -51,7 +58,7 @@ export const enter: Step = {
   },
   settle(frame, finding, threw) {
     if (threw) throw finding;
-    if (finding === undefined) return;
+    if (finding === undefined || (frame.exempt = isDisposal(frame.program.plan.member))) return;
     const state = frame.watched!;
     const damage = earlierDamage(state);
     fail(frame, state, finding as Finding, damage, { how: `${damage.how}, found before ${frame.program.plan.name}` });
@@ -61,16 +68,16 @@ export const enter: Step = {
 /** While a call waited for its own preconditions, another may have begun, or have broken the object. */
 export const reenter: Step = {
   op: 'none',
-  applies: ({ awaited, asserting, watched }) =>
-    awaited && asserting && watched !== undefined && watched.suspect && !isInner(watched),
+  applies: ({ awaited, asserting, watched, exempt }) =>
+    awaited && asserting && !exempt && watched !== undefined && watched.suspect && !isInner(watched),
   run: (frame) => examine(frame.watched!, 'before', frame.trace),
   settle: enter.settle,
 };
 
 export const leave: Step = {
   op: 'leave',
-  applies: ({ asserting, watched, awaited }) =>
-    asserting && watched !== undefined && !isInner(watched) && (awaited || !watched.deferred),
+  applies: ({ asserting, watched, awaited, exempt }) =>
+    asserting && !exempt && watched !== undefined && !isInner(watched) && (awaited || !watched.deferred),
   run: (frame) => examine(frame.watched!, 'after', frame.trace),
   settle(frame, finding, threw) {
     if (threw) throw finding;
@@ -96,6 +103,9 @@ export const finish: Step = {
     if (!plan.searched) {
       for (const level of interfacesOf(plan.prototype)) level.verify(frame.self as object, frame.top);
       refuseHiddenMethods(frame.self as object, frame.top);
+      const unknown = plan.except?.find((key) => !(key in plan.prototype));
+      if (unknown)
+        throw misuse(`@invariant on ${plan.name}: except names ${nameOfKey(unknown)}, which is no method.`, frame.top);
     }
     plan.searched = true;
     const checked = frame.asserting && plan.watched && !plan.lazy;

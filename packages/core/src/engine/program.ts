@@ -5,6 +5,7 @@ import { AssertionStep, GuardStep, OldStep, type Group } from './condition-steps
 import type { Program, Step } from './frame';
 import { iterate } from './iteration';
 import { enter, finish, leave, reenter } from './object-steps';
+import { begin, recover } from './recovery';
 import { rethrow } from './throws-step';
 
 const REQUIRES: Place = { clause: 'requires', when: 'before' };
@@ -34,6 +35,7 @@ function preconditions(levels: MemberPlan['requires']): Step[] {
 
 /** The order of checks. This is the only place that knows it. */
 export function compile(plan: MemberPlan, watched: boolean): Program {
+  const recovers = watched || plan.rescue !== undefined;
   const ifWatched = (step: Step): Step[] => (watched ? [step] : []);
   const invariants = (when: Place['when']): Step[] => stepsOf(plan.invariants, { clause: 'invariants', when });
   const sequence = (requires: Step[], olds: Step[]): Step[] => [
@@ -42,7 +44,7 @@ export function compile(plan: MemberPlan, watched: boolean): Program {
     ...invariants('before'),
     ...olds,
     ...ifWatched(reenter),
-    body,
+    ...(recovers ? [begin, body, recover] : [body]),
     ...(plan.member.kind === 'constructor' ? [finish] : ifWatched(leave)),
     ...invariants('after'),
     rethrow,
@@ -59,11 +61,15 @@ export function compile(plan: MemberPlan, watched: boolean): Program {
     turn: sequence([], []),
     guards,
     watched,
-    continues: told || plan.inheritsGuards || plan.ensures.length + plan.invariants.length + plan.throws.length > 0,
+    continues:
+      told ||
+      plan.rescue !== undefined ||
+      plan.inheritsGuards ||
+      plan.ensures.length + plan.invariants.length + plan.throws.length > 0,
   };
 }
 
 /** A call with no check on entry, and nothing but the class's invariants after it. */
 export function compileMutation(plan: MemberPlan): Program {
-  return { ...compile(plan, true), steps: [body, leave, rethrow], continues: true };
+  return { ...compile(plan, true), steps: [begin, body, recover, leave, rethrow], continues: true };
 }

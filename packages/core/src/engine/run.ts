@@ -1,9 +1,16 @@
 import { isObject } from '#values/kinds';
 import { isNativePromise, whenSettled } from '#values/promises';
-import { dropTaskQueue } from '../errors/stack';
+import { dropTaskQueue, type StackTop } from '../errors/stack';
 import { outcomeOf } from '../report/blame';
 import { isolated } from '../runtime/isolated';
+import type { ContractEvent } from '../types/event';
 import type { Frame, Step } from './frame';
+import { noteRollback, turnsBack } from './recovery';
+
+function recoveryOf({ attempt, program }: Frame): Pick<ContractEvent, 'attempts' | 'rolledBack'> {
+  const { number = 0, rolledBack } = attempt ?? {};
+  return { ...(program.plan.rescue && { attempts: number }), ...(rolledBack !== undefined && { rolledBack }) };
+}
 
 function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
   if (threw) throw error;
@@ -12,12 +19,15 @@ function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
 
 /** Tells the guards and the observers how the call ended, then returns its result or throws its error. */
 function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
+  const { attempt } = frame;
+  if (attempt !== undefined && threw) noteRollback(frame, error);
+  if (attempt !== undefined) attempt.open = false;
   if (!threw && (frame.iteration === 'opened' || frame.iteration === 'yielded')) return frame.result;
   // An iterator that is no generator may go on after its end.
   if (frame.opener?.ended) return deliver(frame, error, threw);
   frame.ended = (frame.opener ?? frame).ended = true;
   // At the very moment of the failure, before any other call can see the object.
-  if (frame.mutation !== undefined)
+  if (frame.mutation?.snapshot !== undefined)
     void isolated(frame.contractName, frame.mutation.snapshot[threw ? 'restore' : 'release']);
   if (frame.awaited && error !== frame.result) dropTaskQueue(error);
   let pending: Promise<unknown>[] | undefined;
@@ -27,14 +37,25 @@ function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
     if (told !== undefined && frame.async) (pending ??= []).push(told);
   }
   const { contractName, layer, mutation } = frame;
-  frame.trace?.endCall({ contractName, layer, kind: mutation ? 'write' : 'call', outcome, error }, frame, threw);
+  frame.trace?.endCall(
+    { contractName, layer, kind: mutation ? 'write' : 'call', outcome, error, ...recoveryOf(frame) },
+    frame,
+    threw,
+  );
   if (pending === undefined) return deliver(frame, error, threw);
   return Promise.all(pending).then(() => deliver(frame, error, threw));
 }
 
 function suspend(frame: Frame, step: Step, thenable: object): Promise<unknown> {
-  const fulfilled = (value: unknown): unknown => ((frame.top = fulfilled), proceed(frame, step, value, false));
-  const rejected = (error: unknown): unknown => ((frame.top = rejected), proceed(frame, step, error, true));
+  const transaction = frame.attempt?.open ? frame.attempt.transaction : undefined;
+  const wake = (top: StackTop, value: unknown, threw: boolean): unknown => {
+    frame.top = top;
+    transaction?.resume();
+    return proceed(frame, step, value, threw);
+  };
+  const fulfilled = (value: unknown): unknown => wake(fulfilled, value, false);
+  const rejected = (error: unknown): unknown => wake(rejected, error, true);
+  transaction?.pause();
   const promise = whenSettled(thenable, fulfilled, rejected);
   // A method that is not async may hang something on its promise, such as a cancel function.
   for (const key of !frame.async && isNativePromise(thenable) ? Object.getOwnPropertyNames(thenable) : []) {
@@ -67,7 +88,7 @@ export function proceed(frame: Frame, step?: Step, value?: unknown, threw = fals
       }
     }
   } catch (error) {
-    return conclude(frame, error, true);
+    return turnsBack(frame, error) ? proceed(frame) : conclude(frame, error, true);
   }
   return conclude(frame, undefined, false);
 }

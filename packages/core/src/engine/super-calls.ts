@@ -39,17 +39,22 @@ export function withinOverride(): boolean {
   return stack.top !== undefined || storage?.getStore() !== undefined;
 }
 
-/** The guards that a call has to run. */
-export function guardsOf(frame: Frame): readonly GuardDefinition[] {
-  const { guards, plan } = frame.program;
-  if (!withinOverride()) return guards;
-  const fits = (other: Frame): boolean =>
-    other.self === frame.self && sameMember(other.program.plan.member, plan.member);
+/** The call of an override that has made this call through `super`. */
+export function overrideOf({ self, program: { plan } }: Frame): Frame | undefined {
+  if (!withinOverride()) return undefined;
+  const fits = (other: Frame): boolean => other.self === self && sameMember(other.program.plan.member, plan.member);
   const override = (nearest(stack.top, fits) ?? nearest(storage?.getStore(), fits))?.frame;
   const { holder } = plan.member;
-  if (!override || !holder || !Object.prototype.isPrototypeOf.call(holder, override.program.plan.member.holder!)) {
-    return guards;
-  }
+  return override && holder && Object.prototype.isPrototypeOf.call(holder, override.program.plan.member.holder!)
+    ? override
+    : undefined;
+}
+
+/** The guards that a call has to run. */
+export function guardsOf(frame: Frame): readonly GuardDefinition[] {
+  const { guards } = frame.program;
+  const override = overrideOf(frame);
+  if (override === undefined) return guards;
   return sameArguments(override.args, frame.args)
     ? []
     : guards.filter(({ repeatsOnSuper }) => repeatsOnSuper !== false);

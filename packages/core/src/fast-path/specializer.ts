@@ -27,7 +27,7 @@ interface Host {
 const MOST_VARIANTS = 12;
 const MOST_ARGUMENTS = 8;
 // V8 does not optimize a function beyond a certain size, and the engine is then the faster.
-const MOST_STEPS = 64;
+const MOST_STEPS = 66;
 
 /** Whether the fast path can write out the step. Other guards need a frame, and async predicates need tracking. */
 function isStraight({ condition, tracked }: Step, async: boolean): boolean {
@@ -62,6 +62,7 @@ export class Specializer {
       classPlan = classPlanOf(prototype);
       // A method that was copied to another class brings rules that this plan does not have.
       if (!covers(classPlan, site.member.holder)) return undefined;
+      if (classPlan.rollback || classPlan.except?.includes(site.member.key)) return undefined;
     }
     const owner = constructs ? receiver : classPlan;
     if (known.some((variant) => variant[0] === arity && variant[1] === owner)) return undefined;
@@ -110,7 +111,7 @@ export function specializerFor(program: Program, site: Host): Specializer | unde
   const { plan, steps, guards, watched } = program;
   const async = plan.flavor === 'async';
   if ((async ? watched : plan.flavor !== 'sync') || (watched && plan.member.returnsPromises)) return undefined;
-  if (steps.length > MOST_STEPS) return undefined;
+  if (steps.length > MOST_STEPS || plan.rescue) return undefined;
   if (plan.inheritsGuards || (plan.member.kind === 'constructor' && guards.length > 0)) return undefined;
   return steps.every((step) => isStraight(step, async)) ? new Specializer(program, site) : undefined;
 }

@@ -1,5 +1,5 @@
 import { kindOf } from '#values/text';
-import { anyGuarded } from '../declarations/levels';
+import { anySurvivesErasure } from '../declarations/levels';
 import { membersOf } from '../declarations/member-records';
 import { declareClass } from '../decorators/declare-class';
 import { isAutoObservable } from '../decorators/replace-class';
@@ -41,7 +41,8 @@ export function fulfills(...given: unknown[]): unknown {
     if (target.kind !== 'class') return target.reject('it goes on a class.');
     const { value } = target;
     const interfaces = newLevels(value.prototype, declaration);
-    const idle = runtime.erased && !anyGuarded(interfaces.flatMap(({ members }) => members));
+    const rollsBack = interfaces.some(({ invariants }) => invariants.some(({ rollback }) => rollback));
+    const idle = runtime.erased && !rollsBack && !anySurvivesErasure(interfaces.flatMap(({ members }) => members));
     const inPlace = target.defining || idle || isAutoObservable(value);
     const declared = declareClass(inPlace ? value : deriveClass(value), false, (record) => {
       record.interfaces = [...(record.interfaces ?? []), ...interfaces];

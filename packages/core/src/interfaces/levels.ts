@@ -45,7 +45,7 @@ function verifier(origin: InterfaceDeclaration): InterfaceLevel['verify'] {
 /** A higher level runs all else already. The preconditions are needed again, since each level is one alternative. */
 function repeated(declaration: Declaration): Declaration {
   const requires = declaration.requires.filter(({ guard }) => guard === undefined);
-  return { ...declaration, requires, old: undefined, ensures: [], invariants: [] };
+  return { ...declaration, requires, old: undefined, rescue: undefined, ensures: [], invariants: [] };
 }
 
 function membersOf({ name, methods }: InterfaceDeclaration, seen: readonly MethodDeclaration[]): Member[] {

@@ -5,7 +5,7 @@ import type { Activation, ObjectState } from './state';
 const storage = asyncStorage<Activation>('core.activation.v1');
 
 /** Settled calls are skipped, so that a call which keeps starting the next one holds no growing chain. */
-function currentActivation(): Activation | undefined {
+export function currentActivation(): Activation | undefined {
   let activation = storage?.getStore();
   while (activation !== undefined && activation.state === undefined) activation = activation.parent;
   return activation;
@@ -21,7 +21,11 @@ export function isUnderConstruction({ early, plan, object }: ObjectState): boole
 }
 
 export function isInner(state: ObjectState): boolean {
-  if (state.depth > 0 || state.reader !== undefined || state.blind > 0 || isUnderConstruction(state)) return true;
+  return state.blind > 0 || isSurelyInner(state);
+}
+
+export function isSurelyInner(state: ObjectState): boolean {
+  if (state.depth > 0 || state.reader !== undefined || isUnderConstruction(state)) return true;
   return state.suspended !== undefined && runsWithin(storage?.getStore(), state);
 }
 

@@ -11,7 +11,7 @@ function race(names: readonly string[]): Damage {
 
 /** For an object that was broken before the current call or write began. */
 export function earlierDamage(state: ObjectState): Damage {
-  if (state.damage !== undefined && !state.damage.racing) return state.damage;
+  if (state.damage !== undefined && !state.damage.racing && !state.damage.presumed) return state.damage;
   const names = suspendedNames(state);
   return names.length > 0 ? race(names) : (state.damage ?? FROM_OUTSIDE);
 }
@@ -22,7 +22,7 @@ export function earlierDamage(state: ObjectState): Damage {
  */
 export function damageOnExit(state: ObjectState, name: string, interleaved: boolean): Damage {
   // Any check that passes clears the damage, so what is still noted was there before this method ended.
-  if (state.damage !== undefined) {
+  if (state.damage !== undefined && !state.damage.presumed) {
     const { how, blame } = earlierDamage(state);
     return { how: `${how}, found after ${name}`, blame };
   }

@@ -4,13 +4,19 @@ import { nameOfKey, qualifiedName } from '#values/classes';
 import type { StackTop } from '../errors/stack';
 import { raise } from '../report/raise';
 import { assertionsApply } from '../runtime/assertion-scope';
+import { deactivate } from './activity';
 import { damageOnExit } from './damage';
 import { examine, violationOf } from './rules';
-import type { ObjectState } from './state';
+import type { Activation, ObjectState } from './state';
+
+function endIfSettled(activation: Activation): void {
+  if (activation.hasSettled?.()) deactivate(activation);
+}
 
 /** Call it before any write or call on the object. */
 export function beginWork(state: ObjectState): void {
   if (state.depth === 0) state.deferred = false;
+  state.suspended?.forEach(endIfSettled);
   if (state.reader !== 'reading' || !assertionsApply()) return;
   state.reader = examine(state, 'before', undefined) ? 'working on a broken object' : 'working';
   state.depth++;

@@ -18,6 +18,13 @@ export const SENTINEL_VALUE = sharedState('sentinel.v1', () => Object.freeze({})
 /** The states that no property holds: those of frozen objects, and of objects under construction. */
 export const detachedStates = sharedState('core.states.v1', () => new WeakMap<object, ObjectState>());
 
+/** Is told when the code of one call stops running, and when it goes on. */
+export interface Suspendable {
+  pause(): void;
+  /** Says whether it had been paused. */
+  resume(): boolean;
+}
+
 /** An async call that is running or suspended. */
 export interface Activation {
   /** `undefined` once the call has settled. */
@@ -27,6 +34,9 @@ export interface Activation {
   readonly parent: Activation | undefined;
   /** Whether its continuations cannot be told from outside code. */
   readonly blind: boolean;
+  transaction?: Suspendable | undefined;
+  /** For a call whose promise we must not touch: whether that has settled. */
+  hasSettled?: () => boolean;
 }
 
 /** Why the last check failed. */
@@ -36,6 +46,8 @@ export interface Damage {
   readonly blame: 'caller' | 'implementation';
   /** Whether a suspended call may be the cause, and may yet repair it. */
   readonly racing?: boolean;
+  /** Whether no check has found it: code has run that may have broken the object, and was not checked. */
+  readonly presumed?: boolean;
 }
 
 /** What is known of one object with invariants. */

@@ -12,8 +12,9 @@ import type { InvariantDeclaration } from '../declarations/options';
 import { ContractUsageError } from '../errors/usage-error';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
-import type { Watch } from '../types/options';
+import type { InvariantOptions, Watch } from '../types/options';
 import type { Provenance } from './member-plan';
+import { refusePrivateFields } from './private-fields';
 import { createStamp, type Stamp } from './stamp';
 
 export interface Rule extends Condition, Provenance {
@@ -29,6 +30,9 @@ export interface ClassPlan {
   /** `undefined` without `@invariant`. */
   readonly watch: Watch | undefined;
   readonly lazy: boolean;
+  readonly rollback: boolean;
+  /** The methods that are no check points, in the class and in its ancestors. A plan from 0.1.0 lacks it. */
+  readonly except?: readonly (string | symbol)[];
   /** Whether instances are checked at all. */
   readonly watched: boolean;
   /** For one object: the prototypes of other classes whose methods it has been given. */
@@ -61,18 +65,22 @@ function rulesOfInterface({ name, invariants }: InterfaceLevel): Omit<Rule, 'lev
   return invariants.flatMap(({ rules }) => rules.map((rule) => ({ ...rule, declaredBy: name, fromInterface: true })));
 }
 
-/** Whether the class or an ancestor has an `@invariant` that is not erased, on itself or on a getter. */
+/** Whether the class or an ancestor has an `@invariant`, on itself or on a getter. Erasure leaves only a rollback. */
 export function isWatched(prototype: object): boolean {
   const declares = (link: object): boolean => rulesOn(link).length > 0;
-  return !runtime.erased && (invariantsOf(prototype).length > 0 || chainOf(prototype).some(declares));
+  if (runtime.erased) return optionsOf(prototype).rollback;
+  return invariantsOf(prototype).length > 0 || chainOf(prototype).some(declares);
 }
 
 /** The nearest class that says so decides. */
-export function optionsOf(prototype: object): Pick<ClassPlan, 'watch' | 'lazy'> {
+export function optionsOf(prototype: object): Pick<ClassPlan, 'watch' | 'lazy' | 'rollback' | 'except'> {
   const declarations = invariantsOf(prototype);
-  const watch = declarations.find((declaration) => declaration.watch !== undefined)?.watch ?? 'fields';
-  const lazy = declarations.find((declaration) => declaration.lazy !== undefined)?.lazy ?? false;
-  return { watch: declarations.length > 0 ? watch : undefined, lazy };
+  const nearest = <Name extends keyof InvariantOptions>(name: Name): InvariantOptions[Name] =>
+    declarations.find((declaration) => declaration[name] !== undefined)?.[name];
+  const rollback = nearest('rollback') ?? false;
+  const watch = runtime.erased && rollback ? 'calls' : (nearest('watch') ?? 'fields');
+  const except = [...new Set(declarations.flatMap((declaration) => declaration.except ?? []))];
+  return { watch: declarations.length > 0 ? watch : undefined, lazy: nearest('lazy') ?? false, rollback, except };
 }
 
 function planClass(prototype: object): ClassPlan {
@@ -80,7 +88,8 @@ function planClass(prototype: object): ClassPlan {
   const name = classNameOf(prototype);
   const levels = [...interfacesOf(prototype).map(rulesOfInterface), ...chain.map(rulesOn).reverse()];
   const rules = levels.filter((own) => own.length > 0).flatMap((own, level) => own.map((rule) => ({ ...rule, level })));
-  const { watch, lazy } = optionsOf(prototype);
+  const { watch, lazy, rollback, except } = optionsOf(prototype);
+  if (rollback) refusePrivateFields(prototype);
   // Below the nearest class decorator, a getter would be asked before its class has set up its fields.
   const decorated = watch === undefined ? chain.length : lazy ? 0 : chain.findIndex(classRecordOf);
   const [stray] = chain.slice(0, decorated).flatMap(rulesOn);
@@ -91,10 +100,23 @@ function planClass(prototype: object): ClassPlan {
     );
   }
   classRecordsFrom(prototype)[0]?.bind(prototype);
-  const watched = watch !== undefined && !runtime.erased;
+  const watched = watch !== undefined && (!runtime.erased || rollback);
   const finisher = chain.find((link) => classRecordOf(link)?.replaced);
   const finished = createStamp(watch === 'calls');
-  return { prototype, name, rules, watch, lazy, watched, finisher, finished, building: 0, searched: false };
+  return {
+    prototype,
+    name,
+    rules,
+    watch,
+    lazy,
+    rollback,
+    except,
+    watched,
+    finisher,
+    finished,
+    building: 0,
+    searched: false,
+  };
 }
 
 /** Planning a class is also the moment at which an undecorated subclass is first seen, and bound. */

@@ -1,6 +1,6 @@
 import { classNameOf, nameOfKey, qualifiedName } from '#values/classes';
 import type { Condition } from '../declarations/condition';
-import { anyGuarded, levelsAbove, levelsOf } from '../declarations/levels';
+import { anySurvivesErasure, levelsAbove, levelsOf } from '../declarations/levels';
 import type { Flavor, Member } from '../declarations/member';
 import type { Declaration } from '../declarations/options';
 import type { ErrorClass } from '../types/options';
@@ -32,8 +32,10 @@ export interface MemberPlan {
   readonly invariants: readonly PlannedCondition[];
   readonly olds: readonly PlannedCondition[];
   readonly ensures: readonly PlannedCondition[];
+  /** That of the most derived class, and there the topmost. */
+  readonly rescue: PlannedCondition | undefined;
   readonly throws: readonly (Provenance & { readonly allowed: readonly ErrorClass[] })[];
-  /** Whether a call through `super` may reach guards that this call has run already. */
+  /** Whether a call through `super` may reach guards or a rescue that this call has too. */
   readonly inheritsGuards: boolean;
 }
 
@@ -97,9 +99,12 @@ export function planMember(member: Member): MemberPlan {
     invariants: collect(({ invariants }) => invariants).flat(),
     olds: collect(({ old }) => (old === undefined ? [] : [old])).flat(),
     ensures: collect(({ ensures }) => ensures).flat(),
+    rescue: collect(({ rescue }) => (rescue ? [rescue] : []))
+      .reverse()
+      .flat()[0],
     throws: levels
       .filter((level) => level.declarations.some(({ throws }) => throws !== undefined))
       .map((level) => ({ ...provenanceOf(level), allowed: level.declarations.flatMap(({ throws }) => throws ?? []) })),
-    inheritsGuards: anyGuarded(levelsAbove(member)),
+    inheritsGuards: anySurvivesErasure(levelsAbove(member)),
   };
 }

@@ -1,5 +1,7 @@
+import { isRecord } from '#values/kinds';
 import { clip, issueText, visible } from '#values/text';
 import type { Issue } from '../errors/issue';
+import { ContractViolationError } from '../errors/violation-error';
 import { showsValues } from '../runtime/settings';
 import type { Evidence } from './evidence';
 import { optional } from './optional-parts';
@@ -23,8 +25,8 @@ function issueLines(issues: readonly Issue[]): string[] {
   return issues.length > ISSUES ? [...lines, '… and more issues'] : lines;
 }
 
-function withinBytes(text: string): string {
-  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(BYTES));
+function withinBytes(text: string, bytes = BYTES): string {
+  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(bytes));
   return clip(text, read);
 }
 
@@ -38,4 +40,21 @@ export function composeMessage({ headline, source, issues = [], evidence, notes 
       ...notes,
     ].join('\n  '),
   );
+}
+
+/** Adds a last line to the message of an error that exists already. Says whether the error took it. */
+export function addNote(error: unknown, note: string): boolean {
+  if (!isRecord(error) || typeof error.message !== 'string') return false;
+  const { message, stack } = error;
+  const line = `\n  ${visible(clip(note, 300))}`;
+  if (message.includes(line)) return true;
+  const noted =
+    (error instanceof ContractViolationError ? withinBytes(message, BYTES - 3 * line.length) : message) + line;
+  if (typeof stack === 'string' && message !== '')
+    Reflect.set(
+      error,
+      'stack',
+      stack.replace(message, () => noted),
+    );
+  return Reflect.defineProperty(error, 'message', { value: noted });
 }

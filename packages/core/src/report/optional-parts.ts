@@ -15,6 +15,10 @@ interface OptionalParts {
   revealFields(holder: object, isInstance?: boolean): void;
   /** Notes a wrapper that stands around `method`, and says whether that is a test's spy. */
   noteSpy(prototype: object, key: string | symbol, method: object, wrapAgain: () => void): boolean;
+  /** Tells each transaction when its own callbacks begin and end, until the result is called. */
+  followCallbacks(): () => void;
+  /** `undefined` for the promise of a polyfill. */
+  isPending(promise: object): boolean | undefined;
   /** While a spy is on a method of the class: what to do with each new object. */
   outliveSpies(prototype: object): ((object: object) => object) | undefined;
 }

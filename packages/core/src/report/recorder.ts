@@ -71,7 +71,7 @@ class Recorder implements Trace {
   }
 
   /** `values` gives the arguments and the result, with bare secrets hidden. */
-  private publish({ contractName, layer, kind, outcome, error }: Ending, values: () => [unknown[], unknown]): void {
+  private publish(ending: Ending, values: () => [unknown[], unknown]): void {
     const { checks, reported, checksMs, bodyMs } = this;
     const durationMs = performance.now() - this.started;
     if (runtime.listeners.length === 0) reported.forEach((violation) => console.warn(violation));
@@ -81,11 +81,7 @@ class Recorder implements Trace {
       return { args: mask(args) as unknown[], result: mask(result) };
     };
     notify({
-      contractName,
-      layer,
-      kind,
-      outcome,
-      error,
+      ...ending,
       reported,
       checks,
       durationMs,

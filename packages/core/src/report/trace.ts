@@ -7,7 +7,10 @@ export interface Place {
   readonly when: 'before' | 'after';
 }
 
-export type Ending = Pick<ContractEvent, 'contractName' | 'layer' | 'kind' | 'outcome' | 'error'>;
+export type Ending = Pick<
+  ContractEvent,
+  'contractName' | 'layer' | 'kind' | 'outcome' | 'error' | 'attempts' | 'rolledBack'
+>;
 
 export interface Assignment {
   readonly field: string | symbol;

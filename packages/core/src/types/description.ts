@@ -36,6 +36,8 @@ export interface MemberDescription {
   readonly old: readonly ConditionDescription[];
   readonly ensures: readonly ConditionDescription[];
   readonly invariants: readonly ConditionDescription[];
+  /** The one that applies, if any. */
+  readonly rescue?: ConditionDescription;
   /** One list for each class that declares `throws`. An error must be on all of them. */
   readonly throws: readonly (readonly ErrorClass[])[];
 }
@@ -47,6 +49,9 @@ export interface ContractsDescription {
   /** `undefined` without `@invariant`. */
   readonly watch: Watch | undefined;
   readonly lazy: boolean;
+  /** These two are present only where they are set. */
+  readonly rollback?: true;
+  readonly except?: readonly (string | symbol)[];
   /**
    * For a class: its constructor, then each ancestor's constructor that has a contract, then each member that has
    * a contract or runs under the invariants. For a function: that function.

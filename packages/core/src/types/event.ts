@@ -25,6 +25,10 @@ export interface ContractEvent {
   readonly outcome: Outcome;
   /** What the caller is about to catch, if anything. */
   readonly error: unknown;
+  /** For a member with a `rescue`: how often the body ran. */
+  readonly attempts?: number;
+  /** Under `rollback`, if the call or an attempt of it failed: whether the last such failure was undone. */
+  readonly rolledBack?: boolean;
   /** The assertions that failed without ending the call, in `'report'` mode. */
   readonly reported: readonly ContractViolationError[];
   /** The conditions in the order in which they ran. Of a long generator, the first 1,000. */

@@ -22,6 +22,19 @@ export interface CompletedCall<
   readonly old: Old;
 }
 
+/** The record that `rescue` gets. */
+export interface FailedCall<
+  Self = unknown,
+  Args extends readonly unknown[] = readonly unknown[],
+  Result = unknown,
+  Old = unknown,
+> extends CompletedCall<Self, Args, Result | undefined, Old> {
+  /** What the body threw, or the violation of a check after it. */
+  readonly error: unknown;
+  /** How often the body has run, from 1. */
+  readonly attempt: number;
+}
+
 /**
  * A condition that runs in every mode, and that no subclass can weaken.
  * It fits the contracts whose call record is a `Needs`.

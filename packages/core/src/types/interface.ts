@@ -1,9 +1,5 @@
 import type { MemberSignature, Producing } from './decorated';
-import type { ContractOptions, InvariantOptions, InvariantRules } from './options';
-
-type MethodKey<T> = {
-  [Key in keyof T]-?: NonNullable<T[Key]> extends (...args: never) => unknown ? Key : never;
-}[keyof T];
+import type { ContractOptions, InvariantOptions, InvariantRules, MethodKey } from './options';
 
 /** A call may take any overload, so the conditions see the arguments and the results of all, up to six. */
 type MethodSignature<Self, Method> = [Method] extends [
@@ -30,7 +26,7 @@ type MethodOptions<T, Key extends keyof T, Old> = ContractOptions<MethodSignatur
 export interface InterfaceContract<T> {
   readonly name: string;
   /** Adds what `@invariant` would add to a class. */
-  invariant(rules: InvariantRules<T>, options?: InvariantOptions): InterfaceContract<T>;
+  invariant(rules: InvariantRules<T>, options?: InvariantOptions<T>): InterfaceContract<T>;
   /** Adds what `@contract` would add to the method. */
   method<Key extends MethodKey<T>, Old = undefined>(
     name: Key,

@@ -1,4 +1,4 @@
-import type { Call, CompletedCall, Guard, Verdict } from './guard';
+import type { Call, CompletedCall, FailedCall, Guard, Verdict } from './guard';
 import type { Schema, SchemaAbout } from './schema';
 
 /** One condition, an object of `label: condition`, or an array of either. */
@@ -52,6 +52,10 @@ export interface ContractOptions<S extends Signature, Old> {
   readonly invariants?: Clause<
     Predicate<Call<NoInfer<S>['before'], NoInfer<S>['args']>> | SchemaAbout<NoInfer<S>['before']>
   >;
+  /** Runs when the body throws or a check after it fails. It may repair the object, and return `'retry'`. */
+  readonly rescue?: (
+    failure: FailedCall<NoInfer<S>['self'], NoInfer<S>['args'], NoInfer<S>['result'], NoInfer<Old>>,
+  ) => 'retry' | void | PromiseLike<'retry' | void>;
   /** The errors that the body may throw. Any other is a postcondition violation. */
   readonly throws?: ErrorClass | readonly ErrorClass[];
   /** A name for error reports, such as `'action'` or `'data'`. */
@@ -74,9 +78,17 @@ export type InvariantRules<Self> = Clause<((self: Self) => Verdict) | SchemaAbou
 
 export type Watch = 'fields' | 'deep' | 'calls';
 
-export interface InvariantOptions {
+export type MethodKey<T> = {
+  [Key in keyof T]-?: NonNullable<T[Key]> extends (...args: never) => unknown ? Key : never;
+}[keyof T];
+
+export interface InvariantOptions<Self = unknown> {
   /** Which outside writes are checked: to the fields (the default), within them too, or none. */
   readonly watch?: Watch;
   /** For objects that are built empty and then filled: checking starts at the first method call. */
   readonly lazy?: boolean;
+  /** Whether a call from outside that ends in an error leaves the object as that call found it. */
+  readonly rollback?: boolean;
+  /** Methods that run on a broken object too, and check no invariant. */
+  readonly except?: readonly (unknown extends Self ? string | symbol : MethodKey<Self>)[];
 }

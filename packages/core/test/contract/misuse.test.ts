@@ -22,11 +22,11 @@ describe('options, when the class is defined', () => {
   it.each([
     [
       { require: yes },
-      "there is no option 'require'. The options are requires, old, ensures, invariants, throws, layer, async, accessor.",
+      "there is no option 'require'. The options are requires, old, ensures, invariants, throws, layer, async, rescue, accessor.",
     ],
     [
       { toString: yes },
-      "there is no option 'toString'. The options are requires, old, ensures, invariants, throws, layer, async, accessor.",
+      "there is no option 'toString'. The options are requires, old, ensures, invariants, throws, layer, async, rescue, accessor.",
     ],
     [undefined, 'the options must be an object, but are undefined.'],
     [null, 'the options must be an object, but are null.'],

@@ -74,7 +74,7 @@ describe('misuse', () => {
     [
       half,
       { name: 'halve', accessor: 'get' },
-      "withContract on halve: there is no option 'accessor'. The options are requires, old, ensures, invariants, throws, layer, async, name.",
+      "withContract on halve: there is no option 'accessor'. The options are requires, old, ensures, invariants, throws, layer, async, rescue, name.",
     ],
   ])('refuses %p with %p', (fn, options, message) => {
     expect(misuseOf(() => withContract(fn as never, options as never))).toBe(message);

@@ -3,6 +3,9 @@
  * The keys are listed once, at the first deletion, so later deletions take constant time.
  */
 export class KeyOrder {
+  /** A rollback changes collections behind our back. */
+  static rollbacks = 0;
+  private rankedAt = 0;
   private ranks: Map<unknown, number> | undefined;
   private next = 0;
   private undos = 0;
@@ -22,7 +25,10 @@ export class KeyOrder {
   /** Call it before `key` is deleted, and its result once `key` is back, at the end. */
   placeOf(key: unknown, keys: () => Iterable<unknown>, moveToEnd: (key: unknown) => void): () => void {
     const restore = this.remember();
-    if (!this.ranks?.has(key)) this.ranks = new Map(Array.from(keys(), (each) => [each, this.next++]));
+    if (!this.ranks?.has(key) || this.rankedAt !== KeyOrder.rollbacks) {
+      this.ranks = new Map(Array.from(keys(), (each) => [each, this.next++]));
+      this.rankedAt = KeyOrder.rollbacks;
+    }
     const { ranks } = this;
     const rank = ranks.get(key)!;
     return () => {
@@ -45,9 +51,10 @@ export class KeyOrder {
   *withoutRepeats(keys: Iterable<unknown>): Generator<unknown> {
     const given: unknown[] = [];
     let repeats: Set<unknown> | undefined;
-    let { undos } = this;
+    const count = (): number => this.undos + KeyOrder.rollbacks;
+    let undos = count();
     for (const key of keys) {
-      if (undos !== this.undos) [undos, repeats] = [this.undos, new Set(given)];
+      if (undos !== count()) [undos, repeats] = [count(), new Set(given)];
       if (repeats?.delete(key)) continue;
       given.push(key);
       yield key;

@@ -1,0 +1,122 @@
+// One object as it was at one moment, and how to put it back in place.
+import { isRecord } from '#values/kinds';
+import { isWatchedField } from '../accessors';
+import { KeyOrder } from '../deep/key-order';
+import { SENTINEL, STATE, type Damage, type ObjectState } from '../state';
+import { readContents, writeContents, type BuiltIn, type Contents } from './contents';
+
+type Key = string | symbol;
+
+export interface Image {
+  readonly object: object;
+  readonly builtIn: BuiltIn | undefined;
+  readonly keys: readonly Key[];
+  readonly fields: readonly PropertyDescriptor[];
+  readonly values: readonly unknown[];
+  readonly contents: Contents | undefined;
+  readonly extensible: boolean;
+  readonly damage: Damage | undefined;
+}
+
+function stateOn(object: object): ObjectState | undefined {
+  return (object as { [STATE]?: ObjectState })[STATE];
+}
+
+/** An own accessor pair is a watched field, or a field that a library such as MobX owns. */
+function valueAt(object: object, key: Key, { get, set, value }: PropertyDescriptor): unknown {
+  try {
+    // Through a reactive proxy, a nested value comes as a proxy too, which learns of an undo.
+    return isRecord(value) || (get && set) ? Reflect.get(object, key) : value;
+  } catch {
+    return value;
+  }
+}
+
+export function imageOf(object: object, builtIn?: BuiltIn): Image {
+  const contents = builtIn && readContents(builtIn, object);
+  const state = stateOn(object);
+  // Under `watch: 'deep'` a collection gains hidden methods, which must stay.
+  let keys = ArrayBuffer.isView(object) ? [] : contents && !state ? Object.keys(object) : Reflect.ownKeys(object);
+  if (state !== undefined) keys = keys.filter((key) => key !== STATE && key !== SENTINEL);
+  const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)!);
+  const values = fields.map((field, index) => valueAt(object, keys[index]!, field));
+  return {
+    object,
+    builtIn,
+    keys,
+    fields,
+    values,
+    contents,
+    extensible: Object.isExtensible(object),
+    damage: state?.damage,
+  };
+}
+
+/** A field that has become watched is still the same field. */
+function sameField(before: PropertyDescriptor, now: PropertyDescriptor | undefined): boolean {
+  if (before.enumerable !== now?.enumerable || before.configurable !== now!.configurable) return false;
+  return before.get === now!.get ? before.writable === now!.writable : before.writable === true && isWatchedField(now);
+}
+
+function sameList(a: Contents | readonly unknown[] = [], b: Contents | readonly unknown[] = []): boolean {
+  let index = a.length === b.length ? 0 : Infinity;
+  while (index < a.length && Object.is(a[index], b[index])) index++;
+  return index === a.length;
+}
+
+/** The object as it is now, if that differs from its image. */
+export function changeOf(before: Image): Image | undefined {
+  const now = imageOf(before.object, before.builtIn);
+  const same =
+    sameList(before.keys, now.keys) &&
+    sameList(before.values, now.values) &&
+    sameList(before.contents, now.contents) &&
+    before.extensible === now.extensible &&
+    before.fields.every((field, index) => sameField(field, now.fields[index]));
+  return same ? undefined : now;
+}
+
+/** Whether the change is one that JavaScript cannot take back, such as a freeze or the transfer of a buffer. */
+export function isFinal(before: Image, now: Image): boolean {
+  if (!now.extensible && (before.extensible || before.keys.length !== now.keys.length)) return true;
+  if (ArrayBuffer.isView(now.contents) && now.contents.length !== before.contents!.length) return true;
+  const earlier = new Map(before.keys.map((key, index) => [key, before.fields[index]!]));
+  return now.fields.some(
+    (field, index) => !field.configurable && !sameField(earlier.get(now.keys[index]!) ?? {}, field),
+  );
+}
+
+function restoreFields({ object, keys, fields, values }: Image, now: Image): void {
+  const wanted = new Set(keys);
+  const kept = now.keys.filter((key) => wanted.has(key) || !Reflect.deleteProperty(object, key));
+  // A deleted field gets its place back only if those after it are defined again too.
+  const displaced = kept.findIndex((key, index) => key !== keys[index]);
+  if (displaced !== -1 && now.extensible) for (const key of kept.slice(displaced)) Reflect.deleteProperty(object, key);
+  const state = stateOn(object);
+  keys.forEach((key, index) => {
+    const field = fields[index]!;
+    if (!sameField(field, Object.getOwnPropertyDescriptor(object, key))) {
+      // The value follows by an assignment, so that a proxy around the object learns of it.
+      Reflect.defineProperty(
+        object,
+        key,
+        field.writable && field.configurable ? { ...field, value: undefined } : field,
+      );
+      if (state !== undefined) state.rescan = true;
+    }
+    const assignable = field.writable ?? (field.get && field.set);
+    if (assignable && !Object.is(valueAt(object, key, { ...field, value: object }), values[index])) {
+      Reflect.set(object, key, values[index]);
+    }
+  });
+}
+
+/** `now` is its change, if it has one. */
+export function restore(before: Image, now: Image | undefined): void {
+  const { object, builtIn, contents, damage } = before;
+  if (now !== undefined) restoreFields(before, now);
+  if (now !== undefined && !sameList(before.contents ?? before.keys, now.contents ?? now.keys)) KeyOrder.rollbacks++;
+  if (now?.contents !== undefined) writeContents(builtIn!, object, contents!, now.contents);
+  const state = stateOn(object);
+  if (state !== undefined) state.damage = damage;
+}
