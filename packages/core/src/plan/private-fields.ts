@@ -1,20 +1,16 @@
 import { chainOf, classNameOf, sourceOf } from '#values/classes';
 import { ContractUsageError } from '../errors/usage-error';
-import { codeOf } from '../report/source';
 
-const DECLARED = /(?<!static\s*)(?<=[;{}\s])(#[\p{ID_Continue}$]+)\s*(?=[=;}\n])/gu;
+/** Comments, strings, templates and regular expressions, any of which may hold a quote or a `#`. */
+const TEXT = /\/\/.*|\/\*[^]*?\*\/|(["'])(\\.|[^\\\n])*?\1|`(\\[^]|[^\\])*?`|(?<=[=(,:]\s*)\/(\\.|[^\\\n])+?\//g;
 /** An `accessor` keeps its value in a private field. The rest is what compilers make of such fields for older targets. */
-const LOWERED =
-  /(?<!static\s*)(?<=[;{}\s])accessor\s+[\w$#]|private_?field_?init\w*\(_?this|__privateAdd\(this,(?!\s*\w*_instances)|\b_\w+\.set\(this,/i;
-
-function hasPrivateFields(code: string): boolean {
-  return LOWERED.test(code) || [...code.matchAll(DECLARED)].some(([, name]) => code.includes(`.${name}`));
-}
+const FIELD =
+  /(?<=[;{}\s])(?<!static\s+(accessor\s*)?)(#[^\s(]+?\s*[=;}\n]|accessor\s+[\w$#])|private_?field_?init\w*\(_?this(?![^)]*et: [gs]et_)|__privateAdd\(this,(?!\s*\w*_instances)|(?<![.\w])_[^\s.]+\.set\(this,/i;
 
 /** No code outside a class can read its private fields, and half a rollback is worse than none. */
 export function refusePrivateFields(prototype: object): void {
   const holder = chainOf(prototype.constructor).find(
-    (link) => typeof link === 'function' && hasPrivateFields(codeOf(sourceOf(link))),
+    (link) => typeof link === 'function' && FIELD.test(sourceOf(link).replace(TEXT, '')),
   );
   if (holder === undefined) return;
   throw new ContractUsageError(

@@ -8,6 +8,8 @@ export type Contents = unknown[] | Uint8Array;
 export interface BuiltIn {
   readonly name: string;
   readonly prototype: object;
+  /** A library's stand-in for a map or a set, such as MobX's. Its properties are that library's business. */
+  readonly imitated?: boolean;
 }
 
 export function builtInOf(prototype: object | null): BuiltIn | undefined {

@@ -1,5 +1,5 @@
 import { prototypeOf } from '#values/classes';
-import { isRecord } from '#values/kinds';
+import { isRecord, tagOf } from '#values/kinds';
 import { classPlanOf } from '../../plan/class-plan';
 import { refusePrivateFields } from '../../plan/private-fields';
 import { nestedByProxy } from '../deep/nested';
@@ -21,9 +21,11 @@ function kindOf(object: object): Kind {
   if (prototype === null || prototypeOf(prototype) === null) return PLAIN;
   let kind = kinds.get(prototype);
   if (kind === undefined) {
-    const builtIn = builtInOf(prototype);
     const isEntity = classPlanOf(prototype).watch !== undefined;
     if (isEntity) refusePrivateFields(prototype);
+    const name = tagOf(object);
+    const imitation = !isEntity && /^(Map|Set)$/.test(name) ? { name, prototype, imitated: true } : undefined;
+    const builtIn = builtInOf(prototype) ?? imitation;
     kind = { builtIn, entered: isEntity || builtIn?.prototype === prototype || ArrayBuffer.isView(object) };
     kinds.set(prototype, kind);
   }

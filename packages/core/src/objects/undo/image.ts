@@ -1,4 +1,5 @@
 // One object as it was at one moment, and how to put it back in place.
+import { prototypeOf } from '#values/classes';
 import { isRecord } from '#values/kinds';
 import { isWatchedField } from '../accessors';
 import { KeyOrder } from '../deep/key-order';
@@ -14,7 +15,10 @@ export interface Image {
   readonly fields: readonly PropertyDescriptor[];
   readonly values: readonly unknown[];
   readonly contents: Contents | undefined;
+  readonly prototype: object | null;
   readonly extensible: boolean;
+  /** Watched fields do not show a freeze. */
+  readonly frozen: boolean;
   readonly damage: Damage | undefined;
 }
 
@@ -36,10 +40,16 @@ export function imageOf(object: object, builtIn?: BuiltIn): Image {
   const contents = builtIn && readContents(builtIn, object);
   const state = stateOn(object);
   // Under `watch: 'deep'` a collection gains hidden methods, which must stay.
-  let keys = ArrayBuffer.isView(object) ? [] : contents && !state ? Object.keys(object) : Reflect.ownKeys(object);
+  let keys =
+    builtIn?.imitated || ArrayBuffer.isView(object)
+      ? []
+      : contents && !state
+        ? Object.keys(object)
+        : Reflect.ownKeys(object);
   if (state !== undefined) keys = keys.filter((key) => key !== STATE && key !== SENTINEL);
   const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)!);
   const values = fields.map((field, index) => valueAt(object, keys[index]!, field));
+  const extensible = Object.isExtensible(object);
   return {
     object,
     builtIn,
@@ -47,7 +57,9 @@ export function imageOf(object: object, builtIn?: BuiltIn): Image {
     fields,
     values,
     contents,
-    extensible: Object.isExtensible(object),
+    prototype: prototypeOf(object),
+    extensible,
+    frozen: !extensible && Object.isFrozen(object),
     damage: state?.damage,
   };
 }
@@ -55,7 +67,9 @@ export function imageOf(object: object, builtIn?: BuiltIn): Image {
 /** A field that has become watched is still the same field. */
 function sameField(before: PropertyDescriptor, now: PropertyDescriptor | undefined): boolean {
   if (before.enumerable !== now?.enumerable || before.configurable !== now!.configurable) return false;
-  return before.get === now!.get ? before.writable === now!.writable : before.writable === true && isWatchedField(now);
+  return before.get === now!.get && before.set === now!.set
+    ? before.writable === now!.writable
+    : before.writable === true && isWatchedField(now);
 }
 
 function sameList(a: Contents | readonly unknown[] = [], b: Contents | readonly unknown[] = []): boolean {
@@ -71,13 +85,16 @@ export function changeOf(before: Image): Image | undefined {
     sameList(before.keys, now.keys) &&
     sameList(before.values, now.values) &&
     sameList(before.contents, now.contents) &&
+    before.prototype === now.prototype &&
     before.extensible === now.extensible &&
+    before.frozen === now.frozen &&
     before.fields.every((field, index) => sameField(field, now.fields[index]));
   return same ? undefined : now;
 }
 
 /** Whether the change is one that JavaScript cannot take back, such as a freeze or the transfer of a buffer. */
 export function isFinal(before: Image, now: Image): boolean {
+  if (before.frozen !== now.frozen) return true;
   if (!now.extensible && (before.extensible || before.keys.length !== now.keys.length)) return true;
   if (ArrayBuffer.isView(now.contents) && now.contents.length !== before.contents!.length) return true;
   const earlier = new Map(before.keys.map((key, index) => [key, before.fields[index]!]));
@@ -86,15 +103,23 @@ export function isFinal(before: Image, now: Image): boolean {
   );
 }
 
-function restoreFields({ object, keys, fields, values }: Image, now: Image): void {
+function restoreFields({ object, keys, fields, values, prototype }: Image, now: Image): void {
+  if (prototype !== now.prototype) Reflect.setPrototypeOf(object, prototype);
   const wanted = new Set(keys);
   const kept = now.keys.filter((key) => wanted.has(key) || !Reflect.deleteProperty(object, key));
   // A deleted field gets its place back only if those after it are defined again too.
-  const displaced = kept.findIndex((key, index) => key !== keys[index]);
-  if (displaced !== -1 && now.extensible) for (const key of kept.slice(displaced)) Reflect.deleteProperty(object, key);
+  // Symbols have an order of their own, and a library such as MobX cannot do without its symbol for a moment.
+  for (const type of now.extensible ? ['string', 'symbol'] : []) {
+    const [order, present] = [keys, kept].map((list) => list.filter((key) => typeof key === type));
+    let displaced = false;
+    present!.forEach((key, index) => (displaced ||= key !== order![index]) && Reflect.deleteProperty(object, key));
+  }
   const state = stateOn(object);
   keys.forEach((key, index) => {
     const field = fields[index]!;
+    if (state && !sameField(field, Object.getOwnPropertyDescriptor(object, key))) state.rescan = true;
+    // Vue and MobX learn of a new key only from an assignment.
+    if (!(key in object)) Reflect.set(object, key, values[index]);
     if (!sameField(field, Object.getOwnPropertyDescriptor(object, key))) {
       // The value follows by an assignment, so that a proxy around the object learns of it.
       Reflect.defineProperty(
@@ -102,7 +127,6 @@ function restoreFields({ object, keys, fields, values }: Image, now: Image): voi
         key,
         field.writable && field.configurable ? { ...field, value: undefined } : field,
       );
-      if (state !== undefined) state.rescan = true;
     }
     const assignable = field.writable ?? (field.get && field.set);
     if (assignable && !Object.is(valueAt(object, key, { ...field, value: object }), values[index])) {
