@@ -6,6 +6,7 @@ import { misuse } from '../errors/stack';
 import { ContractViolationError } from '../errors/violation-error';
 import { activate, deactivate, isSurelyInner, runWithin } from '../objects/activity';
 import { Transaction } from '../objects/undo/transaction';
+import { escapeBody } from '../report/blame';
 import { addNote } from '../report/message';
 import { passesThrough } from '../report/verdict';
 import { isSignal } from '../runtime/signals';
@@ -78,6 +79,8 @@ export const recover: Step = {
     attempt!.open = false;
     attempt!.obstacle = transaction?.undo();
     attempt!.rolledBack = transaction && attempt!.obstacle === undefined;
+    // What the call had left for a promise to finish is undone, so its own exit check is due.
+    if (attempt!.rolledBack) watched!.deferred = false;
     if (rescue === undefined) return undefined;
     const failure = {
       self,
@@ -100,6 +103,8 @@ export const recover: Step = {
     const error = errorOf(frame);
     if (frame.activation !== undefined) deactivate(frame.activation);
     frame.activation = undefined;
+    // A rescue is the method's own code, so an assertion that it fails is not the fault of the method's caller.
+    if (threw && value !== error) escapeBody(value, contractName, frame.program.plan.layer);
     if (threw) throw withCause(value, error, contractName);
     if (isThenable(value)) {
       abandon(value);

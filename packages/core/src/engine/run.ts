@@ -1,6 +1,7 @@
 import { isObject } from '#values/kinds';
 import { isNativePromise, whenSettled } from '#values/promises';
 import { dropTaskQueue, type StackTop } from '../errors/stack';
+import { beginWork } from '../objects/reading';
 import { outcomeOf } from '../report/blame';
 import { isolated } from '../runtime/isolated';
 import type { ContractEvent } from '../types/event';
@@ -51,6 +52,8 @@ function suspend(frame: Frame, step: Step, thenable: object): Promise<unknown> {
   const wake = (top: StackTop, value: unknown, threw: boolean): unknown => {
     frame.top = top;
     transaction?.resume();
+    // A method in `except` may have settled meanwhile, and must not be taken for suspended.
+    if (frame.watched !== undefined) beginWork(frame.watched);
     return proceed(frame, step, value, threw);
   };
   const fulfilled = (value: unknown): unknown => wake(fulfilled, value, false);

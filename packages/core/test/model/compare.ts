@@ -7,9 +7,11 @@ import { Stage } from './stage';
 
 const idle = () => new Promise((resolve) => setImmediate(resolve));
 
-function fits(actual: string, expected: string | undefined) {
-  const allowed = (blame: string) => expected?.replace('blames either', `blames ${blame}`);
-  return actual === expected || actual === allowed('caller') || actual === allowed('implementation');
+function fits(actual: string, expected: string | undefined): boolean {
+  if (!expected?.includes('blames either')) return actual === expected;
+  return ['caller', 'implementation'].some((blame) =>
+    fits(actual, expected.replace('blames either', `blames ${blame}`)),
+  );
 }
 
 /** Plays a scenario on the library and on the model, and throws at the first step after which they differ. */

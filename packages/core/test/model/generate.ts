@@ -1,6 +1,6 @@
 import type fc from 'fast-check';
 import { KINDS, type Action, type Class, type Condition, type Contract, type Method } from './scenario';
-import type { Interface, Scenario, Step } from './scenario';
+import type { Interface, Rescue, Scenario, Step } from './scenario';
 
 export function draw(random: fc.Random): Scenario {
   const upTo = (most: number) => random.nextInt(0, most);
@@ -19,6 +19,8 @@ export function draw(random: fc.Random): Scenario {
   const nesting = chance(20);
   // A condition trips over damage only if a body first does the damage and then throws.
   const brittle = chance(10);
+  const [undoing, excepting, rescuing] = [chance(35), chance(20), pick(0, 0, 0, 30, 70)];
+  const callable = methods.filter((method) => KINDS[method] !== 'getter' && KINDS[method] !== 'setter');
 
   const condition = (kind: Condition['kind'], reads: Condition['reads'], owner?: Method): Condition => {
     const mayWait = owner === 'load' || owner === 'save' || owner === 'poll';
@@ -52,6 +54,7 @@ export function draw(random: fc.Random): Scenario {
       old: chance(40) ? `old${labels++}` : undefined,
       ensures: some(chance(50) ? 2 : 1, () => condition(kind(), pick('result', 'old', 'a', 'input'), owner)),
       throws: chance(15) ? [pick('RangeError', 'TypeError')] : undefined,
+      rescue: owner && owner !== 'peek' && chance(rescuing) ? rescue(owner) : undefined,
     };
   };
 
@@ -75,6 +78,14 @@ export function draw(random: fc.Random): Scenario {
     return roll < 96 ? { do: 'later', body: nested() } : { do: 'mutate', body: nested(), ...aim };
   };
 
+  const rescue = (owner: Method): Rescue => {
+    const body = some(2, () => action(methods.slice(methods.indexOf(owner) + 1)));
+    if (chance(40)) body.push({ do: 'write', field: 'a', value: 0 });
+    if (chance(10)) body.push({ do: 'throw', error: 'TypeError' });
+    const async = (KINDS[owner] === 'async' || KINDS[owner] === 'promise') && chance(50);
+    return { label: `rescue${labels++}`, body, retries: pick(0, 0, 1, 2), async };
+  };
+
   const body = (method: Method, overrides: boolean): Action[] => {
     const actions = method === 'peek' ? [] : some(4, () => action(methods.slice(methods.indexOf(method) + 1)));
     const insert = (extra: Action) => actions.splice(upTo(actions.length), 0, extra);
@@ -82,7 +93,8 @@ export function draw(random: fc.Random): Scenario {
     if (overrides && chance(8)) insert({ do: 'super' });
     if (KINDS[method] === 'generator') some(2, () => insert({ do: 'yield', value: value() }));
     if (KINDS[method] === 'async' && chance(50)) insert({ do: 'wait' });
-    if (brittle && method !== 'peek' && chance(50)) actions.push(change(), { do: 'throw', error: 'RangeError' });
+    if (method !== 'peek' && chance(brittle ? 50 : undoing || rescuing ? 20 : 0))
+      actions.push(change(), { do: 'throw', error: 'RangeError' });
     return actions;
   };
 
@@ -93,10 +105,11 @@ export function draw(random: fc.Random): Scenario {
     })),
     watch: chance(root ? 60 : 15) ? pick(nesting ? 'deep' : 'fields', 'deep', 'calls') : undefined,
     lazy: chance(12) ? chance(80) : undefined,
+    rollback: undoing && chance(80) ? chance(90) : undefined,
+    except: excepting ? callable.filter(() => chance(40)) : undefined,
   });
 
   const stack = (method: Method) => [contract(method), ...(chance(15) ? [contract(method)] : [])];
-  const callable = methods.filter((method) => KINDS[method] !== 'getter' && KINDS[method] !== 'setter');
   const interfaces = Array.from({ length: pick(0, 0, 0, 1, 2, 3) }, (): Interface => ({
     invariants: chance(50) ? [invariant(chance(50))] : [],
     methods: Object.fromEntries(

@@ -3,13 +3,18 @@ import { checkInvariants, configure, contract, defineContract, fulfills, guard, 
 import { ContractError, ContractUsageError, ContractViolationError } from 'proviso';
 import { decorateClass, type Constructor, type Decorator, type Initializer } from './decorate';
 import { KINDS, type Condition, type Contract, type Fields, type Invariant, type Method } from './scenario';
-import type { CallRecord, Stage, System } from './stage';
+import type { CallRecord, Failure, Stage, System } from './stage';
 
 const ERRORS = { RangeError, TypeError };
 
 export function describe(thrown: unknown): string {
   if (thrown instanceof ContractUsageError) return 'usage error';
-  if (!(thrown instanceof ContractViolationError)) return String(thrown);
+  if (!(thrown instanceof ContractViolationError)) {
+    const { cause } = thrown as Error;
+    // Further lines say that a call was not undone, which the fields show too.
+    const [text] = String(thrown).split('\n');
+    return cause === undefined ? text! : `${text}, cause (${describe(cause)})`;
+  }
   const { type, label, blame, contractName, code, message, cause } = thrown;
   const [, named] = /^Invariant of \w+ broken (?!(?:before|after) the call)(.*?)(?:, found|: )/.exec(message) ?? [];
   const member = contractName.split('.')[1] ?? 'constructor';
@@ -38,12 +43,15 @@ export function library(stage: Stage<void>): System<void> {
 
   const rulesOf = ({ rules }: Invariant) => rules.map((rule) => ({ [rule.label]: ruleOf(rule) })) as never;
 
-  const optionsOf = ({ requires, invariants, ensures, old, throws }: Contract, method?: Method) => ({
+  const settingsOf = ({ watch, lazy, rollback, except }: Invariant) => ({ watch, lazy, rollback, except });
+
+  const optionsOf = ({ requires, invariants, ensures, old, throws, rescue }: Contract, method?: Method) => ({
     ...(requires.length > 0 && { requires: clause(requires) }),
     ...(invariants.length > 0 && { invariants: clause(invariants) }),
     ...(old && { old: (call: CallRecord) => stage.runOld(old, call) }),
     ...(ensures.length > 0 && { ensures: clause(ensures) }),
     ...(throws && { throws: throws.map((name) => ERRORS[name]) }),
+    ...(rescue && { rescue: (failure: Failure) => stage.runRescue(rescue, failure) }),
     ...(method === 'poll' && { async: true }),
   });
   const contractOf = (written: Contract, method?: Method) => {
@@ -79,7 +87,7 @@ export function library(stage: Stage<void>): System<void> {
 
   const interfaces = stage.scenario.interfaces.map(({ invariants, methods }, index) => {
     let built = defineContract<Record<string, () => unknown>>(`Interface${index}`);
-    for (const each of invariants) built = built.invariant(rulesOf(each), { watch: each.watch, lazy: each.lazy });
+    for (const each of invariants) built = built.invariant(rulesOf(each), settingsOf(each));
     for (const [key, { contracts }] of Object.entries(methods)) {
       for (const each of contracts) built = built.method(key, optionsOf(each, key as Method) as never);
     }
@@ -112,7 +120,7 @@ export function library(stage: Stage<void>): System<void> {
       return [key, contracts.map((each) => contractOf(each, key as Method))] as const;
     });
     const own = [
-      ...invariants.map((each) => invariant(rulesOf(each), { watch: each.watch, lazy: each.lazy }) as Decorator),
+      ...invariants.map((each) => invariant(rulesOf(each), settingsOf(each)) as Decorator),
       ...contracts.map((each) => contractOf(each)),
     ];
     const fulfilled = written.fulfills.map((index) => fulfills(interfaces[index]!) as Decorator);

@@ -45,6 +45,17 @@ const SITUATIONS = {
   'several interfaces on one method': /^several interfaces/,
   'an interface that counts once': /^an interface is fulfilled twice/,
   'an interface on a class that only inherits the method': /^an interface binds an inherited/,
+  'a method that is undone': /^a rollback undoes (add|take)/,
+  'a setter that is': /^a rollback undoes level/,
+  'an async method that is': /^a rollback undoes (load|save|poll)/,
+  'a step of a generator that is': /^a rollback undoes walk/,
+  'a mutate that is': /^a rollback undoes mutate/,
+  'a rollback that would destroy other work': /^other work prevents/,
+  'a method in except': /^a method in except/,
+  'damage that it leaves': /broken by \w+ or from outside/,
+  'a rescue after a rollback': /^a rescue follows/,
+  'a rescue that throws': /^a rescue throws/,
+  'a retry': /^rescue.* after attempt 2/,
 };
 
 const parameters = budget(600);

@@ -38,18 +38,29 @@ export interface Condition {
   names?: boolean;
 }
 
+export interface Rescue {
+  label: string;
+  body: Action[];
+  /** After how many attempts it stops asking for another. */
+  retries?: number;
+  async?: boolean;
+}
+
 export interface Contract {
   requires: Condition[];
   invariants: Condition[];
   ensures: Condition[];
   old?: string;
   throws?: ('RangeError' | 'TypeError')[];
+  rescue?: Rescue;
 }
 
 export interface Invariant {
   rules: Condition[];
   watch?: 'fields' | 'deep' | 'calls';
   lazy?: boolean;
+  rollback?: boolean;
+  except?: Method[];
 }
 
 /** Unless it is `caught`, an error ends the body. `peer` aims the action at the other object. */

@@ -25,7 +25,8 @@ function keepWithinLimits(scenario: Scenario) {
   return untouched;
 }
 
-const OPTIONAL = /^(peer|caught|waits|peeks|names|old|throws|watch|lazy|unawaited|async|fulfillsFirst)$/;
+const OPTIONAL =
+  /^(peer|caught|waits|peeks|names|old|throws|watch|lazy|unawaited|async|fulfillsFirst|rollback|except|rescue|retries)$/;
 
 /** Every copy of `value` that lacks one list item or one option. Any such copy of a scenario is a scenario. */
 function* smaller(value: unknown, name?: string): Generator<unknown> {

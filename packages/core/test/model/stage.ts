@@ -2,7 +2,7 @@
 // and writes down all that it sees.
 import { eventually, now, type Flow } from './flow';
 import { KINDS, type Action, type Condition, type Fields, type Method, type Mode } from './scenario';
-import type { Scenario, Step } from './scenario';
+import type { Rescue, Scenario, Step } from './scenario';
 
 /** What stands between user code and its objects. `Scope` says where that code runs; the library must find out. */
 export interface System<Scope> {
@@ -14,6 +14,8 @@ export interface System<Scope> {
   push(object: Fields, value: number, scope: Scope): void;
   mutate(object: Fields, change: (scope: Scope) => unknown, async: boolean, scope: Scope): unknown;
   check(object: Fields, scope: Scope): void;
+  /** Code in `scope` starts to run on an empty stack. */
+  switchTo?(scope: Scope): void;
   setMode(mode: Mode): void;
   ownError(message: string): unknown;
   describe(thrown: unknown): string;
@@ -35,6 +37,11 @@ export interface CallRecord {
   input?: unknown;
   result?: unknown;
   old?: unknown;
+}
+
+export interface Failure extends CallRecord {
+  error: unknown;
+  attempt: number;
 }
 
 const ERRORS = { RangeError, TypeError };
@@ -62,6 +69,7 @@ export class Stage<Scope> {
 
   step(step: Step) {
     this.log.push(`> ${step.do}`);
+    this.system.switchTo?.(this.system.outside);
     const waiting = this.gates.length;
     try {
       this.take(step);
@@ -97,6 +105,20 @@ export class Stage<Scope> {
     now(this.perform(this.scenario.classes[level]!.body, { self, input, scope }));
   }
 
+  runRescue({ label, body, retries = 0, async }: Rescue, failure: Failure, scope: Scope) {
+    const { self, input, result, old, attempt, error } = failure;
+    const seen = [input, typeof result === 'object' ? 'steps' : result, old];
+    this.log.push(`${label}(${seen}) after attempt ${attempt}: ${this.system.describe(error)}`);
+    const flow = this.perform(body, {
+      self: self!,
+      input: Number(input ?? 0),
+      scope,
+      can: async ? 'await' : undefined,
+    });
+    const answer = () => (attempt <= retries ? 'retry' : undefined);
+    return async ? eventually(flow).then(answer) : (now(flow), answer());
+  }
+
   runOld(label: string, { self, input }: CallRecord) {
     this.log.push(`${label}(${input})`);
     return self?.a ?? input;
@@ -115,7 +137,7 @@ export class Stage<Scope> {
       if (failsBy === 'returning an error') return this.system.ownError(label);
       return failsBy === 'false' ? false : 1;
     };
-    return waits ? this.gate().then(answer) : answer();
+    return waits ? this.gate(scope).then(answer) : answer();
   }
 
   /** What a schema makes of the input: another number, or nothing if it refuses it. */
@@ -124,8 +146,8 @@ export class Stage<Scope> {
     return input === refuses ? undefined : (input + 1) % 4;
   }
 
-  private gate() {
-    return new Promise<void>((open) => this.gates.push(open));
+  private gate(scope: Scope) {
+    return new Promise<void>((open) => this.gates.push(() => (this.system.switchTo?.(scope), open())));
   }
 
   private take(step: Step) {
@@ -174,11 +196,11 @@ export class Stage<Scope> {
       case 'throw':
         throw new ERRORS[action.error]('body');
       case 'wait':
-        return can === 'await' && (yield this.gate());
+        return can === 'await' && (yield this.gate(scope));
       case 'yield':
         return yield action.value;
       case 'later':
-        return this.follow(this.gate().then(() => now(this.perform(action.body, { self, input: 0, scope }))));
+        return this.follow(this.gate(scope).then(() => now(this.perform(action.body, { self, input: 0, scope }))));
       case 'mutate': {
         const body = (scope: Scope, can?: 'await') => this.perform(action.body, { self: object, input: 0, scope, can });
         const change = (scope: Scope) => (action.async ? eventually(body(scope, 'await')) : now(body(scope)));
@@ -203,11 +225,15 @@ export class Stage<Scope> {
     }
   }
 
-  private *use(result: unknown, { direct }: Place<Scope>, awaited: boolean): Flow<void> {
+  private *use(result: unknown, { direct, scope }: Place<Scope>, awaited: boolean): Flow<void> {
     if (result instanceof Promise) {
       this.busy = true;
-      if (awaited) this.log.push(`awaited ${yield result}`);
-      else this.follow(result);
+      if (!awaited) return this.follow(result);
+      try {
+        this.log.push(`awaited ${yield result}`);
+      } finally {
+        this.system.switchTo?.(scope);
+      }
     } else if (typeof result !== 'object') this.log.push(`returned ${result}`);
     else if (direct) this.iterators.push(result as Iterator<unknown>);
     else this.log.push(`yielded ${[...(result as Iterable<number>)]}`);

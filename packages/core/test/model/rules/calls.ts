@@ -2,10 +2,34 @@
 import { eventually, now, type Flow } from '../flow';
 import type { Clauses } from './clauses';
 import type { Instance } from './instance';
-import { Violation, type Call, type Scope, type World } from './world';
+import { suspending, Transaction } from './transaction';
+import { USAGE_ERROR, Violation, within, type Call, type Scope, type World } from './world';
 
 type Kind = 'sync' | 'async' | 'promise';
 type Steps = Generator<number, unknown>;
+type Body = (scope: Scope) => unknown;
+
+/** One run of the body, with the checks after it. */
+interface Attempt {
+  readonly number: number;
+  /** Work that an earlier attempt has left behind is no part of this one. */
+  readonly call: Call;
+  readonly transaction?: Transaction;
+  /** An attempt is undone and rescued only once. */
+  recovered?: boolean;
+  undone?: boolean;
+  result?: unknown;
+}
+
+const RETRY = Symbol('retry');
+
+/** The first error goes to the end of the second one's causes. */
+function withCause(thrown: unknown, first: unknown) {
+  let last = thrown as { cause?: unknown };
+  while (last.cause !== undefined) last = last.cause as typeof last;
+  if (typeof last === 'object') last.cause = first;
+  return thrown;
+}
 
 /**
  * A failed assertion is the implementation's fault once it escapes a contracted body. A call that began with the
@@ -19,13 +43,16 @@ export function escaping(error: unknown, checked = true) {
 }
 
 export class CheckedCall {
+  private attempt?: Attempt;
+  private iterates = false;
+
   constructor(
     private readonly world: World,
     private readonly instance: Instance,
     private readonly call: Call,
     private readonly clauses: Clauses,
     private readonly scope: Scope,
-    private readonly body: () => unknown,
+    private readonly body: Body,
     /** Names the wrapper, which objects of several classes may share. */
     private readonly wrapper: string,
   ) {}
@@ -35,30 +62,33 @@ export class CheckedCall {
   }
 
   async() {
-    return eventually(this.whole('async'));
+    return this.eventually(this.whole('async'));
   }
 
   /** The method is not async, so what comes before its body is synchronous. */
   promise() {
     now(this.before());
-    return eventually(this.rest('promise'));
+    return this.eventually(this.rest('promise'));
   }
 
   /** Making the generator is a call, and so is each step. `ensures` is about the values that it yields. */
   generator() {
     now(this.before());
-    const steps = now(this.around(this.body, 'sync')) as Steps;
+    this.iterates = true;
+    const steps = now(this.attempts(this.body, 'sync')) as Steps;
     const assertedAtFirst = this.clauses.asserts;
     let ended = false;
     const turn = (method: 'next' | 'return') => () => {
       if (ended) return steps[method](undefined);
       ended = true;
+      this.attempt = undefined;
       this.clauses.asserts = assertedAtFirst && this.world.asserts(this.scope);
       try {
         this.enter();
         now(this.clauses.invariants('caller'));
-        const step = now(this.around(() => steps[method](undefined), 'sync')) as IteratorResult<number>;
-        if (!step.done) now(this.clauses.ensures(step.value));
+        let step!: IteratorResult<number>;
+        const body = () => (step = steps[method](undefined)).value;
+        now(this.attempts(body, 'sync', () => !step.done));
         ended = step.done === true;
         return step;
       } catch (error) {
@@ -70,7 +100,13 @@ export class CheckedCall {
     return iterator;
   }
 
+  private eventually(flow: Flow) {
+    return eventually(suspending(this.world, this.scope, flow, () => this.attempt?.transaction));
+  }
+
+  /** The clean-up after a step that was undone is undone too. */
   private close(steps: Steps) {
+    const transaction = this.attempt?.undone ? new Transaction(this.world, this.instance, this.call) : undefined;
     this.call.failed = true;
     this.call.live = true;
     try {
@@ -79,11 +115,12 @@ export class CheckedCall {
       // The error that ended the iteration wins.
     }
     this.call.live = false;
+    transaction?.undo();
   }
 
   private *whole(kind: 'sync' | 'async'): Flow {
     yield* this.before();
-    if (this.clauses.waited && this.instance.isContested) this.enter();
+    if (this.clauses.waited && this.instance.isContested && !this.call.exempt) this.enter();
     return yield* this.rest(kind);
   }
 
@@ -93,7 +130,10 @@ export class CheckedCall {
 
   private enter() {
     if (!this.call.unseen) this.instance.beginWork(this.scope);
-    if (this.isOuter) this.instance.checkOnEntry(this.scope);
+    if (!this.isOuter) return;
+    if (!this.call.exempt) return this.instance.checkOnEntry(this.scope);
+    if (this.instance.culprit) this.world.reach('a method in except runs on a suspect object');
+    this.instance.presume(`by ${this.call.name} or from outside`);
   }
 
   private *before(): Flow<void> {
@@ -103,17 +143,69 @@ export class CheckedCall {
     this.clauses.old();
   }
 
-  private *rest(kind: Kind): Flow {
-    const result = yield* this.around(this.body, kind);
-    yield* this.clauses.ensures(result);
-    return result;
+  private rest(kind: Kind): Flow {
+    return this.attempts(this.body, kind, () => true);
   }
 
-  /** Only the first promise of a wrapper comes as a surprise. */
+  private *attempts(body: Body, kind: Kind, hasResult = () => false): Flow {
+    const { world, instance, clauses, scope } = this;
+    this.call.deferred = false;
+    for (let number = 1; ; number++) {
+      const call = number === 1 ? this.call : { ...this.call, untraceable: false };
+      const undoable = !call.unseen && !call.exempt && instance.rollsBack(scope);
+      const transaction = undoable ? new Transaction(world, instance, call) : undefined;
+      const attempt: Attempt = (this.attempt = { number, call, transaction });
+      try {
+        // By its second attempt, a method is known to return a promise.
+        const result = yield* this.around(attempt, body, kind === 'promise' && number > 1 ? 'async' : kind);
+        if (result === RETRY) continue;
+        if (hasResult()) yield* clauses.ensures(result);
+        return result;
+      } catch (error) {
+        if (attempt.recovered || !(yield* this.recover(attempt, error, kind))) throw error;
+      } finally {
+        transaction?.end();
+      }
+    }
+  }
+
+  /** The rollback, and then the rescue as a part of the call. Says whether the body is to run again. */
+  private *recover(attempt: Attempt, error: unknown, kind: Kind): Flow<boolean> {
+    const { world, instance, clauses, scope } = this;
+    attempt.recovered = true;
+    attempt.undone = attempt.transaction?.undo();
+    if (attempt.undone) this.call.deferred = false;
+    if (!clauses.hasRescue) return false;
+
+    const call = { ...this.call, live: true, untraceable: false };
+    const watched = !call.unseen && instance.options.declared;
+    if (watched) instance.presume(`by ${call.name} or its rescue`);
+    if (watched && kind !== 'sync') instance.running.set(call, scope);
+    if (attempt.undone) world.reach('a rescue follows a rollback');
+    let answer;
+    try {
+      answer = clauses.rescue({ error, result: attempt.result, attempt: attempt.number }, within(scope, call));
+      if (answer instanceof Promise) answer = yield answer;
+    } catch (thrown) {
+      world.reach('a rescue throws');
+      throw withCause(escaping(thrown, clauses.asserts), error);
+    } finally {
+      call.live = false;
+      instance.running.delete(call);
+      this.call.deferred ||= call.deferred;
+    }
+    if (answer !== 'retry') return false;
+    if (this.iterates) throw USAGE_ERROR;
+    if (watched && !instance.culprit?.uncertain) instance.culprit = undefined;
+    return true;
+  }
+
+  /** Only the first promise of a wrapper comes as a surprise. A method in `except` is always followed. */
   private notePromise(followed: boolean) {
-    const { world, instance, call, scope } = this;
+    const { world, instance, call, clauses, scope } = this;
     call.promised = true;
     if (call.unseen || !instance.options.declared) return;
+    if (call.exempt) return clauses.isEmpty ? undefined : instance.defer(scope);
     world.reach(followed ? 'a later promise is followed' : 'a first promise is untraceable');
     call.untraceable = !followed;
     world.returnsPromises.add(this.wrapper);
@@ -121,27 +213,34 @@ export class CheckedCall {
     instance.defer(scope);
   }
 
-  /** The body, and the checks that follow it whether it returns or throws. */
-  private *around(body: () => unknown, kind: Kind): Flow {
-    const { instance, call, clauses, scope } = this;
+  /** The body, and the checks that follow it whether it returns or throws. They see a body that threw mended. */
+  private *around(attempt: Attempt, body: Body, kind: Kind): Flow {
+    const { instance, clauses, scope } = this;
+    const { call } = attempt;
     let result, error;
-    const followed = kind === 'async' || (kind === 'promise' && this.world.returnsPromises.has(this.wrapper));
+    const known = kind === 'promise' && this.world.returnsPromises.has(this.wrapper);
+    const followed = kind === 'async' || known || call.exempt === true;
+    // The caller gets the method's own promise, with the blame in its rejection untouched.
+    const handedOn = call.exempt && kind !== 'sync' && !clauses.followsBody;
     call.live = true;
-    call.deferred = false;
     try {
       if (followed && !call.unseen) instance.running.set(call, scope);
-      result = body();
+      result = body(within(scope, call));
       if (kind === 'promise') this.notePromise(followed);
       if (kind !== 'sync') result = yield result as Promise<unknown>;
+      attempt.result = result;
     } catch (thrown) {
-      error = escaping(thrown, clauses.asserts);
+      error = escaping(thrown, clauses.asserts && !handedOn);
     }
     call.live = false;
     instance.running.delete(call);
+    this.call.deferred ||= call.deferred;
+    if (error !== undefined && (yield* this.recover(attempt, error, kind))) return RETRY;
 
-    const deferred = kind === 'sync' && call.deferred;
-    if (this.isOuter && deferred) this.world.reach('a call leaves its check to a promise');
-    if (this.isOuter && !deferred) instance.checkOnExit(call.name, kind !== 'sync', scope, error);
+    const deferred = kind === 'sync' && this.call.deferred;
+    const checked = this.isOuter && !call.exempt;
+    if (checked && deferred) this.world.reach('a call leaves its check to a promise');
+    if (checked && !deferred) instance.checkOnExit(call.name, kind !== 'sync', scope, error);
     yield* clauses.invariants('implementation', error);
     if (error === undefined) return result;
     clauses.throws(error);

@@ -1,7 +1,7 @@
 // The clauses of one call.
 import type { Flow } from '../flow';
 import type { Condition, Contract } from '../scenario';
-import type { CallRecord } from '../stage';
+import type { CallRecord, Failure } from '../stage';
 import { isAssertion, type Level } from './hierarchy';
 import { USAGE_ERROR, Violation, type Call, type Scope, type World } from './world';
 
@@ -10,6 +10,8 @@ export class Clauses {
   waited = false;
   /** Assertions run if they were on when the call began. A generator asks again at each step. */
   asserts: boolean;
+  /** The contract whose rescue applies: the most derived class's, and of a stack the top one. */
+  private readonly rescuer?: Contract;
   private readonly olds = new Map<Contract, unknown>();
   private readonly parts: Contract[];
 
@@ -18,15 +20,39 @@ export class Clauses {
     private readonly call: Call,
     private readonly levels: Level[],
     private readonly scope: Scope,
-    private readonly options: { mayWait: boolean; skipsGuards: boolean },
+    private readonly options: { mayWait: boolean; skipsGuards: boolean; skipsRescue?: boolean },
   ) {
     this.asserts = world.asserts(scope);
     this.self = call.name === 'constructor' ? undefined : call.object;
     this.parts = levels.flatMap(({ parts }) => parts);
+    this.rescuer = [...levels]
+      .reverse()
+      .flatMap(({ parts }) => parts)
+      .find(({ rescue }) => rescue);
   }
 
   get hasGuards() {
     return this.parts.some(({ requires, ensures }) => !requires.every(isAssertion) || !ensures.every(isAssertion));
+  }
+
+  get isEmpty() {
+    return this.parts.length === 0;
+  }
+
+  /** Whether anything is surely left to do once the body has ended. */
+  get followsBody() {
+    return this.parts.some(
+      ({ ensures, invariants, throws, rescue }) => ensures[0] ?? invariants[0] ?? throws ?? rescue,
+    );
+  }
+
+  get hasRescue() {
+    return this.rescuer !== undefined && !this.options.skipsRescue;
+  }
+
+  rescue(failure: Failure, scope: Scope) {
+    const old = this.olds.get(this.rescuer!);
+    return this.world.stage.runRescue(this.rescuer!.rescue!, { ...this.record(), old, ...failure }, scope);
   }
 
   *requires(): Flow<void> {
@@ -57,10 +83,10 @@ export class Clauses {
     }
   }
 
-  /** A guard in `ensures` gets its `old` in every mode. */
+  /** A guard in `ensures` and a rescue get their `old` in every mode. */
   old() {
     for (const part of this.parts) {
-      const wanted = this.asserts || part.ensures.some((each) => !isAssertion(each));
+      const wanted = this.asserts || part === this.rescuer || part.ensures.some((each) => !isAssertion(each));
       if (part.old && wanted) this.olds.set(part, this.world.stage.runOld(part.old, this.record()));
     }
   }

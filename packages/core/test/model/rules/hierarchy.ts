@@ -79,6 +79,8 @@ export class Hierarchy {
       rules: declared.flatMap(({ rules }) => rules),
       watch: declared.reduce((watch, each) => each.watch ?? watch, 'fields'),
       lazy: declared.reduce((lazy, each) => each.lazy ?? lazy, false),
+      rollback: declared.reduce((rollback, each) => each.rollback ?? rollback, false),
+      except: declared.flatMap(({ except }) => except ?? []),
     };
   }
 

@@ -8,6 +8,8 @@ interface Culprit {
   readonly blame: Violation['blame'];
   /** Whether a call that was suspended at the time may be the cause. */
   readonly uncertain?: boolean;
+  /** Whether no check has seen any damage, as after a rescue or a method in `except`. */
+  readonly presumed?: boolean;
 }
 
 interface Broken {
@@ -38,7 +40,7 @@ export class Instance {
     private readonly world: World,
     readonly fields: Fields,
     readonly index: number,
-    readonly options: { declared: boolean; rules: Condition[]; watch: string; lazy: boolean },
+    readonly options: { declared: boolean; rules: Condition[]; watch: string; lazy: boolean; rollback: boolean },
   ) {}
 
   /** Whether another call has left the object broken, or may have. */
@@ -53,6 +55,16 @@ export class Instance {
       !this.isWithinCall(scope) &&
       ![...this.running.keys()].some((call) => call.untraceable)
     );
+  }
+
+  /** An untraceable call makes no other call its own, so that one is undone by itself. */
+  rollsBack(scope: Scope) {
+    return this.options.rollback && this.checking && !this.reading && !this.isWithinCall(scope);
+  }
+
+  /** Names the code that is about to run with no check after it, in case the object is later found broken. */
+  presume(how: string) {
+    this.culprit ??= { how, blame: 'implementation', presumed: true };
   }
 
   /** Comes before each watched write and each call. The first one of a getter runs the rules, and fails nobody. */
@@ -84,7 +96,7 @@ export class Instance {
   checkOnExit(name: string, paused: boolean, scope: Scope, cause?: unknown) {
     const rule = this.brokenRule(scope);
     if (!rule) return;
-    if (this.culprit) return this.fail(rule, this.remember(this.earlierCulprit()), cause);
+    if (this.culprit && !this.culprit.presumed) return this.fail(rule, this.remember(this.earlierCulprit()), cause);
     const others = paused ? this.suspended() : [];
     this.culprit = { how: `by ${either([...others, name])}`, blame: 'implementation', uncertain: others.length > 0 };
     this.fail(rule, others.length > 0 ? race(others) : this.culprit, cause);
@@ -130,7 +142,7 @@ export class Instance {
   }
 
   private earlierCulprit() {
-    if (this.culprit && !this.culprit.uncertain) return this.culprit;
+    if (this.culprit && !this.culprit.uncertain && !this.culprit.presumed) return this.culprit;
     return this.running.size > 0 ? race(this.suspended()) : (this.culprit ?? OUTSIDE);
   }
 

@@ -7,9 +7,8 @@ import { Clauses } from './clauses';
 import { read } from './getters';
 import { Hierarchy, levelOf } from './hierarchy';
 import { Instance } from './instance';
-import { OWN_ERROR, USAGE_ERROR, World, type Call, type Scope } from './world';
-
-const within = (scope: Scope, call: Call): Scope => ({ ...scope, calls: [...scope.calls, call] });
+import { suspending, Transaction } from './transaction';
+import { describe, OWN_ERROR, USAGE_ERROR, within, World, type Call, type Scope } from './world';
 
 export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope> {
   const [world, hierarchy] = [new World(stage, reach), new Hierarchy(stage.scenario)];
@@ -67,16 +66,17 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     if (kind === 'getter' && below !== undefined) reach('a getter reads super');
     if (kind === 'getter' && levels.length === 0) return get(scope);
 
-    // The override has run the guards already.
+    // The override has run the guards already, and its rescue covers this call too.
     const override = scope.calls.filter((each) => each.object === object && each.name === method).at(-1);
     const viaSuper = below !== undefined && override !== undefined && !override.failed;
     const skipsGuards = viaSuper && override.input === input;
 
     const mayWait = kind === 'async' || (method === 'poll' && levels.length > 0);
-    const call: Call = { object, name: method, input, live: false, unseen: unseen || kind === 'getter' };
-    const clauses = new Clauses(world, call, levels, scope, { mayWait, skipsGuards });
+    const exempt = hierarchy.invariants(instance.index).except.includes(method);
+    const call: Call = { object, name: method, input, live: false, unseen: unseen || kind === 'getter', exempt };
+    const clauses = new Clauses(world, call, levels, scope, { mayWait, skipsGuards, skipsRescue: viaSuper });
     if (viaSuper && clauses.hasGuards) reach(skipsGuards ? 'super skips the guards' : 'super repeats the guards');
-    const body = () => (kind === 'getter' ? get(within(scope, call)) : run(call.input!, within(scope, call)));
+    const body = (scope: Scope) => (kind === 'getter' ? get(scope) : run(call.input!, scope));
     const checked = new CheckedCall(world, instance, call, clauses, scope, body, `${holder}.${method}`);
     return checked[mayWait ? 'async' : kind === 'setter' || kind === 'getter' ? 'sync' : kind]();
   }
@@ -93,33 +93,43 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     return instance;
   }
 
-  /** One outer call with no check on entry. If it fails, the object's own fields are put back. */
-  function* mutate(instance: Instance, body: (scope: Scope) => unknown, async: boolean, scope: Scope): Flow {
+  /** One outer call with no check on entry. If it fails, the object's own fields are put back, or all is rolled back. */
+  function mutate(instance: Instance, body: (scope: Scope) => unknown, async: boolean, scope: Scope): Flow {
     const asserts = world.asserts(scope);
     const before = asserts ? instance.knownDamage(scope) : undefined;
     const { fields, culprit, options } = instance;
     // Nested values are watched only once construction is over.
     const saved = { ...fields, list: options.watch === 'deep' && instance.checking ? [...fields.list] : fields.list };
     const call: Call = { object: fields, name: 'mutate', live: true };
-    let result, error;
-    try {
-      if (async) instance.running.set(call, scope);
-      result = body(within(scope, call));
-      if (async) result = yield result as Promise<unknown>;
-    } catch (thrown) {
-      error = thrown;
-    }
-    call.live = false;
-    instance.running.delete(call);
-    try {
-      if (asserts && instance.isOutside(scope) && (async || !call.deferred))
-        instance.checkMutation(before, async, scope, error);
-      if (error === undefined) return result;
-      throw error;
-    } catch (failure) {
-      Object.assign(fields, saved);
-      instance.culprit = culprit;
-      throw failure;
+    const transaction = instance.rollsBack(scope) ? new Transaction(world, instance, call) : undefined;
+    return suspending(world, scope, run(), () => transaction);
+
+    function* run(): Flow {
+      let result, error;
+      try {
+        if (async) instance.running.set(call, scope);
+        result = body(within(scope, call));
+        if (async) result = yield result as Promise<unknown>;
+      } catch (thrown) {
+        error = thrown;
+      }
+      call.live = false;
+      instance.running.delete(call);
+      if (error !== undefined) transaction?.undo();
+      try {
+        if (asserts && instance.isOutside(scope) && (async || !call.deferred))
+          instance.checkMutation(before, async, scope, error);
+        if (error === undefined) return result;
+        throw error;
+      } catch (failure) {
+        if (!transaction) {
+          Object.assign(fields, saved);
+          instance.culprit = culprit;
+        } else if (error === undefined) transaction.undo();
+        throw failure;
+      } finally {
+        transaction?.end();
+      }
     }
   }
 
@@ -157,8 +167,9 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
       const instance = withInvariants(object, scope);
       if (world.asserts(scope)) instance.checkOnDemand(scope);
     },
+    switchTo: (scope) => world.switchTo(scope),
     setMode: (mode) => void (world.mode = mode),
     ownError: () => OWN_ERROR,
-    describe: String,
+    describe,
   };
 }

@@ -2,6 +2,7 @@
 import type { Flow } from '../flow';
 import type { Condition, Fields, Method, Mode } from '../scenario';
 import type { CallRecord, Stage } from '../stage';
+import type { Transaction } from './transaction';
 
 export interface Call {
   readonly object: Fields;
@@ -11,6 +12,8 @@ export interface Call {
   live: boolean;
   /** A call that began before the checking of a lazy object did is not known to that object. Nor is a getter's contract. */
   readonly unseen?: boolean;
+  /** Whether `except` names its method. */
+  readonly exempt?: boolean;
   /** A generator whose step has failed is over, so a `super` call in its clean-up is a new call. */
   failed?: boolean;
   /** Set once a method that is not async has returned its promise. From then on its conditions may wait. */
@@ -27,6 +30,13 @@ export interface Scope {
   readonly calls: readonly Call[];
   /** Within an assertion or `old`, where only guards run. */
   readonly quiet: boolean;
+}
+
+export const within = (scope: Scope, call: Call): Scope => ({ ...scope, calls: [...scope.calls, call] });
+
+export function describe(thrown: unknown): string {
+  const cause = thrown instanceof Error ? thrown.cause : undefined;
+  return cause === undefined ? String(thrown) : `${thrown}, cause (${describe(cause)})`;
 }
 
 export class Violation {
@@ -51,7 +61,7 @@ export class Violation {
 
   toString() {
     const { type, condition, where, code, blame, cause } = this;
-    const because = cause === undefined || code === 'OWN' ? '' : `, cause (${cause})`;
+    const because = cause === undefined || code === 'OWN' ? '' : `, cause (${describe(cause)})`;
     return `${type} ${condition?.label ?? 'throws'} ${where}, ${code}, blames ${blame}${because}`;
   }
 }
@@ -65,12 +75,18 @@ export class World {
   readonly returnsPromises = new Set<string>();
   /** The lazy object whose getter or setter is running before its checking has started. */
   filling?: Fields;
+  /** Those of the calls that may yet be undone. */
+  readonly transactions = new Set<Transaction>();
 
   constructor(
     readonly stage: Stage<Scope>,
     /** Told of each rule that comes into play, so that a test can see what the scenarios reach. */
     readonly reach: (situation: string) => void,
   ) {}
+
+  switchTo(scope: Scope) {
+    for (const transaction of this.transactions) transaction.switchTo(scope);
+  }
 
   asserts(scope: Scope) {
     return this.mode !== 'off' && !scope.quiet;
