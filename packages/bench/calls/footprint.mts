@@ -1,4 +1,5 @@
 // What contracts cost beyond a single call. Needs --expose-gc.
+import { rollbackMemory } from './rollback.mjs';
 import * as peer from '@final-hill/decorator-contracts';
 import { contract, invariant, withContract } from 'proviso';
 import { fresh, time } from './timing.mjs';
@@ -122,6 +123,7 @@ console.log(
     "memory, 'calls'": memory(() => new Calls()),
     "memory, 'fields'": memory(() => new Fields()),
     'memory, peer': memory(() => Theirs.new()),
+    'memory of a rollback, 1,000 and 100,000 lines': `${[1000, 100_000].map(rollbackMemory).join(' and ')} B a line`,
     'a call among live instances': [await among(1), await among(1e6)].join(', '),
     'async method under an invariant': await storage(),
   }),

@@ -2,14 +2,8 @@ import assert from 'node:assert/strict';
 import * as peer from '@final-hill/decorator-contracts';
 import { contract, defineContract, fulfills, invariant } from 'proviso';
 import { z } from 'zod';
-import { time } from './timing.mjs';
-
-/** Nanoseconds for one operation. */
-export interface Times {
-  readonly proviso: number;
-  readonly hand: number;
-  readonly peer?: number;
-}
+import { rollback } from './rollback.mjs';
+import { time, type Times } from './timing.mjs';
 
 type Watch = 'calls' | 'fields';
 
@@ -198,4 +192,7 @@ export const rows: Record<string, () => Promise<Times>> = {
   "construction, 'fields'": () => construction('fields'),
   "construction and first call, 'calls'": () => construction('calls', '.update(1)'),
   "construction and first call, 'fields'": () => construction('fields', '.update(1)'),
+  'rollback, 10 lines': () => rollback(10),
+  'rollback, 1,000 lines': () => rollback(1000),
+  'rollback, 100,000 lines': () => rollback(100_000),
 };

@@ -1,5 +1,12 @@
 import { measure } from 'mitata';
 
+/** Nanoseconds for one operation. */
+export interface Times {
+  readonly proviso: number;
+  readonly hand: number;
+  readonly peer?: number;
+}
+
 /** A function with source of its own, so that the optimizer shares nothing between it and any other. */
 let serial = 0;
 export function fresh<Fn>(source: string): Fn {

@@ -1,10 +1,13 @@
 import { contract, invariant } from 'proviso';
 
 /** Amounts are in cents. */
-@invariant({
-  'stays within the overdraft': (account) => account.balance >= -account.overdraft,
-  'holds whole cents': (account) => Number.isInteger(account.balance),
-})
+@invariant(
+  {
+    'stays within the overdraft': (account) => account.balance >= -account.overdraft,
+    'holds whole cents': (account) => Number.isInteger(account.balance),
+  },
+  { rollback: true },
+)
 export class Account {
   constructor(
     readonly id: string,

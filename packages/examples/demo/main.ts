@@ -25,6 +25,7 @@ async function main(): Promise<void> {
   await show('A field write is refused', () => (savings.balance = -1));
   await show('The account is as it was', () => savings);
   await show('An invariant finds a bug', () => checking.chargeFee(4000));
+  await show('The fee was rolled back', () => checking);
 }
 
 void main();

@@ -13,5 +13,6 @@ test('the demo shows a good call, each kind of violation and a refused write', (
     'Invariant of Account broken by a write to balance: stays within the overdraft',
     "Account { id: 'savings', balance: 2250, overdraft: 0 }",
     'Invariant of Account broken by chargeFee: stays within the overdraft',
+    "Account { id: 'checking', balance: 2750, overdraft: 1000 }",
   ]);
 });

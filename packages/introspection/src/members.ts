@@ -5,4 +5,4 @@ export function conditionsOf({ requires, old, ensures, invariants }: MemberDescr
 }
 
 export const hasContract = (member: MemberDescription): boolean =>
-  conditionsOf(member).length > 0 || member.throws.length > 0;
+  conditionsOf(member).length > 0 || member.throws.length > 0 || member.rescue !== undefined;

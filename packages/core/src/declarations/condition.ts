@@ -4,7 +4,8 @@ import { kindOf } from '#values/text';
 import { definitionOf, isGuardFactory } from '../guards/define-guard';
 import { returns } from '../guards/returns';
 import { validates } from '../guards/validates';
-import { asWritten, comparedParameter } from '../report/source';
+import { optional } from '../report/optional-parts';
+import { asWritten } from '../report/source';
 import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { Call, GuardDefinition } from '../types/guard';
@@ -50,14 +51,6 @@ function schemaAssertion(schema: Schema, clause: Clause, label: string | undefin
   };
 }
 
-/** `(id) => id !== null` compiles, and is true of every call record. */
-function refuseBareValue(source: string, clause: Clause, which: string, reject: Reject): void {
-  const name = clause === 'rules' ? undefined : comparedParameter(source);
-  if (name === undefined) return;
-  const meant = clause === 'ensures' ? 'result' : 'input';
-  reject(`${which} compares ${name}, which is the whole call record. Write ({ ${meant} }) => … to get the ${meant}.`);
-}
-
 function readCondition(value: unknown, label: string | undefined, clause: Clause, reject: Reject): Condition {
   const which = label === undefined ? `a condition in ${clause}` : `'${label}' in ${clause}`;
   const takesGuards = clause === 'requires' || clause === 'ensures';
@@ -68,7 +61,7 @@ function readCondition(value: unknown, label: string | undefined, clause: Clause
     if (!takesGuards || (guard.clause ?? clause) !== clause) {
       reject(`${guard.name} belongs in ${guard.clause ?? 'requires or ensures'}, not in ${clause}.`);
     }
-    if (guard.name === 'guard') refuseBareValue(guard.source ?? '', clause, which, reject);
+    if (guard.name === 'guard') optional.refuseBareValue?.(guard.source ?? '', clause, which, reject);
     return {
       label,
       source: asWritten(guard.source ?? guard.name),
@@ -83,7 +76,7 @@ function readCondition(value: unknown, label: string | undefined, clause: Clause
   }
   if (isGuardFactory(value)) reject(`${which} makes guards, and must be called: ${value.name || 'guard'}(…).`);
   if (clause === 'rules' && tagOf(value) === 'AsyncFunction') reject(`${which} is async, but must be synchronous.`);
-  refuseBareValue(sourceOf(value), clause, which, reject);
+  optional.refuseBareValue?.(sourceOf(value), clause, which, reject);
   return assertion(value as (subject: unknown) => unknown, label);
 }
 

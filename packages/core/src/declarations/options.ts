@@ -1,6 +1,6 @@
 import { flawInPlainOptions } from '#values/options';
 import { definitionOf } from '../guards/define-guard';
-import { differsFromOld } from '../report/source';
+import { optional } from '../report/optional-parts';
 import { isSchema } from '../schemas/parse';
 import type { ErrorClass, InvariantOptions } from '../types/options';
 import { assertion, readClause, type Condition, type Reject } from './condition';
@@ -83,7 +83,7 @@ export function readContract(
     name in options ? readClause(options[name], name, reject) : [];
   const [requires, ensures] = [clause('requires'), clause('ensures')];
   // It compiles, and everything differs from undefined.
-  if (!('old' in options) && ensures.some(({ source }) => differsFromOld(source))) {
+  if (!('old' in options) && ensures.some(({ source }) => optional.differsFromOld?.(source))) {
     reject('ensures compares with old, but there is no old beside it. Add one, as in old: ({ self }) => self.total.');
   }
   return {

@@ -15,8 +15,6 @@ import { wrapReader } from '../wrappers/reader';
 import { wrap } from '../wrappers/wrap';
 import { PARTS, type Part } from './target';
 
-const FORWARDER = 'return function(){const now=owner[key];return(now===found?body:now).apply(this,arguments)}';
-
 /**
  * Looks the method up on each call, so that a spy or a patch on the ancestor still takes effect.
  * While it is still the one that was `found`, `body` runs in its place.
@@ -24,7 +22,12 @@ const FORWARDER = 'return function(){const now=owner[key];return(now===found?bod
 function forwarder(owner: object, { key, kind }: MemberId, found: Callable, body = found): Callable {
   if (kind !== 'method') return found;
   return (
-    evaluate<Callable>(FORWARDER, { owner, key, found, body }) ??
+    evaluate<Callable>('return function(){const now=owner[key];return(now===found?body:now).apply(this,arguments)}', {
+      owner,
+      key,
+      found,
+      body,
+    }) ??
     function (...args) {
       const now = Reflect.get(owner, key) as Callable;
       return Reflect.apply(now === found ? body : now, this, args);

@@ -1,5 +1,6 @@
 import { anySurvivesErasure, levelsOf } from '../declarations/levels';
 import { readContract, survivesErasure, type Declaration } from '../declarations/options';
+import { optional } from '../report/optional-parts';
 import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
 import type { ContractDecorator, SignatureOf } from '../types/decorated';
@@ -10,7 +11,6 @@ import { declareClass } from './declare-class';
 import { keepBinding } from './erased-binding';
 import { refuseBypassedContract } from './inner-name';
 import { readTarget, type MemberTarget, type Part } from './target';
-import { refuseUncalled } from './uncalled';
 
 function declareMember(target: MemberTarget, declaration: Declaration, parts: readonly Part[]): unknown {
   const wrappers: Partial<Record<Part, Callable>> = {};
@@ -52,7 +52,7 @@ export function contract<Target extends unknown[], Old = undefined>(
   options?: DecoratorOptions<SignatureOf<Target>, Old>,
 ): ContractDecorator<Target>;
 export function contract(...given: unknown[]): unknown {
-  refuseUncalled('@contract', given, contract);
+  optional.refuseUncalled?.('@contract', given, contract);
   const options = given.length === 0 ? {} : given[0];
   return function decorate(...args: unknown[]): unknown {
     const target = readTarget('@contract', args, decorate);

@@ -4,7 +4,7 @@ import { anySurvivesErasure } from '../declarations/levels';
 import { CONSTRUCTOR, type Member } from '../declarations/member';
 import { ensureMember, membersOf } from '../declarations/member-records';
 import { forgetClassPlan, optionsOf } from '../plan/class-plan';
-import { refusePrivateFields } from '../plan/private-fields';
+import { optional } from '../report/optional-parts';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
 import { bind } from './bind';
@@ -29,7 +29,7 @@ export function declareClass(
   const record = classRecordOf(prototype) ?? recordClass(prototype, { invariants: [], bind, replaced: false });
   const constructor = ensureMember(prototype, CONSTRUCTOR, target);
   declare(record, constructor);
-  if (optionsOf(prototype).rollback) refusePrivateFields(prototype);
+  if (optionsOf(prototype).rollback) optional.refusePrivateFields?.(prototype);
   constructor.wrapping?.reset();
   forgetClassPlan(prototype);
   bind(prototype);

@@ -2,13 +2,13 @@ import { nameOfKey, sourceOf } from '#values/classes';
 import { assertion } from '../declarations/condition';
 import { readInvariant } from '../declarations/options';
 import { classPlanOf, forgetClassPlan } from '../plan/class-plan';
+import { optional } from '../report/optional-parts';
 import { asWritten } from '../report/source';
 import type { ClassWrapper, ContractDecorator, SignatureOf } from '../types/decorated';
 import type { InvariantOptions, InvariantRules } from '../types/options';
 import { bind } from './bind';
 import { declareClass } from './declare-class';
 import { readTarget, type MemberTarget } from './target';
-import { refuseUncalled } from './uncalled';
 
 function declareGetter(target: MemberTarget, bare: boolean): void {
   const { getter } = target.parts;
@@ -50,10 +50,10 @@ export function invariant<Target extends unknown[]>(
  */
 export function invariant<Self extends object>(
   rules: InvariantRules<Self>,
-  options?: InvariantOptions<NoInfer<Self>>,
+  options?: NoInfer<InvariantOptions<Self>>,
 ): ClassWrapper<abstract new (...args: never) => Self>;
 export function invariant(...given: unknown[]): unknown {
-  refuseUncalled('@invariant', given, invariant);
+  optional.refuseUncalled?.('@invariant', given, invariant);
   return function decorate(...args: unknown[]): unknown {
     const target = readTarget('@invariant', args, decorate);
     if (target.kind === 'member') return declareGetter(target, given.length === 0);

@@ -3,9 +3,15 @@ import { link } from '../report/optional-parts';
 import { linkTracing } from '../report/recorder';
 import { linkValues } from '../report/values';
 import { keepFieldsInAutomocks } from './automock';
+import { refuseHiddenMethods } from './hidden-methods';
 import { showFieldValues } from './inspect';
+import { nameThrower } from './name-thrower';
 import { linkNode } from './node';
+import { refusePrivateFields } from './private-fields';
 import { noteSpy, outliveSpies } from './spies';
+import { refuseLostUpdates, startsInStore } from './stores';
+import { differsFromOld, refuseBareValue } from './suspect-conditions';
+import { refuseUncalled } from './uncalled';
 
 function revealFields(holder: object, isInstance = false): void {
   showFieldValues(holder);
@@ -16,5 +22,18 @@ export function linkDevelopment(): void {
   linkValues();
   linkTracing();
   linkNode();
-  link({ asWritten, revealFields, noteSpy, outliveSpies });
+  link({
+    asWritten,
+    revealFields,
+    noteSpy,
+    outliveSpies,
+    refuseBareValue,
+    differsFromOld,
+    refuseHiddenMethods,
+    nameThrower,
+    refuseUncalled,
+    refusePrivateFields,
+    refuseLostUpdates,
+    startsInStore,
+  });
 }

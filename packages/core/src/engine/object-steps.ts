@@ -7,12 +7,12 @@ import { isInner } from '../objects/activity';
 import { addRules } from '../objects/copied-methods';
 import { BY_CONSTRUCTOR, damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
 import { alwaysStarts, isBeingFilled } from '../objects/filling';
-import { refuseHiddenMethods } from '../objects/hidden-methods';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
 import { beginWork } from '../objects/reading';
 import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
 import type { Damage, ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
+import { optional } from '../report/optional-parts';
 import { raise } from '../report/raise';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
@@ -102,7 +102,7 @@ export const finish: Step = {
     const plan = classOf(frame);
     if (!plan.searched) {
       for (const level of interfacesOf(plan.prototype)) level.verify(frame.self as object, frame.top);
-      refuseHiddenMethods(frame.self as object, frame.top);
+      optional.refuseHiddenMethods?.(frame.self as object, frame.top);
       const unknown = plan.except?.find((key) => !(key in plan.prototype));
       if (unknown)
         throw misuse(`@invariant on ${plan.name}: except names ${nameOfKey(unknown)}, which is no method.`, frame.top);

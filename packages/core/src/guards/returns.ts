@@ -1,7 +1,7 @@
 import { flawInPlainOptions } from '#values/options';
 import { kindOf } from '#values/text';
 import { misuse } from '../errors/stack';
-import { isSecretName } from '../report/secrets';
+import { mayBeSecret } from '../report/optional-parts';
 import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { CompletedCall, Guard, GuardContext } from '../types/guard';
@@ -29,7 +29,7 @@ export function returns(schema: Schema, options: { readonly parse?: boolean } = 
       if (parse) context.replaceResult(parsed);
       return true;
     },
-    secret: (context) => isSecretName(context.contractName.split('.').pop()),
+    secret: (context) => mayBeSecret(context.contractName.split('.').pop()),
     message: 'The result is invalid',
     error: { code: 'OUTPUT_VALIDATION_FAILED', category: 'system' },
   };

@@ -30,15 +30,6 @@ function isFrozen(object: object): boolean {
   return !Object.isExtensible(object) && Object.getOwnPropertyDescriptor(object, SENTINEL)?.writable === false;
 }
 
-/** Reads, and writes made during a call, go straight to the slot. All else goes to `read` and `write`. */
-function pairSource(slot: number): string {
-  return `function get(){const state=this[STATE];return state?.object===this?state.values[${slot}]:read(this)}
-    function set(value){const state=this[STATE];
-      if(state?.object===this&&state.depth>0)try{this[SENTINEL]=SENTINEL_VALUE;state.values[${slot}]=value;return}catch{}
-      write(this,value,set)}
-    return{get,set}`;
-}
-
 function createAccessor(key: Key, slot: number, enumerable: boolean, generate: boolean): PropertyDescriptor {
   const read = (object: object): unknown => {
     const state = stateHolding(object, key);
@@ -57,8 +48,16 @@ function createAccessor(key: Key, slot: number, enumerable: boolean, generate: b
     if (!checked) return;
     checkWrite(state, { field: key, nested: false, value, undo: () => (values[slot] = before), top });
   };
+  // Reads, and writes made during a call, go straight to the slot. All else goes to `read` and `write`.
   const { get, set } = (generate
-    ? evaluate<Pair>(pairSource(slot), { STATE, SENTINEL, SENTINEL_VALUE, read, write })
+    ? evaluate<Pair>(
+        `function get(){const state=this[STATE];return state?.object===this?state.values[slot]:read(this)}
+    function set(value){const state=this[STATE];
+      if(state?.object===this&&state.depth>0)try{this[SENTINEL]=SENTINEL_VALUE;state.values[slot]=value;return}catch{}
+      write(this,value,set)}
+    return{get,set}`,
+        { slot, STATE, SENTINEL, SENTINEL_VALUE, read, write },
+      )
     : undefined) ?? {
     get(this: object): unknown {
       return read(this);

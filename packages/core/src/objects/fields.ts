@@ -1,6 +1,8 @@
+import { ownKeysOf } from '#values/classes';
 import { wrappedMembers } from '../declarations/function-records';
+import { optional } from '../report/optional-parts';
 import { accessorFor } from './accessors';
-import { attach, isInStore, refuseStore, SENTINEL, SENTINEL_VALUE, STATE, type ObjectState } from './state';
+import { attach, SENTINEL, STATE, type ObjectState } from './state';
 
 // Redefining a field in place makes V8 store the object as a dictionary, which is slower to read. Before V8 12,
 // deleting the fields from last to first avoids that. Later it avoids nothing, and takes three times as long.
@@ -9,25 +11,12 @@ const DELETING_HELPS = parseInt(globalThis.process?.versions?.v8 ?? '') < 12;
 // structuredClone drops these of an error unless they are plain values.
 const ERROR_FIELDS: readonly unknown[] = ['message', 'stack', 'cause'];
 
-/** A store may take a lazy object before it has a sentinel, so we assign one and see whether the store wraps it. */
-function wrapsValues(object: object): boolean {
-  try {
-    Object.defineProperty(object, SENTINEL, { writable: true, configurable: true });
-    Reflect.set(object, SENTINEL, SENTINEL_VALUE);
-    return isInStore(object);
-  } catch {
-    return false;
-  } finally {
-    Reflect.deleteProperty(object, SENTINEL);
-  }
-}
-
 /** Turns the object's own writable fields into accessors, and gives it its state if it lacks that. */
 export function watchFields(state: ObjectState): void {
   if (state.detached) return;
   const { object, plan } = state;
   const isError = object instanceof Error;
-  const keys = [...Object.getOwnPropertyNames(object), ...Object.getOwnPropertySymbols(object)];
+  const keys = ownKeysOf(object);
   const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)!);
   // An object with an attached contract holds its methods itself.
   const isWatchable = ({ writable, configurable, value }: PropertyDescriptor): boolean =>
@@ -35,10 +24,8 @@ export function watchFields(state: ObjectState): void {
   if (!keys.includes(STATE)) {
     // The accessors find the state through a property, which such an object does not take.
     if (!Object.isExtensible(object)) return void attach(state);
-    // A store stops following a field that is deleted, and does not know its own value behind a proxy of ours.
-    const deep = plan.watch === 'deep';
-    const stored = plan.lazy && (deep || DELETING_HELPS) && wrapsValues(object);
-    if (stored && deep) refuseStore(plan);
+    // A store stops following a field that is deleted.
+    const stored = plan.lazy && (plan.watch === 'deep' || DELETING_HELPS) && optional.startsInStore?.(state);
     if (DELETING_HELPS && !stored && !isError && fields.every(isWatchable)) {
       for (let index = keys.length - 1; index >= 0; index--) Reflect.deleteProperty(object, keys[index]!);
     }

@@ -5,7 +5,6 @@ import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
 import { isUnderConstruction } from './activity';
 import { watchFields } from './fields';
-import { refuseHiddenMethods } from './hidden-methods';
 import { attach, attachedState, detachedStates, ObjectState, SENTINEL, STATE } from './state';
 
 const prepared = new WeakSet<object>();
@@ -59,7 +58,7 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
 
 /** Looks again at the fields, some of which may have been defined after checking began. */
 export function rescan(state: ObjectState, top: StackTop): void {
-  refuseHiddenMethods(state.object, top, true);
+  optional.refuseHiddenMethods?.(state.object, top, true);
   if (state.plan.watch !== 'calls') watchFields(state);
   state.rescan = false;
 }

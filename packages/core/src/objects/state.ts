@@ -1,8 +1,6 @@
-import { dataAt } from '#values/classes';
-import { tagOf } from '#values/kinds';
 import { isProxyOf } from '#values/proxies';
-import { ContractUsageError } from '../errors/usage-error';
 import type { ClassPlan } from '../plan/class-plan';
+import { optional } from '../report/optional-parts';
 import { sharedState } from '../runtime/shared-state';
 
 /** An own property, not enumerable, because only that can be read through someone else's proxy. */
@@ -114,18 +112,6 @@ export function attach(state: ObjectState): ObjectState {
   return state;
 }
 
-/** Valtio puts a proxy of its own in each plain field, and passes over accessors. */
-export function isInStore(object: object): boolean {
-  return (dataAt(object, SENTINEL) ?? SENTINEL_VALUE) !== SENTINEL_VALUE;
-}
-
-export function refuseStore(plan: ClassPlan): never {
-  throw new ContractUsageError(
-    `A store such as Valtio cannot follow the values in the watched fields of ${plan.name}, and would lose updates. ` +
-      "Give its @invariant the option { watch: 'calls' }.",
-  );
-}
-
 function stateBehind(object: object, found: ObjectState): ObjectState {
   const known = detachedStates.get(object);
   if (known !== undefined) return known;
@@ -133,9 +119,7 @@ function stateBehind(object: object, found: ObjectState): ObjectState {
   // A draft of Immer reads from its base, but keeps its writes. Unlike other proxies, it calls each property writable.
   const draft = Object.getOwnPropertyDescriptor(object, STATE)?.writable;
   if (!inherits && !draft && isProxyOf(object, found.object, STATE, () => Reflect.get(object, STATE))) {
-    if (isInStore(found.object) && found.values?.some((value) => /^(Array|Object)$/.test(tagOf(value)))) {
-      refuseStore(found.plan);
-    }
+    optional.refuseLostUpdates?.(found);
     // The first call may have come through a proxy, which cannot read private fields.
     if (found.plan.finished.has(object)) [found.object, found.view] = [object, found.object];
     else found.view = object;

@@ -10,11 +10,11 @@ import type { Condition } from '../declarations/condition';
 import { membersOf } from '../declarations/member-records';
 import type { InvariantDeclaration } from '../declarations/options';
 import { ContractUsageError } from '../errors/usage-error';
+import { optional } from '../report/optional-parts';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
 import type { InvariantOptions, Watch } from '../types/options';
 import type { Provenance } from './member-plan';
-import { refusePrivateFields } from './private-fields';
 import { createStamp, type Stamp } from './stamp';
 
 export interface Rule extends Condition, Provenance {
@@ -89,7 +89,7 @@ function planClass(prototype: object): ClassPlan {
   const levels = [...interfacesOf(prototype).map(rulesOfInterface), ...chain.map(rulesOn).reverse()];
   const rules = levels.filter((own) => own.length > 0).flatMap((own, level) => own.map((rule) => ({ ...rule, level })));
   const { watch, lazy, rollback, except } = optionsOf(prototype);
-  if (rollback) refusePrivateFields(prototype);
+  if (rollback) optional.refusePrivateFields?.(prototype);
   // Below the nearest class decorator, a getter would be asked before its class has set up its fields.
   const decorated = watch === undefined ? chain.length : lazy ? 0 : chain.findIndex(classRecordOf);
   const [stray] = chain.slice(0, decorated).flatMap(rulesOn);

@@ -12,12 +12,16 @@ class Adopter {
   }
 }
 
-const SOURCE =
-  'return class S extends class{constructor(o){return o}}{#s;static add(o){new S(o)}static has(o){return #s in o}}';
-
 /** The stamp of a class that stamps every instance gets code of its own. */
 export function createStamp(hot: boolean): Stamp {
-  return (hot ? evaluate<Stamp>(SOURCE, {}) : undefined) ?? plainStamp();
+  return (
+    (hot
+      ? evaluate<Stamp>(
+          'return class S extends class{constructor(o){return o}}{#s;static add(o){new S(o)}static has(o){return #s in o}}',
+          {},
+        )
+      : undefined) ?? plainStamp()
+  );
 }
 
 function plainStamp(): Stamp {

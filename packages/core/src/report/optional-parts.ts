@@ -1,5 +1,6 @@
 // A production bundle for a browser leaves these parts out, unless it imports a function that needs them.
 // Everywhere else `#development` links them all. Copies of the package share them, as they share their settings.
+import type { StackTop } from '../errors/stack';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
 import type { Evidence, Invocation } from './evidence';
@@ -11,6 +12,19 @@ interface OptionalParts {
   createTrace(): Trace;
   /** Takes out of source text what test tools have put in. */
   asWritten(source: string): string;
+  /** These find mistakes in source text, which is no use once that is minified. */
+  refuseBareValue(source: string, clause: string, which: string, reject: (problem: string) => never): void;
+  refusePrivateFields(prototype: object): void;
+  differsFromOld(source: string): boolean;
+  refuseHiddenMethods(object: object, top: StackTop, late?: boolean): void;
+  refuseUncalled(decorator: string, given: readonly unknown[], top: StackTop): void;
+  /** These two take the state of an object, and find a store such as Valtio around it. */
+  refuseLostUpdates(state: object): void;
+  startsInStore(state: object): boolean;
+  /** Without it, every name counts as that of a secret. */
+  isSecretName(name: unknown): boolean;
+  /** Notes on an error which condition threw it. */
+  nameThrower(error: unknown, subject: string): unknown;
   /** Lets consoles and test tools see the values of watched fields. */
   revealFields(holder: object, isInstance?: boolean): void;
   /** Notes a wrapper that stands around `method`, and says whether that is a test's spy. */
@@ -33,4 +47,8 @@ export function link(parts: Partial<OptionalParts>): void {
 /** A trace, while somebody observes. */
 export function startTrace(): Trace | undefined {
   return runtime.listeners.length > 0 && !runtime.notifying ? optional.createTrace?.() : undefined;
+}
+
+export function mayBeSecret(name: unknown): boolean {
+  return optional.isSecretName?.(name) ?? true;
 }

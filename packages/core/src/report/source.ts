@@ -3,7 +3,7 @@ import { chainOf, sourceOf } from '#values/classes';
 import { optional } from './optional-parts';
 
 const NAME = '[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
-const LEADING_NAME = new RegExp(`^(?:\\.\\.\\.)?(${NAME})`, 'u');
+export const LEADING_NAME = new RegExp(`^(?:\\.\\.\\.)?(${NAME})`, 'u');
 const LONE_PARAMETER = new RegExp(`^(?:async\\s+)?(${NAME})\\s*=>`, 'u');
 const CONSTRUCTOR = /(?<![.\w$])constructor\s*\(/;
 const FORWARDING_CONSTRUCTOR = /constructor\s*\((\.\.\.[\w$]+)?\)\s*\{\s*super\(\.\.\.[\w$]+\)/;
@@ -32,7 +32,7 @@ function bracketAt(code: string, start: number): { parts: string[]; rest: string
   return { parts: parts.map((part) => part.trim()).filter((part) => part !== ''), rest: code.slice(index) };
 }
 
-function parameterTexts(code: string): string[] {
+export function parameterTexts(code: string): string[] {
   const lone = LONE_PARAMETER.exec(code)?.[1];
   if (lone !== undefined) return [lone];
   const opening = (/^class\b/.test(code) ? CONSTRUCTOR : /[([]/).exec(code);
@@ -87,27 +87,4 @@ function namesRead(code: string, pattern: string, path: readonly string[]): stri
 export function propertiesRead(source: string, path: readonly string[] = []): string[] {
   const code = codeOf(source);
   return [...new Set(namesRead(code, parameterTexts(code)[0] ?? 'this', path))];
-}
-
-/** The name of a function's first parameter, if all that it does with it is to compare it or to test its truth. */
-export function comparedParameter(source: string): string | undefined {
-  const code = codeOf(source);
-  const name = LEADING_NAME.exec(parameterTexts(code)[0] ?? '')?.[1];
-  if (name === undefined) return undefined;
-  const word = `(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])`;
-  const compared = `${word}\\s*(?:[!=]=|[<>])|(?:[!=]=|!|typeof\\s|Boolean\\()\\s*${word}(?!\\s*[.?[!])`;
-  const count = (pattern: string): number => code.match(new RegExp(pattern, 'g'))?.length ?? 0;
-  // One use is the declaration. A spread, which the pattern for a word passes over, is a real use.
-  return count(compared) > 0 && count(compared) === count(word) - 1 && !code.includes('...') ? name : undefined;
-}
-
-/** Whether a function tests that something differs from the `old` of its record, and never asks if there is one. */
-export function differsFromOld(source: string): boolean {
-  if (!source.includes('old') || !propertiesRead(source).includes('old')) return false;
-  const code = codeOf(source);
-  const old = '(?<![\\w$.])(?:[\\w$]+\\.)?old(?![\\w$.?[(])';
-  const nothing = '(?:undefined|null|void 0)';
-  const has = (pattern: string): boolean => new RegExp(pattern).test(code);
-  const asks = has(`${old}\\s*[!=]==?\\s*${nothing}|(?:${nothing}\\s*[!=]==?|typeof)\\s*${old}`);
-  return has(`!==?\\s*${old}|${old}\\s*!=`) && !asks;
 }

@@ -58,6 +58,7 @@ function valueLines(evidence: Evidence): string[] {
 
 export function linkValues(): void {
   link({
+    isSecretName,
     // Reading may run getters, whose own contracts would fail on a broken object.
     valueLines: (evidence) => asAssertion(valueLines, evidence),
     maskedArgs: (call) => mask(shownArgs(call)) as unknown[],

@@ -1,4 +1,4 @@
-import { isObject, tagOf } from '#values/kinds';
+import { isObject } from '#values/kinds';
 import { abandon, isThenable } from '#values/promises';
 import { clip, kindOf } from '#values/text';
 import { ContractError } from '../errors/contract-error';
@@ -6,6 +6,7 @@ import { misuse, type StackTop } from '../errors/stack';
 import { ContractUsageError } from '../errors/usage-error';
 import { ContractViolationError } from '../errors/violation-error';
 import type { Verdict } from '../types/guard';
+import { optional } from './optional-parts';
 
 /** A violation or a usage error reaches the caller as itself, whatever it is thrown through. */
 export function passesThrough(thrown: unknown): boolean {
@@ -28,24 +29,6 @@ function verdictOf(value: unknown, subject: string, ifPromise: string, top: Stac
   throw misuse(`${subject} returned ${kindOf(value)}. ${fix}`, top, cause);
 }
 
-const annotated = new WeakSet<object>();
-
-/** The error stays the very same, as its thrower may count on that. Only a TypeError's message is nobody's promise. */
-function nameThrower(error: unknown, subject: string): unknown {
-  if (!isObject(error) || tagOf(error) !== 'Error' || error instanceof ContractError || annotated.has(error))
-    return error;
-  annotated.add(error);
-  const { name, message, stack } = error as Error;
-  const note = `\n  ${subject} threw this.`;
-  Reflect.set(
-    error,
-    'stack',
-    stack?.replace(/\n +at |$/, (frames) => note + frames),
-  );
-  if (name === 'TypeError') Reflect.set(error, 'message', message + note);
-  return error;
-}
-
 /**
  * The error that a condition has failed with, if more than `false`. It throws where the condition gave no verdict.
  * `cause` is what the body threw. A condition that then trips over the damage has failed, so that error is not lost.
@@ -58,7 +41,7 @@ export function errorOf(
   cause: unknown,
 ): ContractError | string | undefined {
   if (threw && !isThrownVerdict(value)) {
-    if (cause === undefined) throw nameThrower(value, subject);
+    if (cause === undefined) throw optional.nameThrower?.(value, subject) ?? value;
     return `The condition threw ${isObject(value) ? clip(`${(value as Error).name}: ${(value as Error).message}`, 200) : kindOf(value)}`;
   }
   return (verdictOf(value, subject, ifPromise, top, cause) as ContractError | false) || undefined;

@@ -1,7 +1,8 @@
 import { isObject } from '#values/kinds';
 import { clip } from '#values/text';
 import type { Issue } from '../errors/issue';
-import { isSecretName, MASKED } from '../report/secrets';
+import { mayBeSecret } from '../report/optional-parts';
+import { MASKED } from '../report/secrets';
 import { showsValues } from '../runtime/settings';
 import type { VendorIssue } from '../types/schema';
 
@@ -25,7 +26,7 @@ function secretsIn(value: unknown, secret: boolean, budget: { values: number }):
   if (!isObject(value)) return secret && /string|number|bigint/.test(typeof value) ? [String(value)] : [];
   if (ArrayBuffer.isView(value)) return [];
   const keys = Array.isArray(value) ? Object.keys(value.slice(0, 100)) : Object.keys(value).slice(0, 100);
-  return keys.flatMap((key) => secretsIn(Reflect.get(value, key), secret || isSecretName(key), budget));
+  return keys.flatMap((key) => secretsIn(Reflect.get(value, key), secret || mayBeSecret(key), budget));
 }
 
 function without(message: string, secret: string): string {
@@ -48,7 +49,7 @@ function messageOf(issue: VendorIssue, path: Issue['path'], root: unknown, secre
     const given = path.reduce((value: unknown, key) => (isObject(value) ? Reflect.get(value, key) : undefined), root);
     // After a transform, Valibot keeps the value that it quotes in `input`, and ArkType in `data`.
     const { input, data } = issue as { input?: unknown; data?: unknown };
-    const hidden = secret || path.some(isSecretName);
+    const hidden = secret || path.some(mayBeSecret);
     const secrets = [...new Set([given, input, data])].flatMap((value) => secretsIn(value, hidden, { values: 200 }));
     const longestFirst = secrets.filter(Boolean).sort((a, b) => b.length - a.length);
     const text = hidden ? message.replace(RECEIVED, `$1$2${MASKED}$2`) : message;

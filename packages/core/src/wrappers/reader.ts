@@ -9,10 +9,6 @@ import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
 import { disguise } from './disguise';
 
-// Rules and methods read getters all the time, so that case gets code of the getter's own.
-const SOURCE = `return{read(){const state=this?.[STATE];
-  return runtime.asserting>0||state?.object===this&&state?.depth>0?body.apply(this,arguments):outer.apply(this,arguments)}}.read`;
-
 /** Wraps a getter, `toString` or `toJSON`, so that its work is inner. `top` is a wrapper further out. */
 export function wrapReader(key: string | symbol, visible: Callable, body: Callable, top?: Callable): Callable {
   const { outer } = {
@@ -32,7 +28,13 @@ export function wrapReader(key: string | symbol, visible: Callable, body: Callab
       }
     },
   };
-  const wrapper: Callable = evaluate<Callable>(SOURCE, { STATE, runtime, body, outer }) ?? outer;
+  // Rules and methods read getters all the time, so that case gets code of the getter's own.
+  const wrapper: Callable =
+    evaluate<Callable>(
+      `return{read(){const state=this?.[STATE];
+  return runtime.asserting>0||state?.object===this&&state?.depth>0?body.apply(this,arguments):outer.apply(this,arguments)}}.read`,
+      { STATE, runtime, body, outer },
+    ) ?? outer;
   disguise(wrapper, visible);
   readers.set(wrapper, visible);
   return wrapper;

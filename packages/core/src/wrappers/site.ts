@@ -9,7 +9,6 @@ import { startCall } from '../engine/call';
 import { Frame, type Program } from '../engine/frame';
 import { compile } from '../engine/program';
 import type { Specializer } from '../fast-path/specializer';
-import { refuseHiddenMethods } from '../objects/hidden-methods';
 import { isWatched } from '../plan/class-plan';
 import { planMember } from '../plan/member-plan';
 import { optional } from '../report/optional-parts';
@@ -17,10 +16,6 @@ import type { Callable, Class } from '../types/callable';
 import { wrapReader } from './reader';
 
 linkDevelopment();
-
-// The same two as below, as code of the member's own.
-const ENTRY = 'return{entry(){return site.run.apply(this,arguments)}}.entry';
-const SUBCLASS = 'return class extends original{constructor(){return site.run.apply(new.target,arguments)}}';
 
 function plainEntry(site: Site): Callable {
   // A method, so that like the original it has no prototype and cannot be constructed.
@@ -60,7 +55,13 @@ export class Site implements Wrapping {
   ) {
     this.run = this.plain;
     const original = member.kind === 'constructor' ? (member.original as Class) : undefined;
-    const generated = evaluate<Callable>(original ? SUBCLASS : ENTRY, { site: this, original });
+    // The same as `plainSubclass` and `plainEntry`, as code of the member's own.
+    const generated = original
+      ? evaluate<Callable>(
+          'return class extends original{constructor(){return site.run.apply(new.target,arguments)}}',
+          { site: this, original },
+        )
+      : evaluate<Callable>('return{entry(){return site.run.apply(this,arguments)}}.entry', { site: this });
     this.wrapper = generated ?? (original ? plainSubclass(this.plain, original) : this.plain);
     this.generated = generated !== undefined;
   }
@@ -107,7 +108,7 @@ export class Site implements Wrapping {
   /** The first call is a chance to see the fields of an object whose class has no decorator. */
   private search(receiver: unknown): void {
     if (this.member.kind === 'method' && isRecord(receiver)) {
-      refuseHiddenMethods(receiver, this.wrapper, true);
+      optional.refuseHiddenMethods?.(receiver, this.wrapper, true);
     }
     this.searched = true;
   }

@@ -12,9 +12,12 @@ class AsyncLocalStorage<T> extends Original<T> {
   }
 }
 
-Object.assign(asyncHooks, { AsyncLocalStorage });
+const install = (value: unknown) =>
+  Object.defineProperty(asyncHooks, 'AsyncLocalStorage', { value, configurable: true });
+
+install(AsyncLocalStorage);
 
 afterAll(() => {
-  Object.assign(asyncHooks, { AsyncLocalStorage: Original });
+  install(Original);
   for (const storage of storages) storage.disable();
 });

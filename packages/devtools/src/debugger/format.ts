@@ -4,11 +4,15 @@ import type { CallTrace } from './trace';
 
 const json = (value: unknown): string => fit(JSON.stringify(value), 200);
 
-function headline({ contractName, layer, kind, outcome, args, result }: CallTrace): string {
+function headline({ contractName, layer, kind, outcome, args, result, attempts = 0, rolledBack }: CallTrace): string {
   const called = `(${args?.map(json).join(', ') ?? '…'})`;
   const subject = kind === 'call' ? called : ` (${kind}${args?.length ? ` ${args.map(json).join(', ')}` : ''})`;
   const returned = result === undefined || result === null ? '' : `, result ${json(result)}`;
-  return visible(`${contractName}${subject}${layer === undefined ? '' : ` in ${layer}`}: ${outcome}${returned}`);
+  const retried = attempts > 1 ? `, after ${attempts} attempts` : '';
+  const undone = rolledBack === undefined ? '' : `, ${rolledBack ? '' : 'not '}rolled back`;
+  return visible(
+    `${contractName}${subject}${layer === undefined ? '' : ` in ${layer}`}: ${outcome}${returned}${retried}${undone}`,
+  );
 }
 
 function errorLines(verb: string, { name, code, message }: NonNullable<CallTrace['error']>): string[] {

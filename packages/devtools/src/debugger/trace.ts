@@ -24,6 +24,9 @@ export interface CallTrace {
   /** A masked copy, or `undefined` while `showValues` is off. */
   readonly result: unknown;
   readonly checks: readonly CheckTrace[];
+  /** As in the event: present for a member with a `rescue`, and for a failure under `rollback`. */
+  readonly attempts?: number;
+  readonly rolledBack?: boolean;
   /** What the call threw. */
   readonly error: ErrorSummary | undefined;
   /** The first 20 assertions that failed without ending the call, in `'report'` mode. */
@@ -61,7 +64,7 @@ function holdsSecret(values: object): boolean {
 }
 
 export function traceOf(event: ContractEvent): CallTrace {
-  const { contractName, layer, kind, outcome, error, durationMs } = event;
+  const { contractName, layer, kind, outcome, error, durationMs, attempts, rolledBack } = event;
   const shown = event.values();
   const values = shown && detached(shown);
   const threw = outcome !== 'success' || error !== undefined;
@@ -74,6 +77,8 @@ export function traceOf(event: ContractEvent): CallTrace {
     args: values?.args,
     result: values?.result,
     checks: event.checks.map((check) => ({ ...check })),
+    ...(attempts !== undefined && { attempts }),
+    ...(rolledBack !== undefined && { rolledBack }),
     error: threw ? summarise(error, mayQuote) : undefined,
     reported: event.reported.slice(0, MOST_REPORTED).map((violation) => summarise(violation, mayQuote)),
     durationMs,

@@ -1,5 +1,6 @@
 import { ContractUsageError, getContracts, type ContractsDescription } from 'proviso';
 import { hasContract } from '#introspection/members';
+import { nameOfKey } from '#values/classes';
 import { brief } from '#values/text';
 import { conditionItem } from './condition';
 import { code } from './markdown';
@@ -21,10 +22,21 @@ const writes = {
   calls: 'but not after a write from outside',
 };
 
-function invariantBlocks({ name, invariants, watch, lazy, members }: ContractsDescription): string[] {
-  if (invariants.length === 0) return [];
+function recoveryBlocks({ rollback, except }: ContractsDescription): string[] {
+  const names = except?.map((key) => code(nameOfKey(key))).join(', ');
+  return [
+    ...(rollback ? ['**Rollback:** a call from outside that fails leaves the object as it found it.'] : []),
+    ...(names ? [`**Except:** these methods run on a broken object too, and check no invariant: ${names}.`] : []),
+  ];
+}
+
+function invariantBlocks(description: ContractsDescription): string[] {
+  const { name, invariants, watch, lazy, members, except = [] } = description;
+  if (invariants.length === 0) return recoveryBlocks(description);
   const start = lazy ? 'From the first method call on, they are checked' : 'They are checked after construction,';
-  const plain = members.filter((member) => !hasContract(member) && member.kind !== 'constructor' && !member.static);
+  const plain = members.filter(
+    (member) => !hasContract(member) && member.kind !== 'constructor' && !member.static && !except.includes(member.key),
+  );
   return [
     '### Invariants',
     ...section(
@@ -32,6 +44,7 @@ function invariantBlocks({ name, invariants, watch, lazy, members }: ContractsDe
       invariants.map((rule) => conditionItem(rule, { owner: name, subject: () => 'the object' })),
     ),
     ...(plain.length > 0 ? [`Bound by the invariants alone: ${plain.map(signatureOf).join(', ')}.`] : []),
+    ...recoveryBlocks(description),
   ];
 }
 

@@ -55,6 +55,7 @@ function allowedErrors(throws: MemberDescription['throws']): string[] {
 
 /** The blocks that tell one member's contract, below its heading. */
 export function memberBlocks(member: MemberDescription, owner: string): string[] {
+  const { rescue } = member;
   const about = (subject: string): Setting => ({ owner, subject: () => code(subject) });
   const argument = (index: number): string => code(member.parameters[index] ?? `args[${index}]`);
   return [
@@ -73,5 +74,9 @@ export function memberBlocks(member: MemberDescription, owner: string): string[]
       member.ensures.map((condition) => conditionItem(condition, about('result'))),
     ),
     ...allowedErrors(member.throws),
+    ...section(
+      '**Rescues** a call that fails, and may run it again:',
+      rescue ? [sourceItem(`${code('rescue')}${originOf(rescue, owner)}:`, rescue.source)] : [],
+    ),
   ];
 }

@@ -1,7 +1,7 @@
 import { prototypeOf } from '#values/classes';
 import { isRecord, tagOf } from '#values/kinds';
 import { classPlanOf } from '../../plan/class-plan';
-import { refusePrivateFields } from '../../plan/private-fields';
+import { optional } from '../../report/optional-parts';
 import { nestedByProxy } from '../deep/nested';
 import { STATE } from '../state';
 import { builtInOf, type BuiltIn } from './contents';
@@ -22,7 +22,7 @@ function kindOf(object: object): Kind {
   let kind = kinds.get(prototype);
   if (kind === undefined) {
     const isEntity = classPlanOf(prototype).watch !== undefined;
-    if (isEntity) refusePrivateFields(prototype);
+    if (isEntity) optional.refusePrivateFields?.(prototype);
     const name = tagOf(object);
     const imitation = !isEntity && /^(Map|Set)$/.test(name) ? { name, prototype, imitated: true } : undefined;
     const builtIn = builtInOf(prototype) ?? imitation;

@@ -1,5 +1,5 @@
 // One object as it was at one moment, and how to put it back in place.
-import { prototypeOf } from '#values/classes';
+import { ownKeysOf, prototypeOf } from '#values/classes';
 import { isRecord } from '#values/kinds';
 import { isWatchedField } from '../accessors';
 import { KeyOrder } from '../deep/key-order';
@@ -41,11 +41,7 @@ export function imageOf(object: object, builtIn?: BuiltIn): Image {
   const state = stateOn(object);
   // Under `watch: 'deep'` a collection gains hidden methods, which must stay.
   let keys =
-    builtIn?.imitated || ArrayBuffer.isView(object)
-      ? []
-      : contents && !state
-        ? Object.keys(object)
-        : Reflect.ownKeys(object);
+    builtIn?.imitated || ArrayBuffer.isView(object) ? [] : contents && !state ? Object.keys(object) : ownKeysOf(object);
   if (state !== undefined) keys = keys.filter((key) => key !== STATE && key !== SENTINEL);
   const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)!);
   const values = fields.map((field, index) => valueAt(object, keys[index]!, field));
