@@ -1,10 +1,11 @@
 // What happens when a call fails: its rollback, its rescue, and then maybe another attempt.
 import { tagOf } from '#values/kinds';
 import { abandon, isThenable } from '#values/promises';
-import { isDisposal } from '../declarations/member';
+import { isDisposal, isReader } from '../declarations/member';
 import { misuse } from '../errors/stack';
 import { ContractViolationError } from '../errors/violation-error';
 import { activate, deactivate, isSurelyInner, runWithin } from '../objects/activity';
+import { stateOf } from '../objects/lifecycle';
 import { Transaction } from '../objects/undo/transaction';
 import { escapeBody } from '../report/blame';
 import { addNote } from '../report/message';
@@ -74,7 +75,9 @@ export const recover: Step = {
   op: 'none',
   applies: ({ attempt, threw, result }) => !!attempt?.open && (!!attempt.fault || (threw && !isSignal(result))),
   run(frame) {
-    const { attempt, watched, self, args, olds } = frame;
+    const { attempt, self, args, olds, program } = frame;
+    // A getter is no check point, but its rescue is the object's own code all the same.
+    const watched = frame.watched ?? (isReader(program.plan.member) ? stateOf(self, false) : undefined);
     const { transaction, rescue, number, result } = attempt!;
     attempt!.open = false;
     attempt!.obstacle = transaction?.undo();

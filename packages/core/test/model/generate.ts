@@ -54,7 +54,7 @@ export function draw(random: fc.Random): Scenario {
       old: chance(40) ? `old${labels++}` : undefined,
       ensures: some(chance(50) ? 2 : 1, () => condition(kind(), pick('result', 'old', 'a', 'input'), owner)),
       throws: chance(15) ? [pick('RangeError', 'TypeError')] : undefined,
-      rescue: owner && owner !== 'peek' && chance(rescuing) ? rescue(owner) : undefined,
+      rescue: owner && owner !== 'peek' && owner !== 'size' && chance(rescuing) ? rescue(owner) : undefined,
     };
   };
 

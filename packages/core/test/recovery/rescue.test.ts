@@ -213,3 +213,21 @@ it('misuse', () => {
   // @ts-expect-error -- It cannot give a result.
   expect(caught(withContract(fail, { rescue: () => 1 }))).toBe(error);
 });
+
+it('is inner code on a getter too', () => {
+  @invariant((self) => self.a === self.b)
+  class Pair {
+    a = 0;
+    b = 0;
+    @contract({ rescue: ({ self }) => (((self.a = 1), (self.b = 1)), 'retry') })
+    get sum() {
+      return this.a + this.b || fail();
+    }
+  }
+  expect(new Pair().sum).toBe(2);
+});
+
+it('is to blame for a precondition that it fails', () => {
+  const positive = withContract((n: number) => n, { requires: ({ input }) => input > 0 });
+  expect(violationOf(withContract(fail, { rescue: () => void positive(0) })).blame).toBe('implementation');
+});
