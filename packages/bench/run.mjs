@@ -20,9 +20,19 @@ function table(head, rows) {
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const figure = (value) => (Number.isFinite(value) ? value.toFixed(value < 10 ? 1 : 0) : '');
 
+function timesOf(node, name) {
+  const flags = name.startsWith('without code generation') ? ['--conditions=browser'] : [];
+  const runs = Array.from({ length: REPEATS }, () => JSON.parse(run(node, [...flags, 'dist/row.mjs', name])));
+  return ['proviso', 'hand', 'peer'].map((who) => median(runs.map((times) => times[who])));
+}
+
+let enforced;
+
 function timeRow(node, name) {
-  const runs = Array.from({ length: REPEATS }, () => JSON.parse(run(node, ['dist/row.mjs', name])));
-  const [ours, hand, peer] = ['proviso', 'hand', 'peer'].map((who) => median(runs.map((times) => times[who])));
+  const [ours, own, peer] = timesOf(node, name);
+  // The settings are those of a process, so these rows have their baseline in the first of them.
+  if (name === "a passing call in 'enforce'") enforced = ours;
+  const hand = own ?? enforced;
   const againstPeer = peer > ours ? `${figure(peer / ours)}× faster` : `${figure(ours / peer)}× slower`;
   return [name, figure(ours), figure(hand), figure(peer), `${figure(ours / hand)}×`, peer ? againstPeer : ''];
 }
@@ -59,7 +69,7 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores\n`);
 for (const node of [process.execPath, node24].filter(existsSync)) {
   console.log(`### Node ${run(node, ['-p', 'process.versions.node'])}\n`);
   const times = Object.keys(rows).map((name) => timeRow(node, name));
-  table(['Work', 'Proviso (ns)', 'By hand (ns)', 'Peer (ns)', 'Against hand', 'Against peer'], times);
+  table(['Work', 'Proviso (ns)', 'Baseline (ns)', 'Peer (ns)', 'Against baseline', 'Against peer'], times);
   const erased = run(node, ['dist/erased.mjs'], { PROVISO_MODE: 'off' });
   const footprint = JSON.parse(run(node, ['--expose-gc', 'dist/footprint.mjs']));
   const loading = ['require', 'await import'].map((how) => loadTime(node, how));

@@ -1,3 +1,4 @@
+import { asyncInvariant, deepRule, passingCall, refinement, refusal, service } from './production.mjs';
 import assert from 'node:assert/strict';
 import * as peer from '@final-hill/decorator-contracts';
 import { contract, defineContract, fulfills, invariant } from 'proviso';
@@ -192,6 +193,18 @@ export const rows: Record<string, () => Promise<Times>> = {
   "construction, 'fields'": () => construction('fields'),
   "construction and first call, 'calls'": () => construction('calls', '.update(1)'),
   "construction and first call, 'fields'": () => construction('fields', '.update(1)'),
+  "a passing call in 'enforce'": () => passingCall('enforce'),
+  'a passing call while violations are listened for': () => passingCall('enforce', true),
+  "a passing call in 'report'": () => passingCall('report'),
+  "a passing call in 'off'": () => passingCall('off'),
+  'a refusal': () => refusal(false),
+  'a refusal that shows values': () => refusal(true),
+  'async method with auth, Zod, owns, rateLimit and auditLog': service,
+  'async method, Zod with a refinement': refinement,
+  'async method under an invariant': asyncInvariant,
+  "'deep', a rule over 1,000 lines": deepRule,
+  'without code generation, sync requires, old and ensures': method,
+  "without code generation, method under an invariant, 'calls'": () => underInvariant('calls'),
   'rollback, 10 lines': () => rollback(10),
   'rollback, 1,000 lines': () => rollback(1000),
   'rollback, 100,000 lines': () => rollback(100_000),

@@ -3,7 +3,7 @@ import { measure } from 'mitata';
 /** Nanoseconds for one operation. */
 export interface Times {
   readonly proviso: number;
-  readonly hand: number;
+  readonly hand?: number;
   readonly peer?: number;
 }
 

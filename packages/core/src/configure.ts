@@ -1,11 +1,15 @@
 import { flawInPlainOptions } from '#values/options';
 import { ContractUsageError } from './errors/usage-error';
+import { linkQuietLog } from './report/quiet-log';
 import { linkValues } from './report/values';
+import { readModes } from './runtime/modes';
 import { readMode, refreshRuntime, runtime, type Mode, type Untrack } from './runtime/settings';
 
 export interface Settings {
   /** What a failed assertion does. Guards run in every mode. */
   readonly mode?: Mode;
+  /** Other modes for some contracts, by `'Class.member'`, `'Class'` or `'layer:name'`. It replaces the last `modes`. */
+  readonly modes?: Readonly<Record<string, Mode>> | undefined;
   /** Whether messages show values. `undefined` shows them unless `NODE_ENV` is `production`. */
   readonly showValues?: boolean | undefined;
   /** Such as Svelte's `untrack`. Assertions and `old` run inside it, so that a check subscribes nobody. */
@@ -26,7 +30,7 @@ function runsAtOnce(untrack: Untrack): boolean {
  * configure(before);
  */
 export function configure(settings: Settings): Settings & { mode: Mode; showValues: boolean | undefined } {
-  const flaw = flawInPlainOptions(settings, ['mode', 'showValues', 'untrack']);
+  const flaw = flawInPlainOptions(settings, ['mode', 'showValues', 'untrack', 'modes']);
   if (flaw !== undefined) throw new ContractUsageError(`configure: ${flaw}`);
   const { mode: wanted = runtime.mode, showValues, untrack } = settings;
   if (showValues !== undefined && typeof showValues !== 'boolean') {
@@ -36,16 +40,21 @@ export function configure(settings: Settings): Settings & { mode: Mode; showValu
     throw new ContractUsageError('untrack must be a function that runs the function it is given, once and at once.');
   }
   const mode = readMode(wanted, 'mode');
+  const modes = readModes('modes' in settings ? settings.modes : runtime.modes?.given, mode);
   const before = {
     mode: runtime.mode,
     showValues: runtime.showValues,
     ...('untrack' in settings && { untrack: runtime.untrack }),
+    ...(('modes' in settings || runtime.modes) && { modes: runtime.modes?.given }),
   };
-  if (!runtime.erased) runtime.mode = mode;
-  else if (mode !== 'off') console.warn(`Proviso: mode '${mode}' is ignored, because PROVISO_MODE=off is final.`);
+  const ignored = [mode, ...Object.values(modes?.given ?? {})].find((each) => runtime.erased && each !== 'off');
+  if (ignored) console.warn(`Proviso: mode '${ignored}' is ignored, because PROVISO_MODE=off is final.`);
+  // New modes cost each member a new fast path.
+  if (!runtime.erased && ('modes' in settings || mode !== runtime.mode)) Object.assign(runtime, { mode, modes });
   if ('showValues' in settings) runtime.showValues = showValues;
   if ('untrack' in settings) runtime.untrack = untrack;
   if (showValues) linkValues();
+  linkQuietLog();
   refreshRuntime();
   return before;
 }

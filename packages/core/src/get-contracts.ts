@@ -19,7 +19,7 @@ function describeConditions(
   conditions: readonly (Condition & Provenance & { level: number })[],
 ): readonly ConditionDescription[] {
   return frozenList(
-    conditions.map(({ guard, label, source, schemas, declaredBy, fromInterface, level }) =>
+    conditions.map(({ guard, label, source, schemas, declaredBy, fromInterface, level, sampled }) =>
       Object.freeze({
         kind: guard ? 'guard' : 'assertion',
         guard: guard?.name,
@@ -30,6 +30,7 @@ function describeConditions(
         declaredBy,
         ...(fromInterface && { fromInterface }),
         level,
+        ...(sampled !== undefined && { sampled }),
       }),
     ),
   );

@@ -2,6 +2,7 @@ import { abandon, isThenable } from '#values/promises';
 import { kindOf } from '#values/text';
 import { ContractError } from './errors/contract-error';
 import { misuse, type StackTop } from './errors/stack';
+import { optional } from './report/optional-parts';
 import { createViolation } from './report/violation';
 
 function demand(type: 'precondition' | 'postcondition', test: unknown, label: string, top: StackTop): void {
@@ -15,7 +16,7 @@ function demand(type: 'precondition' | 'postcondition', test: unknown, label: st
   if (test && error === undefined) return;
   const [blame, headline] =
     type === 'precondition' ? (['caller', 'Precondition'] as const) : (['implementation', 'Postcondition'] as const);
-  throw createViolation({
+  const violation = createViolation({
     type,
     blame,
     origin: 'inline',
@@ -25,6 +26,8 @@ function demand(type: 'precondition' | 'postcondition', test: unknown, label: st
     error,
     top,
   });
+  optional.announce?.(violation);
+  throw violation;
 }
 
 /**

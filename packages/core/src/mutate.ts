@@ -11,7 +11,7 @@ import { openObject } from './objects/open';
 import { findBroken } from './objects/rules';
 import { snapshotOf } from './objects/undo/own-fields';
 import { planMember } from './plan/member-plan';
-import { assertionsApply } from './runtime/assertion-scope';
+import { rulesApply } from './runtime/assertion-scope';
 import type { Callable } from './types/callable';
 
 /**
@@ -33,7 +33,10 @@ export function mutate<T extends object, Result>(object: T, change: (object: T) 
   const frame = new Frame(compileMutation(plan), body, undefined, [object], mutate);
   frame.watched = state;
   // Only to place the blame: the change runs whatever this finds.
-  const broken = state?.suspect && assertionsApply() && findBroken(state.object, state.plan, 'before', undefined);
+  const broken =
+    state?.suspect &&
+    rulesApply(state.plan.name, 'mutate') &&
+    findBroken(state.object, state.plan, 'before', undefined);
   frame.mutation = {
     damage: broken ? earlierDamage(state) : undefined,
     snapshot: rollsBack(frame) ? undefined : snapshotOf(object, state),

@@ -20,7 +20,12 @@ export interface Condition {
   readonly test: ((subject: unknown) => unknown) | undefined;
   /** The test for a call that can wait, where that is another. */
   readonly asyncTest?: (subject: unknown) => unknown;
+  /** The share of its occasions on which it runs, if not on all. */
+  readonly sampled?: number | undefined;
 }
+
+/** On what `sampled` returns: its share, and the predicate as written. */
+export const SAMPLED = Symbol.for('proviso.sampled.v1');
 
 export type Clause = 'requires' | 'ensures' | 'invariants' | 'rules';
 
@@ -35,7 +40,8 @@ const ABOUT_THE_OBJECT: SchemaUse<undefined> = {
 };
 
 export function assertion(test: (subject: unknown) => unknown, label?: string): Condition {
-  return { label, source: asWritten(sourceOf(test)), schemas: [], guard: undefined, test };
+  const { share, predicate = test } = (Reflect.get(test, SAMPLED) ?? {}) as { share?: number; predicate?: unknown };
+  return { label, source: asWritten(sourceOf(predicate)), schemas: [], guard: undefined, test, sampled: share };
 }
 
 function schemaAssertion(schema: Schema, clause: Clause, label: string | undefined): Condition {
@@ -76,8 +82,9 @@ function readCondition(value: unknown, label: string | undefined, clause: Clause
   }
   if (isGuardFactory(value)) reject(`${which} makes guards, and must be called: ${value.name || 'guard'}(…).`);
   if (clause === 'rules' && tagOf(value) === 'AsyncFunction') reject(`${which} is async, but must be synchronous.`);
-  optional.refuseBareValue?.(sourceOf(value), clause, which, reject);
-  return assertion(value as (subject: unknown) => unknown, label);
+  const condition = assertion(value as (subject: unknown) => unknown, label);
+  optional.refuseBareValue?.(condition.source, clause, which, reject);
+  return condition;
 }
 
 export function readClause(clauseValue: unknown, clause: Clause, reject: Reject): Condition[] {

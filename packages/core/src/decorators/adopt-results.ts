@@ -7,10 +7,9 @@ import { memberOf } from '../declarations/member-records';
 import { BY_CONSTRUCTOR } from '../objects/damage';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { valuesWithin } from '../objects/reachable';
-import { findBroken, violationOf } from '../objects/rules';
+import { findBroken, raiseFinding } from '../objects/rules';
 import { classPlanOf, whileBuilding } from '../plan/class-plan';
-import { raise } from '../report/raise';
-import { assertionsApply } from '../runtime/assertion-scope';
+import { assertionsApply, rulesApply } from '../runtime/assertion-scope';
 import type { Callable, Class } from '../types/callable';
 import { disguise } from '../wrappers/disguise';
 import { constructs, functionsOf, refuseBypass } from './inner-name';
@@ -23,10 +22,10 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
     const plan = classPlanOf(prototype);
     Reflect.setPrototypeOf(value, prototype);
     if (!plan.watched || plan.lazy) return value;
-    const finding = assertionsApply() ? findBroken(value, plan, 'after', undefined) : undefined;
+    const finding = rulesApply(plan.name, 'constructor') ? findBroken(value, plan, 'after', undefined) : undefined;
     finishConstruction(value, plan);
     const occasion = { contractName: `${plan.name}.constructor`, ...BY_CONSTRUCTOR, top: wrapper };
-    if (finding) raise(violationOf(value, plan, finding, occasion), undefined);
+    if (finding) raiseFinding(value, plan, finding, occasion);
     return value;
   };
   const adoptAll = (result: unknown, receiver: unknown): unknown => {

@@ -1,5 +1,6 @@
 import { asWritten } from '#values/written-source';
 import { link } from '../report/optional-parts';
+import { linkQuietLog } from '../report/quiet-log';
 import { linkTracing } from '../report/recorder';
 import { linkValues } from '../report/values';
 import { keepFieldsInAutomocks } from './automock';
@@ -21,6 +22,7 @@ function revealFields(holder: object, isInstance = false): void {
 export function linkDevelopment(): void {
   linkValues();
   linkTracing();
+  linkQuietLog();
   linkNode();
   link({
     asWritten,

@@ -23,8 +23,10 @@ function enclosed(frame: Frame): () => unknown {
   return frame.program.plan.inheritsGuards ? () => asOverride(frame, call) : call;
 }
 
-function checksResult({ program, asserting, guards }: Frame): boolean {
-  return program.plan.ensures.some(({ guard }) => (guard === undefined ? asserting : guards.includes(guard)));
+function checksResult(frame: Frame): boolean {
+  return frame.program.plan.ensures.some(({ guard, layer }) =>
+    guard ? frame.guards.includes(guard) : frame.checks(layer),
+  );
 }
 
 function followsBody(frame: Frame): boolean {

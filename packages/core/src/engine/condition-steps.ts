@@ -85,12 +85,13 @@ export class GuardStep extends ConditionStep implements Step {
 export interface Group {
   readonly last: PlannedCondition | undefined;
   /** For one of several alternative preconditions: its place in the order in which they are tried. */
-  readonly alternative?: { readonly first: boolean; readonly last: boolean };
+  readonly alternative?: { readonly first: boolean; readonly last: boolean; readonly layer: string | undefined };
 }
 
 export class AssertionStep extends ConditionStep implements Step {
   readonly op = 'assert';
   readonly fallback: boolean;
+  readonly layer: string | undefined;
 
   constructor(
     condition: PlannedCondition,
@@ -99,10 +100,15 @@ export class AssertionStep extends ConditionStep implements Step {
   ) {
     super(condition, place);
     this.fallback = group.alternative?.first === false;
+    // Alternatives fail together, so they share one mode.
+    this.layer = (group.alternative ?? condition).layer;
   }
 
   applies(frame: Frame): boolean {
-    return frame.asserting && frame.abandoned !== this.group && !(this.fallback && frame.accepted);
+    if (!frame.checks(this.layer) || (this.fallback && frame.accepted)) return false;
+    if (frame.abandoned !== this.group) return true;
+    // A failure that is only reported must not switch off what is enforced.
+    return this.group.alternative === undefined && frame.modes?.(frame.contractName, this.layer) === 'enforce';
   }
 
   settle(frame: Frame, value: unknown, threw: boolean): void {
@@ -113,20 +119,28 @@ export class AssertionStep extends ConditionStep implements Step {
       return;
     }
     frame.abandoned = this.group;
-    if (alternative === undefined) return raise(violation, frame.trace);
-    frame.rejection ??= violation;
-    if (alternative.last) raise(frame.rejection, frame.trace);
+    if (alternative !== undefined) frame.rejection ??= violation;
+    if (alternative?.last === false) return;
+    raise(alternative ? frame.rejection! : violation, {
+      condition: this.condition,
+      trace: frame.trace,
+      layer: this.layer,
+      inCall: true,
+    });
   }
 }
 
 export class OldStep extends ConditionStep implements Step {
   readonly op = 'old';
+  readonly layer = this.condition.layer;
 
   applies(frame: Frame): boolean {
     // A guard in ensures and a rescue run in every mode, and may read old.
     const { oldIndex } = this.condition;
     const { ensures, rescue } = frame.program.plan;
-    return frame.asserting || rescue?.oldIndex === oldIndex || ensures.some((other) => readsOld(other, oldIndex));
+    return (
+      frame.checks(this.layer) || rescue?.oldIndex === oldIndex || ensures.some((other) => readsOld(other, oldIndex))
+    );
   }
 
   settle(frame: Frame, value: unknown, threw: boolean): void {

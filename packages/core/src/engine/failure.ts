@@ -1,7 +1,7 @@
 import { clip } from '#values/text';
 import type { ContractError } from '../errors/contract-error';
 import type { ContractViolationError } from '../errors/violation-error';
-import { interfaceNotes, type PlannedCondition } from '../plan/member-plan';
+import { interfaceNotes, samplingNotes, type PlannedCondition } from '../plan/member-plan';
 import type { Place } from '../report/trace';
 import { MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
@@ -34,7 +34,10 @@ export function conditionViolation(
     error,
     cause: frame.threw ? frame.result : undefined,
     evidence: { call: frame, condition, clause },
-    notes: inherited ? [`The condition is inherited from ${declaredBy}.`] : interfaceNotes(condition),
+    notes: [
+      ...(inherited ? [`The condition is inherited from ${declaredBy}.`] : interfaceNotes(condition)),
+      ...(clause === 'invariants' ? samplingNotes(condition) : []),
+    ],
     top: frame.top,
   });
 }

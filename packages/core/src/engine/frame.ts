@@ -6,6 +6,7 @@ import type { Transaction } from '../objects/undo/transaction';
 import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
 import { optional } from '../report/optional-parts';
 import type { Trace } from '../report/trace';
+import { runtime, type Modes } from '../runtime/settings';
 import type { ParsedAhead } from '../schemas/check';
 import type { Callable } from '../types/callable';
 import type { Call, GuardContext, GuardDefinition } from '../types/guard';
@@ -15,6 +16,8 @@ export interface Step {
   /** What the fast path writes for it. */
   readonly op: 'enter' | 'leave' | 'finish' | 'assert' | 'old' | 'guard' | 'body' | 'none';
   readonly condition?: PlannedCondition;
+  /** The layer that decides the mode of the condition. */
+  readonly layer?: string | undefined;
   /** Whether the condition gets `result` and `old`. */
   readonly completed?: boolean;
   /** Whether it runs only if an earlier alternative has failed. */
@@ -78,6 +81,8 @@ export class Frame implements GuardContext, ParsedAhead {
   async: boolean;
   awaited = false;
   asserting = true;
+  /** As they were when the call began, so that no `ensures` runs without its `old`. */
+  modes: Modes | undefined = runtime.modes;
   /** The guards that run: all, except in a call through `super`. */
   guards: readonly GuardDefinition[];
   trace: Trace | undefined = undefined;
@@ -135,6 +140,11 @@ export class Frame implements GuardContext, ParsedAhead {
 
   get call(): Call {
     return { self: this.self, args: this.args, input: this.args[0] };
+  }
+
+  /** Whether the assertions of a layer run, or with `className` the invariants of that class. */
+  checks(layer: string | undefined, className?: string): boolean {
+    return this.asserting && this.modes?.(this.contractName, layer, className) !== 'off';
   }
 
   replaceArgs(args: readonly unknown[]): void {

@@ -9,11 +9,10 @@ import { BY_CONSTRUCTOR, damageAfterMutate, damageOnExit, earlierDamage, noteDam
 import { alwaysStarts, isBeingFilled } from '../objects/filling';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
 import { beginWork } from '../objects/reading';
-import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
+import { examine, findBroken, raiseFinding, unfinishedNotes, type Finding, type Occasion } from '../objects/rules';
 import type { Damage, ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
-import { raise } from '../report/raise';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
 import type { Frame, Step } from './frame';
@@ -24,7 +23,11 @@ function fail(frame: Frame, state: ObjectState, finding: Finding, damage: Damage
   const cause = frame.threw ? frame.result : undefined;
   const call = frame.mutation ? undefined : frame;
   const occasion = { contractName, layer, top, how: damage.how, blame: damage.blame, cause, call, ...more };
-  raise(violationOf(state.object, state.plan, finding, occasion), frame.trace);
+  raiseFinding(state.object, state.plan, finding, occasion, frame.trace, true);
+}
+
+function checksRules(frame: Frame): boolean {
+  return frame.watched !== undefined && frame.checks(frame.layer, frame.watched.plan.name);
 }
 
 function stateFor({ self, program, top }: Frame): ObjectState | undefined {
@@ -48,7 +51,7 @@ export const enter: Step = {
     beginWork(state);
     const { member, name } = frame.program.plan;
     frame.exempt = state.plan.except?.includes(member.key) ?? false;
-    if (!frame.asserting || isInner(state)) return undefined;
+    if (!checksRules(frame) || isInner(state)) return undefined;
     if (frame.exempt)
       return void (state.damage ??= { how: `by ${name} or from outside`, blame: 'implementation', presumed: true });
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
@@ -68,16 +71,16 @@ export const enter: Step = {
 /** While a call waited for its own preconditions, another may have begun, or have broken the object. */
 export const reenter: Step = {
   op: 'none',
-  applies: ({ awaited, asserting, watched, exempt }) =>
-    awaited && asserting && !exempt && watched !== undefined && watched.suspect && !isInner(watched),
+  applies: (frame) =>
+    frame.awaited && !frame.exempt && checksRules(frame) && frame.watched!.suspect && !isInner(frame.watched!),
   run: (frame) => examine(frame.watched!, 'before', frame.trace),
   settle: enter.settle,
 };
 
 export const leave: Step = {
   op: 'leave',
-  applies: ({ asserting, watched, awaited, exempt }) =>
-    asserting && !exempt && watched !== undefined && !isInner(watched) && (awaited || !watched.deferred),
+  applies: (frame) =>
+    !frame.exempt && checksRules(frame) && !isInner(frame.watched!) && (frame.awaited || !frame.watched!.deferred),
   run: (frame) => examine(frame.watched!, 'after', frame.trace),
   settle(frame, finding, threw) {
     if (threw) throw finding;
@@ -108,7 +111,7 @@ export const finish: Step = {
         throw misuse(`@invariant on ${plan.name}: except names ${nameOfKey(unknown)}, which is no method.`, frame.top);
     }
     plan.searched = true;
-    const checked = frame.asserting && plan.watched && !plan.lazy;
+    const checked = frame.checks(frame.layer, plan.name) && plan.watched && !plan.lazy;
     return checked ? findBroken(frame.self as object, plan, 'after', frame.trace) : undefined;
   },
   settle(frame, finding, threw) {

@@ -18,7 +18,7 @@ function stepsOf(conditions: readonly PlannedCondition[], place: Place, alternat
 }
 
 /** Where several classes have preconditions, all guards come first. The most derived class is asked first. */
-function preconditions(levels: MemberPlan['requires']): Step[] {
+function preconditions({ requires: levels, layer }: MemberPlan): Step[] {
   if (levels.length < 2) return stepsOf(levels.flat(), REQUIRES);
   const guards = levels.flat().filter(({ guard }) => guard);
   const alternatives = levels
@@ -28,7 +28,7 @@ function preconditions(levels: MemberPlan['requires']): Step[] {
   return [
     ...stepsOf(guards, REQUIRES),
     ...alternatives.flatMap((level, index) =>
-      stepsOf(level, REQUIRES, { first: index === 0, last: index === alternatives.length - 1 }),
+      stepsOf(level, REQUIRES, { first: index === 0, last: index === alternatives.length - 1, layer }),
     ),
   ];
 }
@@ -57,7 +57,7 @@ export function compile(plan: MemberPlan, watched: boolean): Program {
   const told = guards.some(({ returned, ended }) => returned ?? ended);
   return {
     plan,
-    steps: sequence(preconditions(plan.requires), olds),
+    steps: sequence(preconditions(plan), olds),
     turn: sequence([], []),
     guards,
     watched,

@@ -9,6 +9,7 @@ import { stateOf } from '../objects/lifecycle';
 import { Transaction } from '../objects/undo/transaction';
 import { escapeBody } from '../report/blame';
 import { addNote } from '../report/message';
+import { announce } from '../report/raise';
 import { passesThrough } from '../report/verdict';
 import { isSignal } from '../runtime/signals';
 import { asyncAdvice } from './failure';
@@ -108,6 +109,8 @@ export const recover: Step = {
     frame.activation = undefined;
     // A rescue is the method's own code, so an assertion that it fails is not the fault of the method's caller.
     if (threw && value !== error) escapeBody(value, contractName, frame.program.plan.layer);
+    // The caller will not get this failure.
+    if (threw || (value === 'retry' && attempt!.number < MOST_ATTEMPTS)) announce(error);
     if (threw) throw withCause(value, error, contractName);
     if (isThenable(value)) {
       abandon(value);

@@ -3,6 +3,7 @@ import { isNativePromise, whenSettled } from '#values/promises';
 import { dropTaskQueue, type StackTop } from '../errors/stack';
 import { beginWork } from '../objects/reading';
 import { outcomeOf } from '../report/blame';
+import { announce } from '../report/raise';
 import { isolated } from '../runtime/isolated';
 import type { ContractEvent } from '../types/event';
 import type { Frame, Step } from './frame';
@@ -23,6 +24,7 @@ function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
   const { attempt } = frame;
   if (attempt !== undefined && threw) noteRollback(frame, error);
   if (attempt !== undefined) attempt.open = false;
+  if (threw) announce(error);
   if (!threw && (frame.iteration === 'opened' || frame.iteration === 'yielded')) return frame.result;
   // An iterator that is no generator may go on after its end.
   if (frame.opener?.ended) return deliver(frame, error, threw);

@@ -45,7 +45,12 @@ function checkThrows(frame: Frame): void {
     frame.trace?.startLap();
     const listed = allowed.some((errorClass) => error instanceof errorClass);
     frame.trace?.endCheck({ clause: 'throws', when: 'after' }, { source }, listed, false);
-    if (!listed) return raise(undeclared(frame, allowed, source, interfaceNotes(level)), frame.trace);
+    if (!listed)
+      return raise(undeclared(frame, allowed, source, interfaceNotes(level)), {
+        condition: level,
+        trace: frame.trace,
+        inCall: true,
+      });
   }
 }
 
@@ -55,7 +60,7 @@ export const rethrow: Step = {
   applies: (frame) => frame.threw,
   run: () => undefined,
   settle(frame) {
-    if (frame.asserting) checkThrows(frame);
+    if (frame.checks(frame.layer)) checkThrows(frame);
     throw frame.result;
   },
 };

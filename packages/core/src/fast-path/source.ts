@@ -3,9 +3,9 @@
 import type { Step } from '../engine/frame';
 import { withinOverride } from '../engine/super-calls';
 import { parsedBy } from '../guards/define-guard';
+import { alwaysStarts } from '../objects/filling';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { STATE } from '../objects/state';
-import { alwaysStarts } from '../objects/filling';
 import type { Rule } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
 import type { Variant } from './variant';
@@ -49,17 +49,22 @@ class Writer {
   }
 
   write(): string {
-    const { program, arity, construction } = this.variant;
+    const { program, arity, construction, setting } = this.variant;
     const guarded = program.guards.length > 0;
     // A call made by an assertion has nothing to check, unless it has guards or makes an object.
     const skips = !guarded && construction === undefined;
-    const elsewhere = [`arguments.length!==${arity}`, 'runtime.slow', ...(skips ? [] : ['runtime.asserting!==0'])];
+    const elsewhere = [
+      `arguments.length!==${arity}`,
+      'runtime.slow!==setting',
+      ...(skips ? [] : ['runtime.asserting!==0']),
+    ];
     if (guarded) elsewhere.push('withinOverride()');
+    const idle = skips && setting === 'off' && !program.watched;
     return `return function(${this.args}){
       var ${['receiver=this', 'state', 'outer', 'result', ...this.olds]};
       elsewhere:{
         if(${elsewhere.join('||')})break elsewhere;
-        ${skips ? `if(runtime.asserting!==0)return ${this.callBody()};` : ''}
+        ${skips ? `if(${idle || 'runtime.asserting!==0'})return ${this.callBody()};` : ''}
         if(${this.isOtherReceiver()})break elsewhere;
         ${this.hasState ? 'outer=state.depth===0;' : ''}
         ${this.block(() => this.stepsFrom(0))}}
@@ -95,11 +100,22 @@ class Writer {
     return (text && `at=${index};${text}`) + this.stepsFrom(index + 1);
   }
 
+  /** Whether the assertions of a layer run, or with `className` the invariants of that class. */
+  private checks(layer: string | undefined, className?: string): boolean {
+    const { setting, program } = this.variant;
+    return !setting || (setting !== 'off' && setting(program.plan.contractName, layer, className) !== 'off');
+  }
+
+  private checksRules(): boolean {
+    return this.checks(this.variant.program.plan.layer, this.variant.classPlan!.name);
+  }
+
   private step(step: Step): string {
+    if ((step.op === 'assert' || step.op === 'old') && !this.checks(step.layer)) return '';
     switch (step.op) {
       case 'enter':
       case 'leave':
-        return this.hasState ? `${this.asserting(true)}if(outer){${this.rules()}}` : '';
+        return this.hasState && this.checksRules() ? `${this.asserting(true)}if(outer){${this.rules()}}` : '';
       case 'assert':
         return step.fallback ? '' : `${this.condition(step)}if(value!==true)break exit;`;
       case 'old':
@@ -195,7 +211,7 @@ class Writer {
     const { finisher, watched, lazy, watch } = this.variant.classPlan!;
     if (finisher !== this.variant.program.plan.member.holder || !watched || lazy) return '';
     const finish = 'finishConstruction(result,classPlan);';
-    const checks = this.asserting(true) + this.rules() + this.asserting(false);
+    const checks = this.checksRules() ? this.asserting(true) + this.rules() + this.asserting(false) : '';
     return checks + (watch === 'calls' ? `try{stamp.add(result)}catch{${finish}}` : finish);
   }
 }

@@ -14,13 +14,15 @@ import { runtime } from '../runtime/settings';
 import { isPlainZod, toStandard, type ZodResult } from '../schemas/zod';
 import type { Callable, Class } from '../types/callable';
 import { writeVariant } from './source';
-import type { Resume } from './variant';
+import type { Resume, Variant } from './variant';
 
 /** The wrapper that a fast path serves. */
 interface Host {
   readonly member: Member;
   readonly body: Callable;
   readonly wrapper: Callable;
+  /** Leads to the engine. */
+  readonly plain: Callable;
   slowDown(): void;
 }
 
@@ -40,6 +42,7 @@ function isStraight({ condition, tracked }: Step, async: boolean): boolean {
 /** Asks for a fast path for each argument count and class that a member is called with. */
 export class Specializer {
   private readonly known: (readonly [arity: number, owner: unknown])[] = [];
+  private setting: Variant['setting'] = false;
 
   constructor(
     private readonly program: Program,
@@ -48,7 +51,11 @@ export class Specializer {
 
   specialize(receiver: unknown, arity: number, fallback: Callable): Callable | undefined {
     const { program, site, known } = this;
-    if (runtime.slow || known.length >= MOST_VARIANTS || arity > MOST_ARGUMENTS) return undefined;
+    const setting = runtime.slow;
+    if (setting === true) return undefined;
+    // The variants for the earlier settings would only stand in the way.
+    if (setting !== this.setting) [this.setting, known.length, fallback] = [setting, 0, site.plain];
+    if (known.length >= MOST_VARIANTS || arity > MOST_ARGUMENTS) return undefined;
     const constructs = site.member.kind === 'constructor';
     let classPlan: ClassPlan | undefined;
     if (constructs) {
@@ -70,16 +77,17 @@ export class Specializer {
     const { source, scope } = writeVariant({
       program,
       arity,
+      setting,
       classPlan,
       construction: constructs ? { newTarget: receiver, original: site.member.original } : undefined,
       body: site.body,
       fallback,
-      resume: this.resumer(classPlan),
+      resume: this.resumer(classPlan, setting),
     });
     return evaluate<Callable>(source, scope) ?? fallback;
   }
 
-  private resumer(classPlan: ClassPlan | undefined): Resume {
+  private resumer(classPlan: ClassPlan | undefined, setting: Variant['setting']): Resume {
     const { program, site } = this;
     const bodyIndex = program.steps.findIndex(({ op }) => op === 'body');
     return (index, rule, value, threw, receiver, args, state, olds, result, woken) => {
@@ -87,6 +95,8 @@ export class Specializer {
       const step = program.steps[index]!;
       const again = step.op === 'guard' && !threw;
       frame.next = again ? index : index + 1;
+      frame.asserting = setting !== 'off';
+      frame.modes = typeof setting === 'function' ? setting : undefined;
       frame.watched = state;
       frame.olds = olds;
       frame.result = result;

@@ -2,6 +2,7 @@ import type { Program } from '../engine/frame';
 import type { StackTop } from '../errors/stack';
 import type { ObjectState } from '../objects/state';
 import type { ClassPlan } from '../plan/class-plan';
+import type { Modes } from '../runtime/settings';
 import type { Callable } from '../types/callable';
 
 /** Takes over a call where it has left the straight path. The parameters are positional to keep that path short. */
@@ -25,6 +26,8 @@ export type Resume = (
 export interface Variant {
   readonly program: Program;
   readonly arity: number;
+  /** The value of `runtime.slow` that it is written for. */
+  readonly setting: false | 'off' | Modes;
   /** The class of the receiver or of the new object, where that matters. */
   readonly classPlan: ClassPlan | undefined;
   readonly construction: { readonly newTarget: unknown; readonly original: unknown } | undefined;

@@ -12,12 +12,11 @@ import { isWatchedField } from '../objects/accessors';
 import { watchFields } from '../objects/fields';
 import { stateOf } from '../objects/lifecycle';
 import { attachedPrototypes } from '../objects/open';
-import { findBroken, violationOf } from '../objects/rules';
+import { findBroken, raiseFinding } from '../objects/rules';
 import { attach, ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
-import { raise } from '../report/raise';
-import { assertionsApply } from '../runtime/assertion-scope';
+import { rulesApply } from '../runtime/assertion-scope';
 import type { Callable } from '../types/callable';
 import { disguise } from '../wrappers/disguise';
 import { lineageOf, type InterfaceDeclaration } from './declaration';
@@ -113,9 +112,10 @@ export function attachContract(declaration: InterfaceDeclaration, object: unknow
     const value = typeof made.value === 'function' && { value: frontOf(made.value as Callable, object) };
     return [[key, { ...made, ...value, enumerable: own?.enumerable ?? false }] as const];
   });
-  const finding = plan.watched && !plan.lazy && assertionsApply() && findBroken(object, plan, 'after', undefined);
+  const finding =
+    plan.watched && !plan.lazy && rulesApply(plan.name, 'attach') && findBroken(object, plan, 'after', undefined);
   const occasion = { contractName: `${declaration.name}.attach`, how: 'before attach', blame: 'caller', top } as const;
-  if (finding) raise(violationOf(object, plan, finding, occasion), undefined);
+  if (finding) raiseFinding(object, plan, finding, occasion);
 
   // The state of an instance may not exist yet, and making it would take the wrappers for fields.
   stateOf(object);

@@ -41,7 +41,7 @@ function createAccessor(key: Key, slot: number, enumerable: boolean, generate: b
     if (runtime.asserting === 0 && isFrozen(state.object)) {
       throw startStackAt(new TypeError(`Cannot assign to read only property '${String(key)}' of a frozen object`), top);
     }
-    const checked = isCheckedWrite(state);
+    const checked = isCheckedWrite(state, key);
     const values = state.values!;
     const before = values[slot];
     values[slot] = state.plan.watch === 'deep' ? unwrap(state, value) : value;

@@ -2,11 +2,10 @@
 // once such a reader writes a field or calls a method: then, to see if the object is sound, and again when it ends.
 import { nameOfKey, qualifiedName } from '#values/classes';
 import type { StackTop } from '../errors/stack';
-import { raise } from '../report/raise';
-import { assertionsApply } from '../runtime/assertion-scope';
+import { rulesApply } from '../runtime/assertion-scope';
 import { deactivate } from './activity';
 import { damageOnExit } from './damage';
-import { examine, violationOf } from './rules';
+import { examine, raiseFinding } from './rules';
 import type { Activation, ObjectState } from './state';
 
 function endIfSettled(activation: Activation): void {
@@ -17,7 +16,7 @@ function endIfSettled(activation: Activation): void {
 export function beginWork(state: ObjectState): void {
   if (state.depth === 0) state.deferred = false;
   state.suspended?.forEach(endIfSettled);
-  if (state.reader !== 'reading' || !assertionsApply()) return;
+  if (state.reader !== 'reading' || !rulesApply(state.plan.name, '')) return;
   state.reader = examine(state, 'before', undefined) ? 'working on a broken object' : 'working';
   state.depth++;
 }
@@ -36,5 +35,5 @@ export function endReading(state: ObjectState, key: string | symbol, top: StackT
     top,
     cause,
   };
-  raise(violationOf(state.object, plan, finding, occasion), undefined);
+  raiseFinding(state.object, plan, finding, occasion);
 }

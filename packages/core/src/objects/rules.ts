@@ -1,8 +1,9 @@
 import type { StackTop } from '../errors/stack';
 import type { Blame, ContractViolationError } from '../errors/violation-error';
 import type { ClassPlan, Rule } from '../plan/class-plan';
-import { interfaceNotes } from '../plan/member-plan';
+import { interfaceNotes, samplingNotes } from '../plan/member-plan';
 import type { Invocation } from '../report/evidence';
+import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
 import { errorOf, MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
@@ -68,7 +69,7 @@ export function violationOf(
   const subject = `The invariant ${rule.label === undefined ? rule.source : `'${rule.label}'`} of ${plan.name}`;
   return createViolation({
     ...occasion,
-    notes: [...interfaceNotes(rule), ...(occasion.notes ?? [])],
+    notes: [...interfaceNotes(rule), ...samplingNotes(rule), ...(occasion.notes ?? [])],
     type: 'invariant',
     origin: 'assertion',
     headline: `Invariant of ${plan.name} broken ${occasion.how}`,
@@ -77,6 +78,17 @@ export function violationOf(
     error: errorOf(finding, subject, MUST_BE_SYNC, occasion.top, occasion.cause),
     evidence: { object, rule: rule.source, field: occasion.field, call: occasion.call },
   });
+}
+
+export function raiseFinding(
+  object: object,
+  plan: ClassPlan,
+  finding: Finding,
+  occasion: Occasion,
+  trace?: Trace,
+  inCall?: boolean,
+): void {
+  raise(violationOf(object, plan, finding, occasion), { condition: finding.rule, trace, className: plan.name, inCall });
 }
 
 /** An undecorated subclass is checked before its own constructor has run. */

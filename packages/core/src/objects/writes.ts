@@ -4,8 +4,9 @@ import { startTrace } from '../report/optional-parts';
 import { raise } from '../report/raise';
 import { propertiesRead } from '../report/source';
 import type { Trace } from '../report/trace';
-import { asAssertion, assertionsApply } from '../runtime/assertion-scope';
-import { runtime } from '../runtime/settings';
+import { asAssertion, rulesApply } from '../runtime/assertion-scope';
+import { withoutSampling } from '../runtime/sampling';
+import { modeOf } from '../runtime/settings';
 import { isInner } from './activity';
 import { earlierDamage, noteDamage } from './damage';
 import { beginWork } from './reading';
@@ -23,9 +24,9 @@ export interface Write {
 }
 
 /** Ask before the write is made. */
-export function isCheckedWrite(state: ObjectState): boolean {
+export function isCheckedWrite(state: ObjectState, field: string | symbol): boolean {
   beginWork(state);
-  return state.depth === 0 && assertionsApply() && !isInner(state);
+  return state.depth === 0 && rulesApply(state.plan.name, field) && !isInner(state);
 }
 
 /** What else may have broken the object. Only an undo can tell whether a rule that does not name the field reads it. */
@@ -36,11 +37,12 @@ function suspectFor(state: ObjectState, { field }: Write, { rule }: Finding, enf
 
 function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace | undefined): void {
   const { object, plan } = state;
-  const enforced = runtime.mode === 'enforce';
+  const contractName = qualifiedName(plan.name, write.field);
+  const enforced = modeOf(contractName, undefined, plan.name) === 'enforce';
   const what = `a ${write.nested ? 'change within' : 'write to'} ${nameOfKey(write.field)}`;
   const notes = [...(enforced ? ['The write was undone.'] : []), ...(state.rescan ? unfinishedNotes(plan) : [])];
   const occasion = {
-    contractName: qualifiedName(state.plan.name, write.field),
+    contractName,
     field: write.field,
     top: write.top,
     notes,
@@ -58,10 +60,11 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
     // Other owners of a nested value must not check the steps of the undo.
     if (enforced || violations === undefined) asAssertion(write.undo, undefined);
   }
-  const brokenBefore = suspect && (!enforced || findBroken(object, plan, 'after', undefined) !== undefined);
+  const brokenBefore =
+    suspect && (!enforced || withoutSampling(() => findBroken(object, plan, 'after', undefined)) !== undefined);
   if (!enforced) noteDamage(state, suspect ?? own);
   else if (!brokenBefore) state.damage = undefined;
-  raise(violations[brokenBefore ? 1 : 0]!, trace);
+  raise(violations[brokenBefore ? 1 : 0]!, { condition: finding.rule, trace, className: plan.name });
 }
 
 function check(state: ObjectState, write: Write, trace: Trace | undefined): void {

@@ -52,6 +52,11 @@ export function interfaceNotes({ declaredBy, fromInterface }: Provenance): strin
   return fromInterface ? [`The condition comes from the interface ${declaredBy}.`] : [];
 }
 
+/** What a message says of an invariant that is sampled. */
+export function samplingNotes({ sampled }: Condition): string[] {
+  return sampled === undefined ? [] : ['The rule is sampled, so an earlier, unchecked call may be the cause.'];
+}
+
 /** An override of an async method returns a promise too, whether or not it is written as `async`. */
 function flavorFor(member: Member, levels: readonly Member[]): Flavor {
   if (member.flavor !== 'sync') return member.flavor;
@@ -72,12 +77,7 @@ export function planMember(member: Member): MemberPlan {
     levels.map((level, index) =>
       level.declarations.flatMap((declaration) =>
         pick(declaration).map((condition) => ({
-          label: condition.label,
-          source: condition.source,
-          schemas: condition.schemas,
-          guard: condition.guard,
-          test: condition.test,
-          asyncTest: condition.asyncTest,
+          ...condition,
           ...provenanceOf(level),
           level: index,
           layer: declaration.layer ?? layer,

@@ -1,6 +1,7 @@
 // A production bundle for a browser leaves these parts out, unless it imports a function that needs them.
 // Everywhere else `#development` links them all. Copies of the package share them, as they share their settings.
 import type { StackTop } from '../errors/stack';
+import type { ContractViolationError } from '../errors/violation-error';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
 import type { Evidence, Invocation } from './evidence';
@@ -10,6 +11,9 @@ interface OptionalParts {
   valueLines(evidence: Evidence): string[];
   maskedArgs(call: Invocation): unknown[];
   createTrace(): Trace;
+  /** Tells the listeners of `onViolation`, unless they have been told of this one. Says whether there are any. */
+  announce(violation: ContractViolationError): boolean;
+  warnOf(violation: Error, condition: object): void;
   /** Takes out of source text what test tools have put in. */
   asWritten(source: string): string;
   /** These find mistakes in source text, which is no use once that is minified. */

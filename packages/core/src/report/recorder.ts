@@ -74,7 +74,8 @@ class Recorder implements Trace {
   private publish(ending: Ending, values: () => [unknown[], unknown]): void {
     const { checks, reported, checksMs, bodyMs } = this;
     const durationMs = performance.now() - this.started;
-    if (runtime.listeners.length === 0) reported.forEach((violation) => console.warn(violation));
+    if (runtime.listeners.length === 0 && !runtime.alerts?.length)
+      reported.forEach((violation) => console.warn(violation));
     const masked = (): ReturnType<ContractEvent['values']> => {
       if (!showsValues()) return undefined;
       const [args, result] = values();

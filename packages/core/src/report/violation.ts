@@ -6,6 +6,7 @@ import { ContractViolationError, type Blame, type ViolationType } from '../error
 import { recordOrigin, type Origin } from './blame';
 import type { Evidence } from './evidence';
 import { composeMessage } from './message';
+import { optional } from './optional-parts';
 import { linkValues } from './values';
 
 interface Breach {
@@ -81,7 +82,7 @@ export interface Refusal {
 export function violation(refusal: Refusal): ContractViolationError {
   linkValues();
   const invalid = refusal.issues && new ContractError('', { code: 'VALIDATION_FAILED', category: 'validation' });
-  return createViolation({
+  const made = createViolation({
     ...refusal,
     type: 'precondition',
     blame: 'caller',
@@ -91,4 +92,6 @@ export function violation(refusal: Refusal): ContractViolationError {
     evidence: 'value' in refusal ? { value: refusal.value } : undefined,
     top: refusal.top ?? violation,
   });
+  optional.announce?.(made);
+  return made;
 }

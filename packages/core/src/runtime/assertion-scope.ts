@@ -1,13 +1,19 @@
+import { qualifiedName } from '#values/classes';
 import { isThenable } from '#values/promises';
 import { asyncStorage } from './async-storage';
 import { refreshRuntime, runtime } from './settings';
 
 const storage = asyncStorage<{ pending: boolean }>('core.assertion.v1');
 
-/** False in mode `'off'`, and in code that an assertion has called: conditions may use contracted methods. */
+/** False if all is in mode `'off'`, and in code that an assertion has called: conditions may use contracted methods. */
 export function assertionsApply(): boolean {
-  if (runtime.asserting > 0 || runtime.mode === 'off') return false;
+  if (runtime.asserting > 0 || (runtime.mode === 'off' && runtime.modes === undefined)) return false;
   return runtime.pendingAssertions === 0 || storage?.getStore()?.pending !== true;
+}
+
+/** The same for the invariants of a class, outside any call. `key` names the occasion. */
+export function rulesApply(className: string, key: string | symbol): boolean {
+  return assertionsApply() && runtime.modes?.(qualifiedName(className, key), undefined, className) !== 'off';
 }
 
 /** Runs a check so that what it reads subscribes no effect of a reactive library. */

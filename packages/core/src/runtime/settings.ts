@@ -1,4 +1,5 @@
 import { ContractUsageError } from '../errors/usage-error';
+import type { ContractViolationError } from '../errors/violation-error';
 import type { ContractEvent } from '../types/event';
 import { sharedState } from './shared-state';
 
@@ -6,8 +7,14 @@ export type Mode = 'enforce' | 'report' | 'off';
 
 export type Untrack = (run: () => unknown) => unknown;
 
+/** The mode for a contract's name and layer. For an invariant, `className` is that of the object. */
+export type Modes = (contractName: string, layer?: string, className?: string) => Mode;
+
 interface Runtime {
   mode: Mode;
+  /** Set while `configure({ modes })` has entries. `given` holds them. */
+  modes?: (Modes & { readonly given: Readonly<Record<string, Mode>> }) | undefined;
+  alerts?: readonly ((violation: ContractViolationError) => unknown)[];
   showValues: boolean | undefined;
   untrack?: Untrack | undefined;
   /** `PROVISO_MODE=off`: what has no guard is not even wrapped. */
@@ -17,8 +24,11 @@ interface Runtime {
   /** How many assertions are on the stack. */
   asserting: number;
   pendingAssertions: number;
-  /** Whether every call must take the engine. It follows from the rest, and saves the fast path three reads. */
-  slow: boolean;
+  /**
+   * Sums up the rest, so that the fast path needs one read. `true` means that every call must take the engine, and
+   * `false` that all assertions run. Any other value stands for the settings by which some of them do not.
+   */
+  slow: boolean | 'off' | Modes;
 }
 
 const MODES: readonly unknown[] = ['enforce', 'report', 'off'];
@@ -47,16 +57,18 @@ export const runtime: Runtime = sharedState('core.runtime.v1', () => {
     notifying: false,
     asserting: 0,
     pendingAssertions: 0,
-    slow: mode !== 'enforce',
+    slow: mode === 'off' && mode,
   };
 });
 
 export function refreshRuntime(): void {
+  const { mode, modes, listeners, pendingAssertions, untrack } = runtime;
   runtime.slow =
-    runtime.mode !== 'enforce' ||
-    runtime.listeners.length > 0 ||
-    runtime.pendingAssertions > 0 ||
-    runtime.untrack !== undefined;
+    listeners.length > 0 || pendingAssertions > 0 || untrack !== undefined || (modes ?? (mode === 'off' && mode));
+}
+
+export function modeOf(contractName: string, layer?: string, className?: string): Mode {
+  return runtime.modes?.(contractName, layer, className) ?? runtime.mode;
 }
 
 export function showsValues(): boolean {

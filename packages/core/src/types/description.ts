@@ -19,6 +19,8 @@ export interface ConditionDescription {
    * assertions of different levels are alternatives. For a class invariant it counts the classes that have rules.
    */
   readonly level: number;
+  /** Present for a sampled assertion: the share of its occasions on which it runs. */
+  readonly sampled?: number;
 }
 
 export interface MemberDescription {

@@ -41,7 +41,7 @@ export class Site implements Wrapping {
   readonly wrapper: Callable;
   /** What a generated wrapper calls: the newest fast path, which falls back on the older ones and then on `call`. */
   run: Callable;
-  private readonly plain = plainEntry(this);
+  readonly plain = plainEntry(this);
   private readonly generated: boolean;
   private program: Program | undefined;
   private specializer: Specializer | undefined;

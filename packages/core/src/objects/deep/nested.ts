@@ -42,7 +42,7 @@ export function change<Result>(
   prepare: () => Undo,
   apply: () => Result,
 ): Result {
-  const checked = isCheckedWrite(state);
+  const checked = isCheckedWrite(state, field);
   if (!checked && !state.journals?.size) return apply();
   const undo = prepare();
   const result = apply();
