@@ -3,7 +3,7 @@
  */
 import type { Config } from 'jest';
 
-const library = ['core', 'conditions', 'http', 'next', 'verified', 'protocol', 'testing', 'devtools'];
+const library = ['core', 'conditions', 'http', 'next', 'verified', 'protocol', 'testing', 'devtools', 'otel'];
 
 // In Jest's sandbox, each read of a global calls into Node's C++. These are handed to every module as variables instead.
 const hotGlobals = 'Array Boolean JSON Map Math Number Object Reflect Set String Symbol WeakMap WeakSet'.split(' ');

@@ -6,7 +6,7 @@ import { publicNames } from './public-names';
 
 const project = useProject((project) => {
   project.unpack();
-  project.borrow('fast-check');
+  project.borrow('fast-check', '@opentelemetry/api');
 });
 
 function bundle(contents: string, options?: BuildOptions) {

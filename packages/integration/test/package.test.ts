@@ -15,7 +15,7 @@ test('@arethetypeswrong/cli finds no problem under any module resolution', () =>
   expect(report).toMatch(/No problems found/);
 }, 240_000);
 
-const needsPeer = ['proviso/next', 'proviso/testing'];
+const needsPeer = ['proviso/next', 'proviso/testing', 'proviso/otel'];
 
 test.each([...subpaths.keys()].filter((name) => !needsPeer.includes(name)))(
   '%s loads with no peer installed',

@@ -12,7 +12,7 @@ export const publicNames: Record<string, PublicNames> = {
   proviso: {
     values: names(`
       ContractError ContractUsageError ContractViolationError checkInvariants configure contract defineContract ensure
-      fulfills getContracts guard iff implies invariant mutate observe precondition returns validates withContract
+      fulfills getContracts guard iff implies invariant mutate observe onViolation precondition returns sampled validates withContract
     `),
     types: names(`
       Call Category CheckTrace CompletedCall ConditionDescription ContractDecorator ContractEvent
@@ -76,5 +76,10 @@ export const publicNames: Record<string, PublicNames> = {
     values: names('ContractDebugger ContractPerformanceMonitor describeContracts'),
     types: names('CallTrace ConditionStats ContractStats DebuggerOptions MonitorOptions Timing'),
     pages: ['docs/devtools.md'],
+  },
+  'proviso/otel': {
+    values: names('reportToOpenTelemetry'),
+    types: [],
+    pages: ['docs/production.md'],
   },
 };

@@ -1,0 +1,1 @@
+export { reportToOpenTelemetry } from './report-to-open-telemetry';
