@@ -9,6 +9,7 @@ import { endless, sequencesOf } from './run/sequences';
 import { type StandIns, withStandIns } from './run/stand-ins';
 import { Steering } from './run/steering';
 import { Tally } from './run/tally';
+import { withoutSampling } from './run/without-sampling';
 import { shrink } from './shrink/shrink';
 
 /** A member that is hard to reach gets this many times `runs` before the check gives up on it. */
@@ -38,6 +39,6 @@ async function search(subject: Subject, settings: Settings, standIns: StandIns):
 export async function check(target: unknown, options: unknown): Promise<void> {
   expectEnforcement();
   const { subject, settings } = readSubject(target, options);
-  await withStandIns(subject, settings.auth, (standIns) => search(subject, settings, standIns));
+  await withoutSampling(() => withStandIns(subject, settings.auth, (standIns) => search(subject, settings, standIns)));
   expectEnforcement();
 }
