@@ -51,10 +51,14 @@ function sourceOf(specifier, importer) {
   return false;
 }
 
+// V8 makes an object faster from assignments than from class fields.
+const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
+
 const typescript = {
   name: 'typescript',
   resolveId: (specifier, importer) => (importer === undefined ? null : sourceOf(specifier, importer)),
-  transform: (code, sourcefile) => transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile }),
+  transform: (code, sourcefile) =>
+    transform(code, { loader: 'ts', target: 'es2022', tsconfigRaw, sourcemap: true, sourcefile }),
 };
 
 /** Node's `import` gets the CommonJS build, so that it gives the classes that `require` gives. */

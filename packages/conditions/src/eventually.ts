@@ -24,8 +24,6 @@ export function once<T>(ask: () => Eventually<T>): () => Eventually<T> {
     if (replay) return replay();
     try {
       const answer = ask();
-      // A synchronous call cannot wait for it, and must not leave its rejection unhandled.
-      if (isThenable(answer)) answer.then(undefined, () => undefined);
       replay = () => answer;
       return answer;
     } catch (error) {

@@ -49,7 +49,7 @@ export function owns<
   const source = `owns(${brief(field)}${exceptRole ? `, { exceptRole: ${brief(exceptRole)} }` : ''})`;
   const details = { field };
   const idIn = ({ input }: Call): unknown => (isRecord(input) ? input[field] : undefined);
-  const admitted = (context: GuardContext): Set<string> => context.state(check, () => new Set());
+  const admitted = (context: GuardContext): string[] => context.state(check, () => []);
 
   function loaderFor({ contractName, call }: GuardContext): (id: Id) => Loaded {
     if (load) return (id) => load(id, call);
@@ -77,7 +77,7 @@ export function owns<
       const userId = userIdOf(identity);
       return then(find(id), (resource) => {
         if (resource?.userId === userId) {
-          admitted(context).add(String(id));
+          admitted(context).push(String(id));
           return true;
         }
         return new ContractError('The resource does not exist or is not yours', {
@@ -92,13 +92,13 @@ export function owns<
   function around(body: () => unknown, context: GuardContext): unknown {
     const ids = admitted(context);
     // A schema further down the list may turn the id that was checked into that of another resource.
-    if (ids.size > 0 && !ids.has(String(idIn(context.call)))) {
+    if (ids.length > 0 && !ids.includes(String(idIn(context.call)))) {
       throw new ContractUsageError(
         `${field} changed after ${source} on ${context.contractName} had checked it. ` +
           'Put validates before owns, and leave the input alone while the call runs.',
       );
     }
-    ids.clear();
+    ids.splice(0);
     return callerHooks.around(body, context);
   }
 

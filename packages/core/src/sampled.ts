@@ -6,6 +6,11 @@ import { sampling } from './runtime/sampling';
 import { isSchema } from './schemas/parse';
 import type { Verdict } from './types/guard';
 
+function skip(): true {
+  sampling.skipped = (sampling.skipped + 1) % 2 ** 30;
+  return true;
+}
+
 /**
  * An assertion that runs on only a share of its occasions, chosen at random. `checkInvariants` and `checkContracts`
  * always run it.
@@ -25,7 +30,7 @@ export function sampled<Subject, Answer extends Verdict | PromiseLike<Verdict>>(
   if (typeof predicate !== 'function')
     throw misuse(`sampled takes a predicate, but got ${kindOf(predicate)}.`, sampled);
   const test = (subject: Subject): Answer | true =>
-    sampling.suspended > 0 || Math.random() < share ? predicate(subject) : true;
+    sampling.suspended > 0 || Math.random() < share ? predicate(subject) : skip();
   // The prototype tells whether a function is async.
   Object.setPrototypeOf(test, Object.getPrototypeOf(predicate) as object);
   return Object.assign(test, { [SAMPLED]: { share, predicate } });

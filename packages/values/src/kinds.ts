@@ -16,5 +16,6 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** The built-in kind of a value, such as `'Map'` or `'AsyncFunction'`, in any realm. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  const text = Object.prototype.toString.call(value);
+  return text === '[object Object]' ? 'Object' : text.slice(8, -1);
 }

@@ -8,6 +8,7 @@ import { userIdOf } from '../identity/auth-context';
 import { callerHooks, callerOf } from '../identity/caller';
 import { hasSessionProvider } from '../identity/provider';
 import { within } from '../timeout';
+import { timestampNow } from './record';
 import { auditTimeoutMs, deliver } from './sink';
 
 const OPENING = Symbol.for('proviso.conditions.auditOpening');
@@ -18,7 +19,8 @@ function inputAtOpening(context: GuardContext): unknown {
   return context.state(OPENING, () => {
     const input = context.maskedArgs()[0] ?? null;
     // The answer, or the failure, is kept for the end of the call.
-    if (hasSessionProvider()) orElse(callerOf(context).identify, () => undefined);
+    const caller = callerOf(context);
+    if (!caller.known && hasSessionProvider()) orElse(caller.identify, () => undefined);
     return { input };
   }).input;
 }
@@ -26,7 +28,8 @@ function inputAtOpening(context: GuardContext): unknown {
 /** Never fails, because a call by an unknown user still needs its record. */
 function auditedUser(end: CallEnd, context: GuardContext): Eventually<Id | undefined> {
   const caller = callerOf(context);
-  if (!caller.known && !hasSessionProvider()) return undefined;
+  if (caller.known) return userIdOf(caller.known);
+  if (!hasSessionProvider()) return undefined;
   return orElse(
     () => then(within(auditTimeoutMs(), 'The session provider', caller.identify()), userIdOf),
     (error) => {
@@ -58,11 +61,11 @@ export function auditLog(event: string): Guard {
   function ended(end: CallEnd, context: GuardContext): Eventually<void> {
     callerHooks.ended(end, context);
     // An override that repeats its parent's event is still one call.
-    const recorded = context.state(RECORDED, () => new Set<string>());
-    if (recorded.has(event)) return;
-    recorded.add(event);
+    const recorded = context.state(RECORDED, () => [] as string[]);
+    if (recorded.includes(event)) return;
+    recorded.push(event);
 
-    const timestamp = new Date().toISOString();
+    const timestamp = timestampNow();
     const input = inputAtOpening(context);
     return then(auditedUser(end, context), (userId) =>
       deliver({
@@ -71,7 +74,7 @@ export function auditLog(event: string): Guard {
         contractName: context.contractName,
         userId: userId ?? null,
         outcome: end.outcome,
-        code: end.error instanceof ContractError ? end.error.code : null,
+        code: end.error !== undefined && end.error instanceof ContractError ? end.error.code : null,
         input,
         timestamp,
       }),

@@ -23,3 +23,12 @@ export interface AuditRecord {
 export function toLine(record: AuditRecord): string {
   return visible(JSON.stringify(record));
 }
+
+let last = { time: NaN, text: '' };
+
+/** Writing a time out costs as much as the rest of a record, so the records of one millisecond share the text. */
+export function timestampNow(): string {
+  const time = Date.now();
+  if (time !== last.time) last = { time, text: new Date(time).toISOString() };
+  return last.text;
+}

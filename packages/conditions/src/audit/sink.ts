@@ -1,4 +1,5 @@
 import { expectFunction } from '#usage';
+import { isRecord } from '#values/kinds';
 import { orElse, type Eventually } from '../eventually';
 import { setting } from '../setting';
 import { DEFAULT_TIMEOUT_MS, readTimeout, within, type TimeoutOptions } from '../timeout';
@@ -30,10 +31,17 @@ export function auditTimeoutMs(): number {
 
 export function deliver(record: AuditRecord): Eventually<void> {
   const { sink, timeoutMs } = current.get();
-  // Written out first, since the sink may change the record before it fails.
-  const line = toLine(record);
+  // The sink gets a copy, since it may change the record before it fails.
   return orElse(
-    () => within(timeoutMs, 'The audit sink', sink(record)),
-    (error) => console.error('The audit sink failed, and may not have kept this record:', line, error),
+    () => within(timeoutMs, 'The audit sink', sink({ ...record, input: copyOf(record.input) })),
+    (error) => console.error('The audit sink failed, and may not have kept this record:', toLine(record), error),
   ) as Eventually<void>;
+}
+
+function copyOf(json: unknown): unknown {
+  if (!isRecord(json)) return json;
+  if (Array.isArray(json)) return json.map(copyOf);
+  const copy = { ...json };
+  for (const key in copy) if (isRecord(copy[key])) copy[key] = copyOf(copy[key]);
+  return copy;
 }

@@ -1,6 +1,6 @@
 import { ContractUsageError, type Call } from 'proviso';
 import { isThenable, type CallEnd, type GuardContext } from 'proviso/extend';
-import { once, then, type Eventually } from '../eventually';
+import { once, type Eventually } from '../eventually';
 import type { AuthContext } from './auth-context';
 import { askProvider } from './provider';
 import { enclosingCaller, runAs, type Caller } from './scope';
@@ -9,9 +9,9 @@ const CALLER = Symbol.for('proviso.conditions.caller');
 const NO_CALL: Call = Object.freeze({ self: undefined, args: Object.freeze([]), input: undefined });
 
 function providedCaller(context: GuardContext): Caller {
-  const ask = once(() => then(askProvider(context.contractName, context.call), (known) => (caller.known = known)));
+  const ask = once(() => askProvider(context.contractName, context.call, caller));
   // Not binding: the provider may read the call's arguments or a scope of its own, so each nested call asks anew.
-  const caller: Caller = { binding: false, identify: () => caller.known ?? ask() };
+  const caller: Caller = { binding: false, closed: false, known: undefined, identify: () => caller.known ?? ask() };
   return caller;
 }
 
@@ -27,6 +27,7 @@ export function callerOf(context: GuardContext): Caller {
 export function identify(context: GuardContext): Eventually<AuthContext> {
   const identity = callerOf(context).identify();
   if (context.async || !isThenable(identity)) return identity;
+  identity.then(undefined, () => undefined);
   throw new ContractUsageError(
     `${context.contractName} is synchronous, but the session provider returned a promise. ` +
       'Make it async, or call it inside withAuthContext(await getAuthContext(), ...).',

@@ -3,7 +3,7 @@ import { expectFunction } from '#usage';
 import { orElse, then, type Eventually } from '../eventually';
 import { setting } from '../setting';
 import { readAuthContext, SIGNED_OUT, type AuthContext } from './auth-context';
-import { fixedCaller, runAs, scopeMayBeLost } from './scope';
+import { fixedCaller, runAs, scopeMayBeLost, type Caller } from './scope';
 
 /** Says who is calling, or `null` for nobody. Outside a guarded call, the record that it gets is empty. */
 export type SessionProvider = (call: Call) => Eventually<AuthContext | null | undefined>;
@@ -27,7 +27,7 @@ export function hasSessionProvider(): boolean {
   return provider.get() !== undefined;
 }
 
-export function askProvider(asker: string, call: Call): Eventually<AuthContext> {
+export function askProvider(asker: string, call: Call, keep?: Caller): Eventually<AuthContext> {
   if (scopeMayBeLost()) {
     throw new ContractUsageError(
       `${asker} cannot tell who is calling: this runtime has no AsyncLocalStorage, so withAuthContext ends at the ` +
@@ -51,6 +51,8 @@ export function askProvider(asker: string, call: Call): Eventually<AuthContext> 
   );
   return then(answer, (value) => {
     scope.closed = true;
-    return readAuthContext('The answer of the session provider', value);
+    const identity = readAuthContext('The answer of the session provider', value);
+    if (keep) keep.known = identity;
+    return identity;
   });
 }

@@ -12,7 +12,7 @@ export interface Caller {
   /** A closed scope counts as none, also for callbacks that were registered in it. */
   closed?: boolean;
   /** The identity, if it is to be had without asking or waiting. */
-  known?: AuthContext;
+  known?: AuthContext | undefined;
   identify(): Eventually<AuthContext>;
 }
 
@@ -36,6 +36,8 @@ export function scopeMayBeLost(): boolean {
 }
 
 export function runAs<Result>(caller: Caller, fn: () => Result): Result {
+  // Each guard of a call asks for the same scope.
+  if (storage?.getStore() === caller && !inZoneQueue()) return fn();
   if (storage) return storage.run(caller, withZone(caller, fn));
   const outer = fallback.caller;
   fallback.caller = caller;
@@ -47,7 +49,7 @@ export function runAs<Result>(caller: Caller, fn: () => Result): Result {
 }
 
 export function fixedCaller(identity: AuthContext): Caller {
-  return { binding: true, known: identity, identify: () => identity };
+  return { binding: true, closed: false, known: identity, identify: () => identity };
 }
 
 /**

@@ -8,10 +8,13 @@ interface Zone {
 }
 
 const host = globalThis as { Zone?: { current: Zone; currentTask: { type: string } | null } };
+// Looking for a global that is not there is slow, and zone.js always replaces `Promise`.
+const NativePromise: unknown = /* @__PURE__ */ (() => (async () => {})().constructor)();
+const zones = (): typeof host.Zone => (Promise === NativePromise ? undefined : host.Zone);
 const KEY = 'proviso.caller';
 
 export function inZoneQueue(): boolean {
-  return host.Zone?.currentTask?.type === 'microTask';
+  return zones()?.currentTask?.type === 'microTask';
 }
 
 export function callerOfZone(): unknown {
@@ -19,6 +22,6 @@ export function callerOfZone(): unknown {
 }
 
 export function withZone<Result>(caller: unknown, fn: () => Result): () => Result {
-  const zone = host.Zone?.current?.fork({ name: 'proviso', properties: { [KEY]: caller } });
+  const zone = zones()?.current?.fork({ name: 'proviso', properties: { [KEY]: caller } });
   return zone === undefined ? fn : () => zone.run(fn);
 }

@@ -1,3 +1,4 @@
+import { memoized } from '#values/memo';
 import type { Id } from '../id';
 
 /** Keys often come from clients, and every store has to hold them. */
@@ -17,5 +18,7 @@ function escape(text: string): string {
 /** Names the counts of one limit. Running services share these keys, so any change needs a new version. */
 export function countKeys({ name, limit, windowMs }: Limit, per: 'user' | 'key'): (id: Id) => string {
   const prefix = `v1:${escape(name)}:${limit}:${windowMs}:${per}:`;
-  return (id) => prefix + escape(String(id));
+  // A key that is the same string each time need not be hashed again.
+  const keyOf = memoized((id) => prefix + escape(id));
+  return (id) => (String(id).length > 100 ? prefix + escape(String(id)) : keyOf(String(id)));
 }

@@ -26,13 +26,15 @@ export function setRateLimitStore(store: RateLimitStore, options: TimeoutOptions
   return current.set({ store, timeoutMs: readTimeout('setRateLimitStore', options) });
 }
 
+const ALLOWED = { allowed: true } as const;
+
 function readResult(answer: unknown, windowMs: number): RateLimitResult {
   if (!isRecord(answer) || typeof answer.allowed !== 'boolean') {
     throw new ContractUsageError(
       'The hit method of a rate limit store must answer { allowed: true } or { allowed: false, retryAfterMs }.',
     );
   }
-  if (answer.allowed) return { allowed: true };
+  if (answer.allowed) return ALLOWED;
   // A refusal stands even if its wait is unreadable. Redis says -1 for a key that never expires.
   const wait = answer.retryAfterMs as number;
   return { allowed: false, retryAfterMs: Number.isFinite(wait) && wait >= 0 ? Math.max(1, Math.ceil(wait)) : windowMs };

@@ -47,14 +47,18 @@ export function createMemoryStore(options: { readonly maxKeys?: number } = {}): 
   const counts = new Map<string, Count>();
   const queues = new Map<number, Queue>();
   let places = 0;
+  let nextEnd = Infinity;
 
   function forgetEnded(now: number): void {
+    if (now < nextEnd) return;
+    nextEnd = Infinity;
     for (const [windowMs, queue] of queues) {
       let count: Count | undefined = queue.first;
       for (; count && count.endsAt <= now; count = count.next) {
         counts.delete(count.key);
         places -= placesFor(count.key);
       }
+      nextEnd = Math.min(nextEnd, count?.endsAt ?? Infinity);
       if (count) queue.first = count;
       else queues.delete(windowMs);
     }
@@ -70,6 +74,7 @@ export function createMemoryStore(options: { readonly maxKeys?: number } = {}): 
     const count: Count = { key, endsAt: now + windowMs, calls: 0, next: undefined };
     places += placesFor(key);
     counts.set(key, count);
+    nextEnd = Math.min(nextEnd, count.endsAt);
     const queue = queues.get(windowMs);
     if (queue) queue.last = queue.last.next = count;
     else queues.set(windowMs, { first: count, last: count });

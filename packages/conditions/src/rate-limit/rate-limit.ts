@@ -91,7 +91,7 @@ export function rateLimit<Needs = Call>(
     }
     const countKey = keyFor(id);
     // An override that repeats its parent's limit is still one call, so both judge one answer of the store.
-    return verdictOn(context.state(`proviso.rateLimit:${countKey}`, () => once(() => hit(countKey, details))));
+    return verdictOn(context.state(countKey, () => once(() => hit(countKey, details))));
   }
 
   return defineGuard<Needs>({

@@ -1,4 +1,5 @@
 import { asWritten } from '#values/written-source';
+import { linkBareReads } from '../objects/deep/bare-reads';
 import { link } from '../report/optional-parts';
 import { linkQuietLog } from '../report/quiet-log';
 import { linkTracing } from '../report/recorder';
@@ -8,7 +9,7 @@ import { refuseHiddenMethods } from './hidden-methods';
 import { showFieldValues } from './inspect';
 import { nameThrower } from './name-thrower';
 import { linkNode } from './node';
-import { refusePrivateFields } from './private-fields';
+import { hasPrivateFields, refusePrivateFields } from './private-fields';
 import { noteSpy, outliveSpies } from './spies';
 import { refuseLostUpdates, startsInStore } from './stores';
 import { differsFromOld, refuseBareValue } from './suspect-conditions';
@@ -24,6 +25,7 @@ export function linkDevelopment(): void {
   linkTracing();
   linkQuietLog();
   linkNode();
+  linkBareReads();
   link({
     asWritten,
     revealFields,
@@ -35,6 +37,7 @@ export function linkDevelopment(): void {
     nameThrower,
     refuseUncalled,
     refusePrivateFields,
+    hasPrivateFields,
     refuseLostUpdates,
     startsInStore,
   });

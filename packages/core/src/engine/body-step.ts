@@ -9,18 +9,24 @@ import { optional } from '../report/optional-parts';
 import { asAssertion } from '../runtime/assertion-scope';
 import { isolated } from '../runtime/isolated';
 import { runtime } from '../runtime/settings';
-import type { Frame, Step } from './frame';
+import type { Frame } from './frame';
 import { isGenerator } from './iteration';
+import { defineStep } from './step';
 import { asOverride } from './super-calls';
 
-function enclosed(frame: Frame): () => unknown {
-  let call = (): unknown => Reflect.apply(frame.body, frame.receiver, frame.args);
-  for (let index = frame.guards.length - 1; index >= 0; index--) {
-    const { around } = frame.guards[index]!;
-    const inner = call;
-    if (around !== undefined) call = () => around(inner, frame);
-  }
-  return frame.program.plan.inheritsGuards ? () => asOverride(frame, call) : call;
+/** Runs the body within the `around` of each guard from `index` on. */
+function callWithin(frame: Frame, index: number): unknown {
+  const { guards } = frame;
+  while (index < guards.length && guards[index]!.around === undefined) index++;
+  if (index === guards.length) return Reflect.apply(frame.body, frame.receiver, frame.args);
+  const { around } = guards[index]!;
+  return around!(() => callWithin(frame, index + 1), frame);
+}
+
+function callBody(frame: Frame): unknown {
+  return frame.program.plan.inheritsGuards
+    ? asOverride(frame, callWithin.bind(undefined, frame, 0))
+    : callWithin(frame, 0);
 }
 
 function checksResult(frame: Frame): boolean {
@@ -58,11 +64,11 @@ function letGo(frame: Frame, promise: Promise<unknown>): false {
   const { isPending } = optional;
   frame.activation = undefined;
   if (isPending?.(promise) === undefined) void promise.then(end, end);
-  else activation.hasSettled = () => !isPending(promise);
+  else [activation.hasSettled, frame.watched!.unobserved] = [() => !isPending(promise), true];
   return false;
 }
 
-export const body: Step = {
+export const body = defineStep({
   op: 'body',
   applies: () => true,
   run(frame) {
@@ -71,14 +77,14 @@ export const body: Step = {
     frame.trace?.startLap();
     const { plan } = frame.program;
     if (watched === undefined)
-      return frame.program.watched ? whileFilling(frame.self, enclosed(frame)) : enclosed(frame)();
+      return frame.program.watched ? whileFilling(frame.self, () => callBody(frame)) : callBody(frame);
     const { attempt, exempt } = frame;
     if (frame.async || plan.member.returnsPromises || exempt) {
       frame.activation = activate(watched, plan.name, true);
       frame.activation.transaction = attempt?.transaction;
       if (attempt?.transaction) attempt.stopFollowing = optional.followCallbacks?.();
     }
-    return runWithin(watched, frame.activation, enclosed(frame));
+    return runWithin(watched, frame.activation, callBody, frame);
   },
   waits(frame, value) {
     if (frame.exempt && !frame.program.continues && isNativePromise(value) && frame.iteration === undefined)
@@ -114,9 +120,9 @@ export const body: Step = {
       if (!turn.done) frame.iteration = 'yielded';
     } else if (opensIteration(frame)) frame.iteration = 'opened';
     if (frame.attempt !== undefined) frame.attempt.result = frame.result;
-    if (frame.iteration === 'opened' || frame.iteration === 'yielded') return;
+    if (frame.iteration === 'opened' || frame.iteration === 'yielded' || !frame.program.continues) return;
     for (const { name, returned } of frame.guards) {
-      if (returned !== undefined) void isolated(`${name} on ${plan.contractName}`, () => returned(frame));
+      if (returned !== undefined) void isolated(name, () => returned(frame), plan.contractName);
     }
   },
-};
+});

@@ -23,13 +23,18 @@ export interface Step {
   /** Whether it runs only if an earlier alternative has failed. */
   readonly fallback?: boolean;
   /** Whether the condition is known to go on after an `await`. */
-  readonly tracked?: boolean;
-  applies(frame: Frame): boolean;
-  run(frame: Frame): unknown;
+  tracked?: boolean;
+  /** Whether it can apply only to a call that has thrown, has waited, iterates or can be recovered. */
+  readonly rare?: boolean;
+  readonly applies: (frame: Frame) => boolean;
+  readonly run: (frame: Frame) => unknown;
   /** Whether the object that `run` returned is a thenable to wait for. */
-  waits?(frame: Frame, value: object): boolean;
-  /** Takes what `run` returned, resolved to or threw. What this throws ends the call. */
-  settle(frame: Frame, value: unknown, threw: boolean): void;
+  readonly waits?: ((frame: Frame, value: object) => boolean) | undefined;
+  /**
+   * Takes what `run` returned, resolved to or threw. What this throws ends the call. So does a violation that it returns,
+   * which is cheaper.
+   */
+  readonly settle: (frame: Frame, value: unknown, threw: boolean) => ContractViolationError | void;
 }
 
 /** A plan, ready to run. */
@@ -43,6 +48,8 @@ export interface Program {
   readonly watched: boolean;
   /** Whether anything at all happens after the body. */
   readonly continues: boolean;
+  /** Whether a guard wants to be told how the call ended. */
+  readonly tellsEnd: boolean;
   /** Tells the wrapper that its calls can no longer take the fast path. */
   leaveFastPath?: () => void;
 }
@@ -80,6 +87,8 @@ export class Frame implements GuardContext, ParsedAhead {
   /** Whether promises may be awaited. A sync method that returns one becomes async from there on. */
   async: boolean;
   awaited = false;
+  /** The step whose promise the call is about to wait for. */
+  waiting: Step | undefined = undefined;
   asserting = true;
   /** As they were when the call began, so that no `ensures` runs without its `old`. */
   modes: Modes | undefined = runtime.modes;
@@ -113,7 +122,8 @@ export class Frame implements GuardContext, ParsedAhead {
   opener: Frame | undefined = undefined;
   ended = false;
 
-  private kept: Map<unknown, unknown> | undefined = undefined;
+  /** Keys and values in turn. A call has few, so this is quicker than a map. */
+  private kept: unknown[] | undefined = undefined;
 
   constructor(
     readonly program: Program,
@@ -156,9 +166,11 @@ export class Frame implements GuardContext, ParsedAhead {
   }
 
   state<T>(key: unknown, create: () => T): T {
-    const kept = (this.kept ??= new Map());
-    if (!kept.has(key)) kept.set(key, create());
-    return kept.get(key) as T;
+    const kept = (this.kept ??= []);
+    for (let at = 0; at < kept.length; at += 2) if (kept[at] === key) return kept[at + 1] as T;
+    const value = create();
+    kept.push(key, value);
+    return value;
   }
 
   maskedArgs(): unknown[] {

@@ -5,9 +5,10 @@ import { activate, deactivate, runWithin } from '../objects/activity';
 import { Transaction } from '../objects/undo/transaction';
 import { optional } from '../report/optional-parts';
 import { assertionsApply } from '../runtime/assertion-scope';
-import { Frame, type Step } from './frame';
+import { Frame } from './frame';
 import { intercept, turnsOf, type Method, type Turn } from './intercept';
 import { proceed, proceedAsync } from './run';
+import { defineStep } from './step';
 import { sameArguments } from './super-calls';
 
 /** One call that follows an iterator. */
@@ -128,15 +129,16 @@ function follow(frame: Frame, iterator: object): object {
 }
 
 /** Stands before `ensures`, which is about yielded values: it skips them for the iterator itself, and at its end. */
-export const iterate: Step = {
+export const iterate = defineStep({
   op: 'none',
+  rare: true,
   applies: ({ iteration }) => iteration === 'opened' || iteration === 'turning',
   run: () => undefined,
   settle(frame) {
     frame.next = frame.steps.length;
     if (frame.iteration === 'opened') frame.result = follow(frame, frame.result as object);
   },
-};
+});
 
 async function* spent(): AsyncGenerator {}
 

@@ -3,27 +3,37 @@ import { isObject } from '#values/kinds';
 import { interfacesOf } from '../declarations/class-records';
 import { isDisposal } from '../declarations/member';
 import { misuse } from '../errors/stack';
+import type { ContractViolationError } from '../errors/violation-error';
 import { isInner } from '../objects/activity';
 import { addRules } from '../objects/copied-methods';
 import { BY_CONSTRUCTOR, damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
 import { alwaysStarts, isBeingFilled } from '../objects/filling';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
 import { beginWork } from '../objects/reading';
-import { examine, findBroken, raiseFinding, unfinishedNotes, type Finding, type Occasion } from '../objects/rules';
-import type { Damage, ObjectState } from '../objects/state';
+import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
+import { STATE, type Damage, type ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
+import { enforced } from '../report/raise';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
-import type { Frame, Step } from './frame';
+import type { Frame } from './frame';
+import { defineStep } from './step';
 
-function fail(frame: Frame, state: ObjectState, finding: Finding, damage: Damage, more?: Partial<Occasion>): void {
+function fail(
+  frame: Frame,
+  state: ObjectState,
+  finding: Finding,
+  damage: Damage,
+  more?: Partial<Occasion>,
+): ContractViolationError | undefined {
   noteDamage(state, damage);
   const { contractName, layer, top } = frame;
   const cause = frame.threw ? frame.result : undefined;
   const call = frame.mutation ? undefined : frame;
   const occasion = { contractName, layer, top, how: damage.how, blame: damage.blame, cause, call, ...more };
-  raiseFinding(state.object, state.plan, finding, occasion, frame.trace, true);
+  const circumstances = { condition: finding.rule, trace: frame.trace, className: state.plan.name };
+  return enforced(violationOf(state.object, state.plan, finding, occasion), circumstances);
 }
 
 function checksRules(frame: Frame): boolean {
@@ -33,6 +43,8 @@ function checksRules(frame: Frame): boolean {
 function stateFor({ self, program, top }: Frame): ObjectState | undefined {
   if (!isObject(self)) return undefined;
   const { kind, inherited, holder, key } = program.plan.member;
+  const own = (self as { [STATE]?: ObjectState })[STATE];
+  if (own?.object === self && !own.early && own.plan.prototype === holder) return own;
   let state = stateOf(self, alwaysStarts(program.plan.member));
   if (state === undefined && kind === 'method' && !isBeingFilled(self, top, inherited)) state = stateOf(self);
   // A method that is only borrowed for one call is no part of the object.
@@ -41,7 +53,7 @@ function stateFor({ self, program, top }: Frame): ObjectState | undefined {
   return copied ? addRules(self, state, holder) : state;
 }
 
-export const enter: Step = {
+export const enter = defineStep({
   op: 'enter',
   // A call begun in mode 'off' is tracked too, or switching the checks on would take its writes for outside ones.
   applies: (frame) => frame.asserting || runtime.mode === 'off' || frame.iteration === 'turning',
@@ -50,7 +62,7 @@ export const enter: Step = {
     if (state === undefined) return undefined;
     beginWork(state);
     const { member, name } = frame.program.plan;
-    frame.exempt = state.plan.except?.includes(member.key) ?? false;
+    frame.exempt = !!state.plan.except?.length && state.plan.except.includes(member.key);
     if (!checksRules(frame) || isInner(state)) return undefined;
     if (frame.exempt)
       return void (state.damage ??= { how: `by ${name} or from outside`, blame: 'implementation', presumed: true });
@@ -64,20 +76,23 @@ export const enter: Step = {
     if (finding === undefined || (frame.exempt = isDisposal(frame.program.plan.member))) return;
     const state = frame.watched!;
     const damage = earlierDamage(state);
-    fail(frame, state, finding as Finding, damage, { how: `${damage.how}, found before ${frame.program.plan.name}` });
+    return fail(frame, state, finding as Finding, damage, {
+      how: `${damage.how}, found before ${frame.program.plan.name}`,
+    });
   },
-};
+});
 
 /** While a call waited for its own preconditions, another may have begun, or have broken the object. */
-export const reenter: Step = {
+export const reenter = defineStep({
   op: 'none',
+  rare: true,
   applies: (frame) =>
     frame.awaited && !frame.exempt && checksRules(frame) && frame.watched!.suspect && !isInner(frame.watched!),
   run: (frame) => examine(frame.watched!, 'before', frame.trace),
   settle: enter.settle,
-};
+});
 
-export const leave: Step = {
+export const leave = defineStep({
   op: 'leave',
   applies: (frame) =>
     !frame.exempt && checksRules(frame) && !isInner(frame.watched!) && (frame.awaited || !frame.watched!.deferred),
@@ -89,16 +104,16 @@ export const leave: Step = {
     const damage: Damage = frame.mutation
       ? damageAfterMutate(state, frame.mutation.damage, frame.awaited)
       : damageOnExit(state, frame.program.plan.name, frame.awaited);
-    fail(frame, state, finding as Finding, damage);
+    return fail(frame, state, finding as Finding, damage);
   },
-};
+});
 
 function classOf(frame: Frame): ClassPlan {
   return classPlanOf((frame.receiver as Class).prototype);
 }
 
 /** Follows the body of a constructor, if no constructor that we can see has yet to run. */
-export const finish: Step = {
+export const finish = defineStep({
   op: 'finish',
   applies: (frame) => !frame.threw && classOf(frame).finisher === frame.program.plan.member.holder,
   run(frame) {
@@ -119,6 +134,6 @@ export const finish: Step = {
     const plan = classOf(frame);
     if (plan.watched && !plan.lazy) finishConstruction(frame.self as object, plan);
     if (finding === undefined) return;
-    fail(frame, stateOf(frame.self)!, finding as Finding, BY_CONSTRUCTOR, { notes: unfinishedNotes(plan) });
+    return fail(frame, stateOf(frame.self)!, finding as Finding, BY_CONSTRUCTOR, { notes: unfinishedNotes(plan) });
   },
-};
+});

@@ -1,7 +1,7 @@
 import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
 import type { Place } from '../report/trace';
 import { body } from './body-step';
-import { AssertionStep, GuardStep, OldStep, type Group } from './condition-steps';
+import { assertionStep, guardStep, oldStep, type Group } from './condition-steps';
 import type { Program, Step } from './frame';
 import { iterate } from './iteration';
 import { enter, finish, leave, reenter } from './object-steps';
@@ -13,7 +13,7 @@ const REQUIRES: Place = { clause: 'requires', when: 'before' };
 function stepsOf(conditions: readonly PlannedCondition[], place: Place, alternative?: Group['alternative']): Step[] {
   const group = { last: conditions.at(-1), alternative };
   return conditions.map((condition) =>
-    condition.guard ? new GuardStep(condition, place) : new AssertionStep(condition, place, group),
+    condition.guard ? guardStep(condition, place) : assertionStep(condition, place, group),
   );
 }
 
@@ -52,7 +52,7 @@ export function compile(plan: MemberPlan, watched: boolean): Program {
     ...stepsOf(plan.ensures, { clause: 'ensures', when: 'after' }),
   ];
 
-  const olds = plan.olds.map((old) => new OldStep(old, { clause: 'old', when: 'before' }));
+  const olds = plan.olds.map((old) => oldStep(old, { clause: 'old', when: 'before' }));
   const guards = [...plan.requires.flat(), ...plan.ensures].flatMap(({ guard }) => guard ?? []);
   const told = guards.some(({ returned, ended }) => returned ?? ended);
   return {
@@ -61,6 +61,7 @@ export function compile(plan: MemberPlan, watched: boolean): Program {
     turn: sequence([], []),
     guards,
     watched,
+    tellsEnd: guards.some(({ ended }) => ended),
     continues:
       told ||
       plan.rescue !== undefined ||

@@ -13,7 +13,8 @@ import { announce } from '../report/raise';
 import { passesThrough } from '../report/verdict';
 import { isSignal } from '../runtime/signals';
 import { asyncAdvice } from './failure';
-import type { Frame, Step } from './frame';
+import type { Frame } from './frame';
+import { defineStep } from './step';
 import { overrideOf } from './super-calls';
 
 const MOST_ATTEMPTS = 100;
@@ -23,7 +24,7 @@ export function rollsBack({ watched, exempt, program }: Frame): boolean {
   return watched?.plan.rollback === true && !exempt && !isSurelyInner(watched) && !isDisposal(program.plan.member);
 }
 
-export const begin: Step = {
+export const begin = defineStep({
   op: 'none',
   applies: (frame) => frame.program.plan.rescue !== undefined || frame.watched?.plan.rollback === true,
   run(frame) {
@@ -42,7 +43,7 @@ export const begin: Step = {
   settle(_, error, threw) {
     if (threw) throw error;
   },
-};
+});
 
 /** Sends a call back to `recover`, if what a step after its body has thrown is still to be dealt with. */
 export function turnsBack(frame: Frame, error: unknown): boolean {
@@ -72,8 +73,9 @@ function withCause(thrown: unknown, cause: unknown, contractName: string): unkno
 }
 
 /** Follows the body. A body that threw is dealt with before the checks after it, which then see the mended object. */
-export const recover: Step = {
+export const recover = defineStep({
   op: 'none',
+  rare: true,
   applies: ({ attempt, threw, result }) => !!attempt?.open && (!!attempt.fault || (threw && !isSignal(result))),
   run(frame) {
     const { attempt, self, args, olds, program } = frame;
@@ -128,7 +130,7 @@ export const recover: Step = {
       Object.assign(frame, { next: frame.steps.indexOf(begin), threw: false, result: undefined, abandoned: undefined });
     } else if (attempt!.fault) throw error;
   },
-};
+});
 
 /** A user's own error stays as it is, unless the call could not be undone. */
 export function noteRollback({ attempt, contractName }: Frame, error: unknown): void {

@@ -1,88 +1,28 @@
 import { isObject } from '#values/kinds';
-import { isNativePromise, whenSettled } from '#values/promises';
-import { dropTaskQueue, type StackTop } from '../errors/stack';
+import { isNativePromise } from '#values/promises';
 import { beginWork } from '../objects/reading';
-import { outcomeOf } from '../report/blame';
-import { announce } from '../report/raise';
-import { isolated } from '../runtime/isolated';
-import type { ContractEvent } from '../types/event';
+import { conclude } from './conclude';
 import type { Frame, Step } from './frame';
-import { noteRollback, turnsBack } from './recovery';
-
-function recoveryOf({ attempt, program }: Frame): Pick<ContractEvent, 'attempts' | 'rolledBack'> {
-  const { number = 0, rolledBack } = attempt ?? {};
-  return { ...(program.plan.rescue && { attempts: number }), ...(rolledBack !== undefined && { rolledBack }) };
-}
-
-function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
-  if (threw) throw error;
-  return frame.result;
-}
-
-/** Tells the guards and the observers how the call ended, then returns its result or throws its error. */
-function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
-  const { attempt } = frame;
-  if (attempt !== undefined && threw) noteRollback(frame, error);
-  if (attempt !== undefined) attempt.open = false;
-  if (threw) announce(error);
-  if (!threw && (frame.iteration === 'opened' || frame.iteration === 'yielded')) return frame.result;
-  // An iterator that is no generator may go on after its end.
-  if (frame.opener?.ended) return deliver(frame, error, threw);
-  frame.ended = (frame.opener ?? frame).ended = true;
-  // At the very moment of the failure, before any other call can see the object.
-  if (frame.mutation?.snapshot !== undefined)
-    void isolated(frame.contractName, frame.mutation.snapshot[threw ? 'restore' : 'release']);
-  if (frame.awaited && error !== frame.result) dropTaskQueue(error);
-  let pending: Promise<unknown>[] | undefined;
-  const outcome = threw ? outcomeOf(error, frame.started) : 'success';
-  for (const { name, ended } of frame.guards) {
-    const told = ended && isolated(`${name} on ${frame.contractName}`, () => ended({ outcome, error }, frame));
-    if (told !== undefined && frame.async) (pending ??= []).push(told);
-  }
-  const { contractName, layer, mutation } = frame;
-  frame.trace?.endCall(
-    { contractName, layer, kind: mutation ? 'write' : 'call', outcome, error, ...recoveryOf(frame) },
-    frame,
-    threw,
-  );
-  if (pending === undefined) return deliver(frame, error, threw);
-  return Promise.all(pending).then(() => deliver(frame, error, threw));
-}
-
-function suspend(frame: Frame, step: Step, thenable: object): Promise<unknown> {
-  const transaction = frame.attempt?.open ? frame.attempt.transaction : undefined;
-  const wake = (top: StackTop, value: unknown, threw: boolean): unknown => {
-    frame.top = top;
-    transaction?.resume();
-    // A method in `except` may have settled meanwhile, and must not be taken for suspended.
-    if (frame.watched !== undefined) beginWork(frame.watched);
-    return proceed(frame, step, value, threw);
-  };
-  const fulfilled = (value: unknown): unknown => wake(fulfilled, value, false);
-  const rejected = (error: unknown): unknown => wake(rejected, error, true);
-  transaction?.pause();
-  const promise = whenSettled(thenable, fulfilled, rejected);
-  // A method that is not async may hang something on its promise, such as a cancel function.
-  for (const key of !frame.async && isNativePromise(thenable) ? Object.getOwnPropertyNames(thenable) : []) {
-    if (!(key in promise)) void Object.defineProperty(promise, key, Object.getOwnPropertyDescriptor(thenable, key)!);
-  }
-  frame.async = frame.awaited = true;
-  return promise;
-}
+import { turnsBack } from './recovery';
 
 /**
- * Runs the frame's remaining steps, and gives the call's result, or a promise of it from the first step that waits.
- * With a `step`, it starts by settling that step with what it has produced.
+ * Runs the frame's remaining steps, and gives the call's result. If a step has to wait, it gives that step's thenable,
+ * and notes the step in the frame. With a `step`, it starts by settling that step with what it has produced.
  */
-export function proceed(frame: Frame, step?: Step, value?: unknown, threw = false): unknown {
+function advance(frame: Frame, step: Step | undefined, value: unknown, threw: boolean): unknown {
+  const { steps } = frame;
+  let failure: unknown;
+  let failed = false;
   try {
     for (;;) {
       if (step !== undefined) {
-        if (!threw && isObject(value) && step.waits?.(frame, value)) return suspend(frame, step, value);
-        step.settle(frame, value, threw);
+        if (!threw && isObject(value) && step.waits?.(frame, value)) return ((frame.waiting = step), value);
+        failure = step.settle(frame, value, threw);
+        if ((failed = failure !== undefined)) break;
       }
-      do step = frame.steps[frame.next++];
-      while (step !== undefined && !step.applies(frame));
+      const usual = !frame.threw && !frame.awaited && frame.iteration === undefined && frame.attempt === undefined;
+      do step = steps[frame.next++];
+      while (step !== undefined && ((usual && step.rare) || !step.applies(frame)));
       if (step === undefined) break;
       try {
         value = step.run(frame);
@@ -93,9 +33,51 @@ export function proceed(frame: Frame, step?: Step, value?: unknown, threw = fals
       }
     }
   } catch (error) {
-    return turnsBack(frame, error) ? proceed(frame) : conclude(frame, error, true);
+    failure = error;
+    failed = true;
   }
-  return conclude(frame, undefined, false);
+  return failed && turnsBack(frame, failure)
+    ? advance(frame, undefined, undefined, false)
+    : conclude(frame, failure, failed);
+}
+
+/**
+ * The rest of a call that has had to wait. It uses `await` and not `then`, because a polyfill of `Promise` runs all
+ * callbacks from one queue, where a call would go on under the identity of whoever started that queue.
+ */
+async function finishLater(frame: Frame, value: unknown): Promise<unknown> {
+  frame.async = frame.awaited = true;
+  frame.top = finishLater;
+  for (let step = frame.waiting; step !== undefined; step = frame.waiting) {
+    const transaction = frame.attempt?.open ? frame.attempt.transaction : undefined;
+    let threw = false;
+    frame.waiting = undefined;
+    transaction?.pause();
+    try {
+      value = await value;
+    } catch (error) {
+      value = error;
+      threw = true;
+    }
+    transaction?.resume();
+    // A method in `except` may have settled meanwhile, and must not be taken for suspended.
+    if (frame.watched !== undefined) beginWork(frame.watched);
+    value = advance(frame, step, value, threw);
+  }
+  return value;
+}
+
+/** Runs the frame's remaining steps, and gives the call's result, or a promise of it from the first step that waits. */
+export function proceed(frame: Frame, step?: Step, value?: unknown, threw = false): unknown {
+  const outcome = advance(frame, step, value, threw);
+  if (frame.waiting === undefined) return outcome;
+  if (frame.async) return finishLater(frame, outcome);
+  const promise = Promise.resolve(finishLater(frame, outcome));
+  // A method that is not async may hang something on its promise, such as a cancel function.
+  for (const key of isNativePromise(outcome) ? Object.getOwnPropertyNames(outcome) : []) {
+    if (!(key in promise)) void Object.defineProperty(promise, key, Object.getOwnPropertyDescriptor(outcome, key)!);
+  }
+  return promise;
 }
 
 /** The same for a call that must reject rather than throw. */

@@ -10,13 +10,14 @@ interface Override {
   readonly outer: Override | undefined;
 }
 
-const stack = sharedState('core.overrides.v1', () => ({ top: undefined as Override | undefined }));
+const stack = sharedState('core.overrides.v1', () => ({ top: undefined as Override | undefined, used: false }));
 const storage = asyncStorage<Override>('core.overrides.v1');
 
 /** Runs the body of an override that inherits guards. */
 export function asOverride(frame: Frame, body: () => unknown): unknown {
   const outer = stack.top;
   stack.top = { frame, outer };
+  stack.used = true;
   try {
     if (storage === undefined) return body();
     return storage.run({ frame, outer: nearest(storage.getStore(), () => true) }, body);
@@ -36,7 +37,7 @@ export function sameArguments(a: readonly unknown[], b: readonly unknown[]): boo
 
 /** Whether the current call could be one through `super`. */
 export function withinOverride(): boolean {
-  return stack.top !== undefined || storage?.getStore() !== undefined;
+  return stack.top !== undefined || (stack.used !== false && storage?.getStore() !== undefined);
 }
 
 /** The call of an override that has made this call through `super`. */

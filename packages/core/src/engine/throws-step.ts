@@ -2,12 +2,13 @@ import { classNameOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import type { ContractViolationError } from '../errors/violation-error';
 import { interfaceNotes } from '../plan/member-plan';
-import { raise } from '../report/raise';
+import { enforced } from '../report/raise';
 import { passesThrough } from '../report/verdict';
 import { createViolation } from '../report/violation';
 import { isSignal } from '../runtime/signals';
 import type { ErrorClass } from '../types/options';
-import type { Frame, Step } from './frame';
+import type { Frame } from './frame';
+import { defineStep } from './step';
 
 const namesOf = (classes: readonly ErrorClass[]): string => classes.map(({ name }) => name).join(', ');
 
@@ -36,7 +37,7 @@ function undeclared(
   });
 }
 
-function checkThrows(frame: Frame): void {
+function checkThrows(frame: Frame): ContractViolationError | void {
   const error = frame.result;
   for (const level of frame.program.plan.throws) {
     const { allowed } = level;
@@ -46,21 +47,22 @@ function checkThrows(frame: Frame): void {
     const listed = allowed.some((errorClass) => error instanceof errorClass);
     frame.trace?.endCheck({ clause: 'throws', when: 'after' }, { source }, listed, false);
     if (!listed)
-      return raise(undeclared(frame, allowed, source, interfaceNotes(level)), {
+      return enforced(undeclared(frame, allowed, source, interfaceNotes(level)), {
         condition: level,
         trace: frame.trace,
-        inCall: true,
       });
   }
 }
 
 /** Ends a call whose body threw, once the invariants have been checked. */
-export const rethrow: Step = {
+export const rethrow = defineStep({
   op: 'none',
+  rare: true,
   applies: (frame) => frame.threw,
   run: () => undefined,
   settle(frame) {
-    if (frame.checks(frame.layer)) checkThrows(frame);
+    const violation = frame.checks(frame.layer) && checkThrows(frame);
+    if (violation) return violation;
     throw frame.result;
   },
-};
+});

@@ -10,6 +10,18 @@ export function startStackAt<E extends Error>(error: E, top: StackTop): E {
   return error;
 }
 
+/** Makes an error whose stack nobody reads, or that gets another. Taking a stack is most of what an error costs. */
+export function withoutStack<E>(make: () => E): E {
+  const limit = Error.stackTraceLimit;
+  // Without `captureStackTrace` it could get no other.
+  const lowered = 'captureStackTrace' in Error && Reflect.set(Error, 'stackTraceLimit', undefined);
+  try {
+    return make();
+  } finally {
+    if (lowered) Error.stackTraceLimit = limit;
+  }
+}
+
 /** After an `await`, the task queue stands above the frames of the waiting caller. Reading a stack is not cheap. */
 export function dropTaskQueue(error: unknown): void {
   if (error instanceof ContractError) error.stack &&= error.stack.replace(/\n +at .*\(node:internal\/process\/.*/, '');

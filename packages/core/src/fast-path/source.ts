@@ -3,11 +3,14 @@
 import type { Step } from '../engine/frame';
 import { withinOverride } from '../engine/super-calls';
 import { parsedBy } from '../guards/define-guard';
+import { activate, deactivate, runWithin } from '../objects/activity';
 import { alwaysStarts } from '../objects/filling';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { STATE } from '../objects/state';
 import type { Rule } from '../plan/class-plan';
+import { optional } from '../report/optional-parts';
 import { runtime } from '../runtime/settings';
+import { isPlainZod } from '../schemas/zod';
 import type { Variant } from './variant';
 
 const THENABLE = 'typeof value.then==="function"';
@@ -23,11 +26,13 @@ class Writer {
   private readonly args: string[];
   private readonly olds: string[];
   private readonly hasState: boolean;
+  private readonly async: boolean;
+  /** Whether it waits for a schema. Only then is an async function cheaper than one `then`. */
+  private readonly awaits: boolean;
   /** These change as the writing goes on. */
   private inAssertions = false;
   private record = '';
   private self: string;
-  private woken = 'undefined';
 
   constructor(private readonly variant: Variant) {
     const { program, arity, classPlan, construction } = variant;
@@ -35,7 +40,12 @@ class Writer {
       ...variant,
       ...construction,
       withinOverride,
+      activate,
+      deactivate,
+      runWithin,
+      name: program.plan.name,
       runtime,
+      optional,
       finishConstruction,
       stateOf,
       STATE,
@@ -45,6 +55,8 @@ class Writer {
     this.args = Array.from({ length: arity }, (_, index) => `a${index}`);
     this.olds = program.plan.olds.map((_, index) => `old${index}`);
     this.hasState = construction === undefined && classPlan?.watched === true;
+    this.async = program.plan.flavor === 'async';
+    this.awaits = program.guards.some(({ schemas = [] }) => !schemas.every(isPlainZod));
     this.self = construction === undefined ? 'receiver' : 'undefined';
   }
 
@@ -55,19 +67,21 @@ class Writer {
     const skips = !guarded && construction === undefined;
     const elsewhere = [
       `arguments.length!==${arity}`,
-      'runtime.slow!==setting',
+      setting ? 'runtime.slow!==setting' : 'runtime.slow',
       ...(skips ? [] : ['runtime.asserting!==0']),
     ];
     if (guarded) elsewhere.push('withinOverride()');
     const idle = skips && setting === 'off' && !program.watched;
-    return `return function(${this.args}){
-      var ${['receiver=this', 'state', 'outer', 'result', ...this.olds]};
+    const steps = `var ${['outer', 'result', ...this.olds, ...(this.async ? ['woken', 'activation'] : [])]};${this.hasState ? 'outer=state.depth===0;' : ''}${this.block(() => this.stepsFrom(0))}`;
+    const given = ['receiver', 'state', ...this.args];
+    return `${this.awaits ? `async function later(${given}){${steps}}` : ''}
+      return function(${this.args}){
+      var receiver=this,state;
       elsewhere:{
         if(${elsewhere.join('||')})break elsewhere;
         ${skips ? `if(${idle || 'runtime.asserting!==0'})return ${this.callBody()};` : ''}
         if(${this.isOtherReceiver()})break elsewhere;
-        ${this.hasState ? 'outer=state.depth===0;' : ''}
-        ${this.block(() => this.stepsFrom(0))}}
+        ${this.awaits ? `return later(${given})` : steps}}
       return fallback.apply(this,arguments)}`;
   }
 
@@ -82,20 +96,19 @@ class Writer {
 
   /** Steps note their index in `at`, and leave by one exit: V8 inlines a function only while it is short. */
   private block(steps: () => string): string {
-    const { woken } = this;
     const bodyIndex = this.variant.program.steps.findIndex(({ op }) => op === 'body');
-    const counter = this.counter();
+    const counter = !this.async && this.counter();
     return `var at,record,rule,value,threw=false;
       exit:try{${steps()}}catch(error){value=error;threw=true;${counter ? `if(at===${bodyIndex})${counter}--` : ''}}
       runtime.asserting=0;
-      return resume(at,rule,value,threw,receiver,[${this.args}],state,[${this.olds}],result,${woken});`;
+      return resume(at,rule,value,threw,receiver,[${this.args}],state,[${this.olds}],result,${this.async ? 'woken,activation' : 'undefined'});`;
   }
 
   private stepsFrom(index: number): string {
-    const { steps, plan } = this.variant.program;
+    const { steps } = this.variant.program;
     const step = steps[index];
     if (step === undefined) return `${this.asserting(false)}return result;`;
-    if (step.op === 'body' && plan.flavor === 'async') return this.asyncBody(index);
+    if (step.op === 'body' && this.async) return this.asyncBody(index);
     const text = this.step(step);
     return (text && `at=${index};${text}`) + this.stepsFrom(index + 1);
   }
@@ -163,7 +176,10 @@ class Writer {
       // A default for an argument that was left out changes the number of arguments.
       const unfit = subjects[at] === undefined ? `||p${at}.data!==undefined` : '';
       const parsed = names.slice(0, at + 1).map((_, index) => `p${index}`);
-      return `const p${at}=${name}.safeParse(${subjects[at]});
+      const parse = isPlainZod(condition!.schemas[at]!)
+        ? `${name}.safeParse(${subjects[at]})`
+        : `await(woken=later,${name}.safeParseAsync(${subjects[at]}))`;
+      return `const p${at}=${parse};
         if(!p${at}.success${unfit}){value=[${parsed}];break exit}`;
     });
     const replacements = subjects.map((name, at) => (name && replaces !== 'nothing' ? `${name}=p${at}.data;` : ''));
@@ -173,7 +189,9 @@ class Writer {
   private rules(): string {
     const check = ({ test }: Rule, index: number): string =>
       `rule=${index};value=${this.constant(test)}(${this.self});if(value!==true)break exit;`;
-    return `${this.variant.classPlan!.rules.map(check).join('')}rule=undefined;`;
+    const checks = `${this.variant.classPlan!.rules.map(check).join('')}rule=undefined;`;
+    const deep = this.hasState && this.variant.classPlan!.watch === 'deep';
+    return deep ? `state.bare=!!optional.readsBare?.(state);try{${checks}}finally{state.bare=false}` : checks;
   }
 
   private callBody(): string {
@@ -199,12 +217,18 @@ class Writer {
   }
 
   private asyncBody(index: number): string {
-    const start = `at=${index};${this.asserting(false)}value=${this.callBody()};
+    const call = this.hasState
+      ? `runWithin(state,activation=activate(state,name,true),()=>${this.callBody()})`
+      : this.callBody();
+    const start = `at=${index};${this.asserting(false)}value=${call};
       try{if(value.constructor!==Promise)break exit}catch{break exit}`;
-    this.woken = 'woken';
+    const ended =
+      'deactivate(activation);activation=undefined;if(!state.quiet||state.unobserved)break exit;state.deferred=false;outer=true;';
+    const rest = (): string => `${this.hasState ? ended : ''}result=value;${this.stepsFrom(index + 1)}`;
+    if (this.awaits) return `${start}woken=later;value=await value;${rest()}`;
     return `${start}return value.then(
-      function woken(result){${this.block(() => this.stepsFrom(index + 1))}},
-      function woken(reason){${this.block(() => `at=${index};throw reason`)}});`;
+      function fulfilled(given){var woken=fulfilled,result;${this.block(() => `at=${index};value=given;${rest()}`)}},
+      function rejected(reason){var woken=rejected,result;${this.block(() => `at=${index};throw reason`)}});`;
   }
 
   private finish(): string {

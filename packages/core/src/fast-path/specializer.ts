@@ -8,10 +8,11 @@ import { proceed, proceedAsync } from '../engine/run';
 import { parsedBy } from '../guards/define-guard';
 import { covers } from '../objects/copied-methods';
 import { attachedPrototypes } from '../objects/open';
+import { beginWork } from '../objects/reading';
 import type { Finding } from '../objects/rules';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
-import { isPlainZod, toStandard, type ZodResult } from '../schemas/zod';
+import { hadToWait, isPlainZod, isZod, type ZodResult } from '../schemas/zod';
 import type { Callable, Class } from '../types/callable';
 import { writeVariant } from './source';
 import type { Resume, Variant } from './variant';
@@ -32,10 +33,11 @@ const MOST_ARGUMENTS = 8;
 const MOST_STEPS = 66;
 
 /** Whether the fast path can write out the step. Other guards need a frame, and async predicates need tracking. */
-function isStraight({ condition, tracked }: Step, async: boolean): boolean {
+function isStraight({ condition, tracked }: Step, async: boolean, watched: boolean): boolean {
   if (condition === undefined) return true;
+  // While a call waits for its schema, its object may change.
   if (condition.guard !== undefined)
-    return parsedBy(condition.guard) !== undefined && condition.schemas.every(isPlainZod);
+    return parsedBy(condition.guard) !== undefined && condition.schemas.every(async && !watched ? isZod : isPlainZod);
   return !async || (condition.asyncTest === undefined && !tracked);
 }
 
@@ -69,6 +71,8 @@ export class Specializer {
       classPlan = classPlanOf(prototype);
       // A method that was copied to another class brings rules that this plan does not have.
       if (!covers(classPlan, site.member.holder)) return undefined;
+      // The engine follows the promise of a lazy object in ways of its own.
+      if (program.plan.flavor === 'async' && (classPlan.lazy || !classPlan.watched)) return undefined;
       if (classPlan.rollback || classPlan.except?.includes(site.member.key)) return undefined;
     }
     const owner = constructs ? receiver : classPlan;
@@ -90,7 +94,7 @@ export class Specializer {
   private resumer(classPlan: ClassPlan | undefined, setting: Variant['setting']): Resume {
     const { program, site } = this;
     const bodyIndex = program.steps.findIndex(({ op }) => op === 'body');
-    return (index, rule, value, threw, receiver, args, state, olds, result, woken) => {
+    return (index, rule, value, threw, receiver, args, state, olds, result, woken, activation) => {
       const frame = new Frame(program, site.body, receiver, args, woken ?? site.wrapper);
       const step = program.steps[index]!;
       const again = step.op === 'guard' && !threw;
@@ -98,6 +102,7 @@ export class Specializer {
       frame.asserting = setting !== 'off';
       frame.modes = typeof setting === 'function' ? setting : undefined;
       frame.watched = state;
+      frame.activation = activation;
       frame.olds = olds;
       frame.result = result;
       frame.awaited = woken !== undefined;
@@ -106,11 +111,14 @@ export class Specializer {
       // A predicate has turned out to be async, which only the engine can follow across an await.
       if (frame.async && step.condition?.test && isThenable(value)) site.slowDown();
 
+      if (woken && state) beginWork(state);
       const run = frame.async && !woken ? proceedAsync : proceed;
       if (again) {
-        frame.parsedAhead = (value as ZodResult[]).map(toStandard);
+        frame.parsedAhead = value as ZodResult[];
         return run(frame);
       }
+      // As the engine answers for a schema that looked plain.
+      if (step.op === 'guard' && hadToWait(value)) return run(frame, step, Promise.resolve(false), false);
       if (rule === undefined) return run(frame, step, value, threw);
       return run(frame, step, { rule: classPlan!.rules[rule]!, value, threw } satisfies Finding, false);
     };
@@ -120,8 +128,8 @@ export class Specializer {
 export function specializerFor(program: Program, site: Host): Specializer | undefined {
   const { plan, steps, guards, watched } = program;
   const async = plan.flavor === 'async';
-  if ((async ? watched : plan.flavor !== 'sync') || (watched && plan.member.returnsPromises)) return undefined;
+  if (!async && (plan.flavor !== 'sync' || (watched && plan.member.returnsPromises))) return undefined;
   if (steps.length > MOST_STEPS || plan.rescue) return undefined;
   if (plan.inheritsGuards || (plan.member.kind === 'constructor' && guards.length > 0)) return undefined;
-  return steps.every((step) => isStraight(step, async)) ? new Specializer(program, site) : undefined;
+  return steps.every((step) => isStraight(step, async, watched)) ? new Specializer(program, site) : undefined;
 }

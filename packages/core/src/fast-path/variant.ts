@@ -1,6 +1,6 @@
 import type { Program } from '../engine/frame';
 import type { StackTop } from '../errors/stack';
-import type { ObjectState } from '../objects/state';
+import type { Activation, ObjectState } from '../objects/state';
 import type { ClassPlan } from '../plan/class-plan';
 import type { Modes } from '../runtime/settings';
 import type { Callable } from '../types/callable';
@@ -18,8 +18,10 @@ export type Resume = (
   state: ObjectState | undefined,
   olds: unknown[],
   result: unknown,
-  /** Set once the body's promise has settled: the function that it woke. */
+  /** Set once the call has waited: the function that went on. */
   woken: StackTop | undefined,
+  /** That of an async body which has not settled. */
+  activation?: Activation,
 ) => unknown;
 
 /** One way of calling a member. */

@@ -1,5 +1,6 @@
 // Tells the calls and writes that belong to an outer call from those of outside code.
 import { asyncStorage } from '../runtime/async-storage';
+import { SmallSet } from './small-set';
 import type { Activation, ObjectState } from './state';
 
 const storage = asyncStorage<Activation>('core.activation.v1');
@@ -31,8 +32,15 @@ export function isSurelyInner(state: ObjectState): boolean {
 
 /** `tracked` says that the body has yet to run, and will do so in `runWithin`. */
 export function activate(state: ObjectState, name: string, tracked: boolean): Activation {
-  const activation = { state, name, parent: currentActivation(), blind: !tracked || storage === undefined };
-  (state.suspended ??= new Set()).add(activation);
+  const activation = {
+    state,
+    name,
+    parent: currentActivation(),
+    blind: !tracked || storage === undefined,
+    transaction: undefined,
+    hasSettled: undefined,
+  };
+  (state.suspended ??= new SmallSet()).add(activation);
   if (activation.blind) state.blind++;
   return activation;
 }
@@ -42,14 +50,23 @@ export function deactivate(activation: Activation): void {
   activation.state = undefined;
   if (activation.blind) state.blind--;
   state.suspended!.delete(activation);
-  if (state.suspended!.size === 0) [state.suspended, state.deferred] = [undefined, false];
+  if (state.suspended!.size > 0) return;
+  state.suspended = undefined;
+  state.deferred = false;
 }
 
 /** Runs `body` as part of a call on the object. With an activation, so does whatever `body` awaits. */
-export function runWithin(state: ObjectState, activation: Activation | undefined, body: () => unknown): unknown {
+export function runWithin<Subject>(
+  state: ObjectState,
+  activation: Activation | undefined,
+  body: (subject: Subject) => unknown,
+  subject?: Subject,
+): unknown {
   state.depth++;
   try {
-    return activation === undefined || storage === undefined ? body() : storage.run(activation, body);
+    return activation === undefined || storage === undefined
+      ? body(subject!)
+      : storage.run(activation, () => body(subject!));
   } finally {
     state.depth--;
   }

@@ -6,16 +6,18 @@ import { rulesApply } from '../runtime/assertion-scope';
 import { deactivate } from './activity';
 import { damageOnExit } from './damage';
 import { examine, raiseFinding } from './rules';
-import type { Activation, ObjectState } from './state';
+import type { ObjectState } from './state';
 
-function endIfSettled(activation: Activation): void {
-  if (activation.hasSettled?.()) deactivate(activation);
+function endSettled(state: ObjectState): void {
+  const calls = [...(state.suspended ?? [])].filter(({ hasSettled }) => hasSettled);
+  for (const call of calls) if (call.hasSettled!()) deactivate(call);
+  state.unobserved = calls.length > 0;
 }
 
 /** Call it before any write or call on the object. */
 export function beginWork(state: ObjectState): void {
   if (state.depth === 0) state.deferred = false;
-  state.suspended?.forEach(endIfSettled);
+  if (state.unobserved) endSettled(state);
   if (state.reader !== 'reading' || !rulesApply(state.plan.name, '')) return;
   state.reader = examine(state, 'before', undefined) ? 'working on a broken object' : 'working';
   state.depth++;

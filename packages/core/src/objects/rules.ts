@@ -3,11 +3,13 @@ import type { Blame, ContractViolationError } from '../errors/violation-error';
 import type { ClassPlan, Rule } from '../plan/class-plan';
 import { interfaceNotes, samplingNotes } from '../plan/member-plan';
 import type { Invocation } from '../report/evidence';
+import { optional } from '../report/optional-parts';
 import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
 import { errorOf, MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
 import { untracked } from '../runtime/assertion-scope';
+import { sampling } from '../runtime/sampling';
 import { runtime } from '../runtime/settings';
 import type { ObjectState } from './state';
 
@@ -86,9 +88,8 @@ export function raiseFinding(
   finding: Finding,
   occasion: Occasion,
   trace?: Trace,
-  inCall?: boolean,
 ): void {
-  raise(violationOf(object, plan, finding, occasion), { condition: finding.rule, trace, className: plan.name, inCall });
+  raise(violationOf(object, plan, finding, occasion), { condition: finding.rule, trace, className: plan.name });
 }
 
 /** An undecorated subclass is checked before its own constructor has run. */
@@ -99,7 +100,11 @@ export function unfinishedNotes(plan: ClassPlan): string[] {
 
 /** Runs the rules on an object that has a state. A sound object has nobody to blame any more. */
 export function examine(state: ObjectState, when: 'before' | 'after', trace: Trace | undefined): Finding | undefined {
+  state.bare = state.plan.watch === 'deep' && !!optional.readsBare?.(state);
+  const { skipped } = sampling;
   const finding = findBroken(state.object, state.plan, when, trace);
-  if (finding === undefined) state.damage = undefined;
+  state.bare = false;
+  // A rule that was skipped cannot clear the object.
+  if (finding === undefined && (sampling.skipped === skipped || state.damage?.presumed)) state.damage = undefined;
   return finding;
 }

@@ -2,6 +2,7 @@ import { isProxyOf } from '#values/proxies';
 import type { ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
 import { sharedState } from '../runtime/shared-state';
+import type { SmallSet } from './small-set';
 
 /** An own property, not enumerable, because only that can be read through someone else's proxy. */
 export const STATE = Symbol.for('proviso.state.v1');
@@ -34,7 +35,7 @@ export interface Activation {
   readonly blind: boolean;
   transaction?: Suspendable | undefined;
   /** For a call whose promise we must not touch: whether that has settled. */
-  hasSettled?: () => boolean;
+  hasSettled?: (() => boolean) | undefined;
 }
 
 /** Why the last check failed. */
@@ -53,8 +54,10 @@ export class ObjectState {
   /** How many of its methods are on the stack. */
   depth = 0;
   /** `undefined` rather than empty. */
-  suspended: Set<Activation> | undefined = undefined;
+  suspended: SmallSet<Activation> | undefined = undefined;
   blind = 0;
+  /** Whether a suspended call may have to be asked if it has settled. */
+  unobserved = false;
   /** Whether the outer call has started a method that is not async, whose promise is pending and ends with a check. */
   deferred = false;
   /** How far an outer call of a getter, `toString` or `toJSON` has come. */
@@ -72,6 +75,10 @@ export class ObjectState {
   values: unknown[] | undefined = undefined;
   /** Under `watch: 'deep'`: the proxy of each nested value. */
   proxies: WeakMap<object, object> | undefined = undefined;
+  /** Whether a rule is running that gets the nested values themselves. */
+  bare = false;
+  /** Counts the reads through those proxies. */
+  reads = 0;
   /** For each `mutate` in progress: how to undo the nested changes since it began. */
   journals: Set<(() => void)[]> | undefined = undefined;
   /** The last proxy through which the object was reached. */

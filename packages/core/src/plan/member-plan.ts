@@ -77,7 +77,14 @@ export function planMember(member: Member): MemberPlan {
     levels.map((level, index) =>
       level.declarations.flatMap((declaration) =>
         pick(declaration).map((condition) => ({
-          ...condition,
+          // Written out, so that all conditions have one shape.
+          label: condition.label,
+          source: condition.source,
+          schemas: condition.schemas,
+          guard: condition.guard,
+          test: condition.test,
+          asyncTest: condition.asyncTest,
+          sampled: condition.sampled,
           ...provenanceOf(level),
           level: index,
           layer: declaration.layer ?? layer,

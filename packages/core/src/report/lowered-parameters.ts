@@ -24,6 +24,5 @@ function readNames(fn: object): Names {
 
 /** The names in the parameter list, and those that a compiler has moved out of it. */
 export function compiledParametersOf(fn: object): Names {
-  if (!known.has(fn)) known.set(fn, readNames(fn));
-  return known.get(fn)!;
+  return known.get(fn) ?? known.set(fn, readNames(fn)).get(fn)!;
 }

@@ -18,10 +18,24 @@ function copy(value: unknown, parents: readonly object[], budget: { values: numb
   try {
     const shape = outline(value, Math.min(ENTRIES, budget.values));
     if ('text' in shape) return clip(shape.text, TEXT);
-    const inner = [...parents, value];
-    const entries = shape.entries.map(([key, item]) => [clip(key ?? '', TEXT), copy(item, inner, budget)]);
-    if (shape.omitted > 0) entries.push(['…', `… ${shape.omitted} more`]);
-    return shape.list ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+    const inner = parents.slice();
+    inner.push(value);
+    const more = shape.omitted > 0 && `… ${shape.omitted} more`;
+    if (shape.list) {
+      const items = shape.entries.map((entry) => copy(entry[1], inner, budget));
+      return more ? [...items, more] : items;
+    }
+    const fields: Record<string, unknown> = {};
+    for (const entry of shape.entries) {
+      const key = clip(entry[0]!, TEXT);
+      const item = copy(entry[1], inner, budget);
+      // An assignment would not make a field of `__proto__`.
+      if (key === '__proto__')
+        Object.defineProperty(fields, key, { value: item, writable: true, enumerable: true, configurable: true });
+      else fields[key] = item;
+    }
+    if (more) fields['…'] = more;
+    return fields;
   } catch {
     return primitiveText(UNREADABLE);
   }
@@ -35,4 +49,12 @@ function copy(value: unknown, parents: readonly object[], budget: { values: numb
 export function mask(value: unknown): unknown {
   // Reading may run getters, whose own contracts are not the point here.
   return asAssertion((root) => copy(root, [], { values: VALUES }), value);
+}
+
+/** The same for the arguments of a call, whose own list needs no looking at. */
+export function maskAll(args: readonly unknown[]): unknown[] {
+  if (args.length > ENTRIES) return mask(args) as unknown[];
+  const parents = [args];
+  const budget = { values: VALUES - 1 };
+  return asAssertion((list) => list.map((arg) => copy(arg, parents, budget)), args);
 }

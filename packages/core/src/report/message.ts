@@ -26,20 +26,18 @@ function issueLines(issues: readonly Issue[]): string[] {
 }
 
 function withinBytes(text: string, bytes = BYTES): string {
+  if (text.length * 3 <= bytes) return text;
   const { read } = new TextEncoder().encodeInto(text, new Uint8Array(bytes));
   return clip(text, read);
 }
 
 export function composeMessage({ headline, source, issues = [], evidence, notes }: MessageParts): string {
-  return withinBytes(
-    [
-      visible(clip(headline, 600)),
-      ...(source ? [clip(source, 600).replace(/\s*\n\s*/g, '\n    ')] : []),
-      ...issueLines(issues),
-      ...((evidence !== undefined && showsValues() && optional.valueLines?.(evidence)) || []),
-      ...notes,
-    ].join('\n  '),
-  );
+  let text = visible(clip(headline, 600));
+  if (source)
+    text += `\n  ${source.includes('\n') ? clip(source, 600).replace(/\s*\n\s*/g, '\n    ') : clip(source, 600)}`;
+  const values = (evidence !== undefined && showsValues() && optional.valueLines?.(evidence)) || [];
+  for (const line of issueLines(issues).concat(values, notes)) text += `\n  ${line}`;
+  return withinBytes(text);
 }
 
 /** Adds a last line to the message of an error that exists already. Says whether the error took it. */

@@ -19,12 +19,16 @@ interface OptionalParts {
   /** These find mistakes in source text, which is no use once that is minified. */
   refuseBareValue(source: string, clause: string, which: string, reject: (problem: string) => never): void;
   refusePrivateFields(prototype: object): void;
+  hasPrivateFields(prototype: object): boolean;
   differsFromOld(source: string): boolean;
   refuseHiddenMethods(object: object, top: StackTop, late?: boolean): void;
   refuseUncalled(decorator: string, given: readonly unknown[], top: StackTop): void;
   /** These two take the state of an object, and find a store such as Valtio around it. */
   refuseLostUpdates(state: object): void;
   startsInStore(state: object): boolean;
+  /** These two let the rules of an object under `watch: 'deep'` read without proxies. They take its state. */
+  noteStored(state: object, value: object): void;
+  readsBare(state: object): boolean;
   /** Without it, every name counts as that of a secret. */
   isSecretName(name: unknown): boolean;
   /** Notes on an error which condition threw it. */

@@ -19,13 +19,14 @@ export const UNREADABLE: unique symbol = Symbol('[unreadable]');
 
 export function peek(object: object, key: string | symbol): unknown {
   try {
-    return Reflect.get(object, key);
+    return (object as Record<string | symbol, unknown>)[key];
   } catch {
     return UNREADABLE;
   }
 }
 
 function first<T>(items: Iterable<T>, most: number): T[] {
+  if (Array.isArray(items) && items.length <= most) return [...items] as T[];
   const taken: T[] = [];
   for (const item of items) {
     if (taken.length >= most) break;
@@ -34,10 +35,18 @@ function first<T>(items: Iterable<T>, most: number): T[] {
   return taken;
 }
 
+function outlineOfFields(object: object, name: string, most: number): Outline {
+  const keys = Object.keys(object);
+  const shown = keys.length > most ? keys.slice(0, most) : keys;
+  const entries = shown.map((key) => [key, isSecretName(key) ? HIDDEN : peek(object, key)] as const);
+  return { name, entries, list: false, omitted: keys.length - shown.length };
+}
+
 export function outline(object: object, most: number): Outline {
   const tag = tagOf(object);
+  if (tag === 'Object' && object.constructor === Object) return outlineOfFields(object, '', most);
   const className = classNameOf(object);
-  const name = ['Object', 'Array', '(anonymous)'].includes(className) ? '' : className;
+  const name = className === 'Object' || className === 'Array' || className === '(anonymous)' ? '' : className;
   const of = (entries: [string | undefined, unknown][], size: number, list: boolean): Outline => {
     return { name, entries, list, omitted: size - entries.length };
   };
@@ -66,12 +75,7 @@ export function outline(object: object, most: number): Outline {
     ]);
     return of(entries, map.size, false);
   }
-  const keys = Object.keys(object);
-  return of(
-    keys.slice(0, most).map((key) => [key, isSecretName(key) ? HIDDEN : peek(object, key)]),
-    keys.length,
-    false,
-  );
+  return outlineOfFields(object, name, most);
 }
 
 /** Text for a primitive that JSON has no form for. */

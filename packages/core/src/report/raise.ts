@@ -11,24 +11,32 @@ interface Circumstances {
   readonly className?: string;
   /** What else decides the mode, if not the layer of the violation. */
   readonly layer?: string | undefined;
-  /** Within a call, a thrown violation is announced when the call has dealt with it, and its message is complete. */
-  readonly inCall?: boolean;
 }
 
 export function announce(error: unknown): boolean {
   return optional.announce !== undefined && error instanceof ContractViolationError && optional.announce(error);
 }
 
-/** Throws the violation of an assertion, or in `'report'` mode passes it on and returns. */
-export function raise(violation: ContractViolationError, circumstances: Circumstances): void {
-  const { condition, trace, className, inCall } = circumstances;
+/** Gives the violation of an assertion back if it is enforced. In `'report'` mode it passes it on. */
+export function enforced(
+  violation: ContractViolationError,
+  circumstances: Circumstances,
+): ContractViolationError | undefined {
+  const { condition, trace, className } = circumstances;
   const mode = modeOf(
     violation.contractName,
     'layer' in circumstances ? circumstances.layer : violation.layer,
     className,
   );
-  if (mode === 'off') return;
-  const heard = !(inCall && mode === 'enforce') && announce(violation);
-  if (mode === 'enforce') throw violation;
+  if (mode !== 'report') return mode === 'enforce' ? violation : undefined;
+  const heard = announce(violation);
   if (!trace?.report(violation) && !heard) (optional.warnOf ?? ((error) => console.warn(error)))(violation, condition);
+  return undefined;
+}
+
+/** For a check outside any call. A call announces its violation itself, once it has been undone. */
+export function raise(violation: ContractViolationError, circumstances: Circumstances): void {
+  if (enforced(violation, circumstances) === undefined) return;
+  announce(violation);
+  throw violation;
 }

@@ -1,4 +1,5 @@
 import { tagOf } from '#values/kinds';
+import { memoized } from '#values/memo';
 
 export const MASKED = '[masked]';
 
@@ -8,14 +9,18 @@ const SECRET_PART =
 // These are too short to look for inside other words: "shipping" holds no PIN.
 const SECRET_WORD = /(^| )(pass|pwd|pin|otp|totp|ssn|cvv|cvc|jwt)( |$)/;
 
-export function isSecretName(name: unknown): boolean {
-  if (typeof name !== 'string') return false;
+function soundsSecret(name: string): boolean {
   const words = name
-    .slice(0, 200)
     .replace(/(?<=[a-z])(?=[A-Z])|(?=[A-Z][a-z]{2})/g, ' ')
     .toLowerCase()
     .replace(/[^a-z]+/g, ' ');
   return SECRET_WORD.test(words) || SECRET_PART.test(words.replaceAll(' ', ''));
+}
+
+const knownNames = /* @__PURE__ */ memoized(soundsSecret);
+
+export function isSecretName(name: unknown): boolean {
+  return typeof name === 'string' && (name.length > 200 ? soundsSecret(name.slice(0, 200)) : knownNames(name));
 }
 
 /** Stands in for a secret that no field name gives away. */

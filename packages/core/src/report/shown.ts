@@ -10,7 +10,7 @@ function hiddenByName({ program }: Invocation, value: unknown): unknown {
 export function shownArgs(call: Invocation): unknown[] {
   const names = compiledParametersOf(call.program.plan.member.original);
   // Where the compiler has hidden the names, any bare value may be a secret.
-  if (names.some((name) => /^_x\d*$/.test(name ?? ''))) return call.args.map(hideBare);
+  if (names.some((name) => name?.[0] === '_' && /^_x\d*$/.test(name))) return call.args.map(hideBare);
   return call.args.map((arg, index) => {
     // The last parameter may be a rest parameter.
     const secret = isSecretName(names[Math.min(index, names.length - 1)]) && arg !== undefined && arg !== null;

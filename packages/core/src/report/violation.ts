@@ -1,7 +1,7 @@
 import { visible } from '#values/text';
 import { ContractError, UNSPECIFIED_CODE } from '../errors/contract-error';
 import type { Issue } from '../errors/issue';
-import { startStackAt, type StackTop } from '../errors/stack';
+import { startStackAt, withoutStack, type StackTop } from '../errors/stack';
 import { ContractViolationError, type Blame, type ViolationType } from '../errors/violation-error';
 import { recordOrigin, type Origin } from './blame';
 import type { Evidence } from './evidence';
@@ -48,16 +48,23 @@ export function createViolation(breach: Breach): ContractViolationError {
   // The message of a violation holds source and values, which a reason must not.
   const own = error instanceof ContractViolationError ? error.reason : error?.message;
   const issues = breach.issues ?? error?.issues;
-  const headline = [...new Set([breach.headline, label, own])].filter(Boolean).join(': ');
-  const violation = new ContractViolationError(composeMessage({ headline, source, issues, evidence, notes }), {
-    ...breach,
+  const headline = breach.headline + (label ? `: ${label}` : '') + (own && own !== label ? `: ${own}` : '');
+  const message = composeMessage({ headline, source, issues, evidence, notes });
+  const options = {
+    type,
+    blame: breach.blame,
+    contractName: breach.contractName,
+    layer: breach.layer,
+    label,
+    source,
     issues,
     reason: own || label,
     code: error === undefined || error.code === UNSPECIFIED_CODE ? CODES[type] : error.code,
     category: error?.category ?? (type === 'precondition' ? 'business' : 'system'),
     details: error?.details,
     cause: breach.cause ?? causeOf(error),
-  });
+  } as const;
+  const violation = withoutStack(() => new ContractViolationError(message, options));
   recordOrigin(violation, breach.origin);
   return startStackAt(violation, breach.top);
 }

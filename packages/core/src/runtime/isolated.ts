@@ -1,13 +1,23 @@
 import { isThenable } from '#values/promises';
 
+function complain(who: string, place: string | undefined, error: unknown): void {
+  console.error(`Proviso: ${who}${place === undefined ? '' : ` on ${place}`} failed.`, error);
+}
+
 /** Runs code whose failure must not change the call's outcome. Gives a promise if that code does. */
-export function isolated(who: string, run: () => unknown): Promise<unknown> | undefined {
-  const complain = (error: unknown): void => console.error(`Proviso: ${who} failed.`, error);
+export function isolated<First, Second>(
+  who: string,
+  run: (first: First, second: Second) => unknown,
+  place?: string,
+  first?: First,
+  second?: Second,
+): Promise<unknown> | undefined {
   try {
-    const pending = run();
-    if (isThenable(pending)) return Promise.resolve(pending).catch(complain);
+    const pending = run(first!, second!);
+    if (pending !== undefined && isThenable(pending))
+      return Promise.resolve(pending).catch(complain.bind(undefined, who, place));
   } catch (error) {
-    complain(error);
+    complain(who, place, error);
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { isPlainObject } from '#values/kinds';
+import { memoized } from '#values/memo';
 import { brief } from '#values/text';
 import { ContractUsageError } from '../errors/usage-error';
 import { readMode, type Mode, type runtime } from './settings';
@@ -15,13 +16,7 @@ export function readModes(given: unknown, mode: Mode): typeof runtime.modes {
   const byLayer = new Map(
     [...byKey].flatMap(([key, value]) => (key.startsWith('layer:') ? [[key.slice(6), value]] : [])),
   );
-  const classes = new Map<string | undefined, Mode | undefined>();
-  const ofClassIn = (contractName: string): Mode | undefined => {
-    // The name of a write holds a key, which may come from data.
-    if (classes.size > 10_000) classes.clear();
-    if (!classes.has(contractName)) classes.set(contractName, byKey.get(contractName.replace(/[.[][^]*/, '')));
-    return classes.get(contractName);
-  };
+  const ofClassIn = memoized((contractName) => byKey.get(contractName.replace(/[.[][^]*/, '')) ?? null);
   const lookUp = (contractName: string, layer?: string, className?: string): Mode =>
     byKey.get(contractName) ?? byKey.get(className!) ?? ofClassIn(contractName) ?? byLayer.get(layer!) ?? mode;
   return Object.assign(lookUp, { given: Object.freeze(Object.fromEntries(byKey)) });

@@ -1,7 +1,7 @@
 import { sharedState } from './shared-state';
 
 /** While `suspended` is above 0, a sampled assertion runs on every occasion. `proviso/testing` counts it up too. */
-export const sampling = sharedState('sampling.v1', () => ({ suspended: 0 }));
+export const sampling = sharedState('sampling.v1', () => ({ suspended: 0, skipped: 0 }));
 
 export function withoutSampling<Result>(check: () => Result): Result {
   sampling.suspended++;

@@ -1,9 +1,11 @@
 import { isThenable } from '#values/promises';
 import { ContractError, type ContractErrorOptions } from '../errors/contract-error';
+import { withoutStack } from '../errors/stack';
 import type { Verdict } from '../types/guard';
 import type { Schema, VendorResult } from '../types/schema';
 import { plainIssues } from './issues';
 import { passed, validate } from './parse';
+import { toStandard, type Answer } from './zod';
 
 /** What a condition does with a schema's answer. */
 export interface SchemaUse<Context> {
@@ -19,7 +21,7 @@ export interface ParsedAhead {
    * What the fast path has parsed in the step that the engine now takes again, in order. A huge input is then not
    * parsed twice, nor a default made twice.
    */
-  parsedAhead: VendorResult<unknown>[] | undefined;
+  parsedAhead: Answer[] | undefined;
 }
 
 function settle<C>(
@@ -30,7 +32,10 @@ function settle<C>(
 ): Verdict | Promise<Verdict> {
   if (passed(result)) return use.accept(result.value, context);
   const issues = plainIssues(result.issues, value, use.secret(context));
-  return Object.assign(new ContractError(use.message, use.error), { issues });
+  return Object.assign(
+    withoutStack(() => new ContractError(use.message, use.error)),
+    { issues },
+  );
 }
 
 /** The verdict of a schema on a value. */
@@ -44,6 +49,6 @@ export function checkSchema<Context>(
   const result = (context as ParsedAhead | undefined)?.parsedAhead?.shift() ?? validate(schema, value, async);
   // A promise where none may be is the engine's to explain, since it knows the method.
   if (result === undefined) return Promise.resolve(false);
-  if (!isThenable(result)) return settle(result, value, use, context);
-  return Promise.resolve(result).then((settled) => settle(settled, value, use, context));
+  if (!isThenable(result)) return settle(toStandard(schema, result), value, use, context);
+  return Promise.resolve(result).then((settled) => settle(toStandard(schema, settled), value, use, context));
 }

@@ -4,7 +4,7 @@ import type { Issue } from '../errors/issue';
 import { ContractUsageError } from '../errors/usage-error';
 import type { OutputOf, Schema, VendorResult } from '../types/schema';
 import { plainIssues } from './issues';
-import { zodValidator, type Validator } from './zod';
+import { toStandard, zodValidator, type Answer, type Validator } from './zod';
 
 export type Parsed<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: Issue[] };
 
@@ -51,7 +51,9 @@ export function parse<S extends Schema>(
 export function parse(schema: Schema, value: unknown, options: { async: boolean }): unknown {
   const result = validate(schema, value, options.async);
   if (result === undefined) throw new ContractUsageError('This schema is async, but must be synchronous here.');
-  const plain = (settled: VendorResult<unknown>): Parsed<unknown> =>
-    passed(settled) ? { value: settled.value } : { issues: plainIssues(settled.issues, value, false) };
+  const plain = (answer: Answer): Parsed<unknown> => {
+    const settled = toStandard(schema, answer);
+    return passed(settled) ? { value: settled.value } : { issues: plainIssues(settled.issues, value, false) };
+  };
   return isThenable(result) ? Promise.resolve(result).then(plain) : plain(result);
 }

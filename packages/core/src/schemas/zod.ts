@@ -35,7 +35,7 @@ function neverWaits(schema: ZodSchema, seen: Set<unknown>): boolean {
   );
 }
 
-function isZod(schema: Schema): schema is ZodSchema {
+export function isZod(schema: Schema): schema is ZodSchema {
   return schema['~standard'].vendor === 'zod' && typeof (schema as ZodSchema).safeParseAsync === 'function';
 }
 
@@ -48,25 +48,31 @@ export function isPlainZod(schema: Schema): boolean {
   }
 }
 
-export function toStandard(result: ZodResult): VendorResult<unknown> {
+export function toStandard(schema: Schema, answer: Answer): VendorResult<unknown> {
+  if (!isZod(schema)) return answer as VendorResult<unknown>;
+  const result = answer as ZodResult;
   return result.success ? { value: result.data } : { issues: result.error.issues };
 }
 
+/** Zod's own result is turned into a standard one only where it is used, which saves an async call a promise. */
+export type Answer = VendorResult<unknown> | ZodResult;
+
 /** `undefined` means that the schema needs to be awaited, and may not. */
-export type Validator = (
-  value: unknown,
-  async: boolean,
-) => VendorResult<unknown> | Promise<VendorResult<unknown>> | undefined;
+export type Validator = (value: unknown, async: boolean) => Answer | Promise<Answer> | undefined;
+
+export function hadToWait(error: unknown): boolean {
+  return /during synchronous parse/.test(String((error as Error | undefined)?.message));
+}
 
 export function zodValidator(schema: Schema): Validator | undefined {
   if (!isZod(schema)) return undefined;
   const sync = isPlainZod(schema);
   return (value, async) => {
-    if (async && !sync) return schema.safeParseAsync(value).then(toStandard);
+    if (async && !sync) return schema.safeParseAsync(value);
     try {
-      return toStandard(schema.safeParse(value));
+      return schema.safeParse(value);
     } catch (error) {
-      if (/during synchronous parse/.test(String((error as Error | undefined)?.message))) return undefined;
+      if (hadToWait(error)) return undefined;
       throw error;
     }
   };

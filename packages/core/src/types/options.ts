@@ -31,7 +31,14 @@ type Postcondition<Self, Args extends readonly unknown[], Result, Old> =
       undefined | { readonly checks: SchemaAbout<Result> } | { readonly result: Result }
     >
   // The same guards. While the compiler has found no `Old`, it can infer what a guard needs only from this.
-  | Guard<CompletedCall<Self, Args, Result, unknown>>;
+  | Guard<CompletedCall<Self, Args, Result, unknown>>
+  | SubjectHint<CompletedCall<Self, Args, Result, unknown>>;
+
+/** The same for `sampled`. No predicate fits it, and its first signature keeps it from typing a plain one. */
+interface SubjectHint<Subject> {
+  <Unused>(unused: Unused): never;
+  (subject: Subject): never;
+}
 
 /** What a contract is about: `Before` is `self` before the body, which a constructor lacks. */
 export interface Signature {

@@ -137,7 +137,10 @@ describe('configure', () => {
     ['off', 'configure: the options must be an object, but are a string.'],
     [new Map([['mode', 'off']]), 'configure: the options must be a plain object, not an instance of a class.'],
     [{ mode: 'warn', showValues: true }, "mode must be 'enforce', 'report' or 'off', but is 'warn'."],
-    [{ mode: 'off', values: true }, "configure: there is no option 'values'. The options are mode, showValues, untrack."],
+    [
+      { mode: 'off', values: true },
+      "configure: there is no option 'values'. The options are mode, showValues, untrack, modes.",
+    ],
     [{ mode: 'off', showValues: 'no' }, 'showValues must be true or false.'],
   ])('refuses %p, and changes nothing', (settings, message) => {
     expect(misuseOf(() => configure(settings as never))).toBe(message);

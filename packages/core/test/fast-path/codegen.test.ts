@@ -77,11 +77,12 @@ describe('generated code', () => {
   });
 
   it('is not written while every call takes the engine anyway', () => {
-    const { configure, withContract } = load('codegen');
+    const { observe, withContract } = load('codegen');
     const checked = withContract(() => 1, { requires: () => true });
-    configure({ mode: 'report' });
+    const stop = observe(() => {});
     const sources = recordSources();
     expect([checked(), sources]).toEqual([1, []]);
+    stop();
   });
 
   it('does not hide a syntax error of its own', () => {

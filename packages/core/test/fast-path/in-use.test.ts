@@ -141,15 +141,21 @@ describe('a call that passes stays out of the engine', () => {
     expect(await whenWarm(withContract(echo, { requires: () => inner(true) === true }))).toBe(0);
   });
 
-  it('after a refusal, and once the mode and the observers allow it again', async () => {
+  it('after a refusal, in every mode, and once the observers have gone', async () => {
     const checked = withContract(echo, { requires: ({ input }) => input === 1 });
     expect(() => checked(0)).toThrow();
     const stop = observe(() => {});
     expect(await whenWarm(() => checked(1, 2))).toBe(1);
     stop();
-    configure({ mode: 'report' });
-    expect(await whenWarm(() => checked(1))).toBe(1);
-    configure({ mode: 'enforce' });
+    for (const settings of [
+      { mode: 'report' },
+      { mode: 'off' },
+      { modes: { echo: 'enforce' } },
+      { mode: 'enforce', modes: {} },
+    ] as const) {
+      configure(settings);
+      expect(await engineCallsOf(() => checked(1))).toBe(0);
+    }
     expect(await engineCallsOf(() => [checked(1), checked(1, 2)])).toBe(0);
   });
 

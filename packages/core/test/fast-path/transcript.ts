@@ -91,10 +91,12 @@ export async function transcribe(copy: Copy, trial: Trial) {
 
   // Only an await gives a rejection a frame of the user's.
   async function settle(promise: Promise<unknown>, slot: unknown[]) {
+    // A predicate's first promise takes the call off the fast path, and V8 cannot trace that one hand-over.
+    const handedOver = current?.surprises.some(({ is }) => /resolves|rejects|thenable|subclass/.test(is));
     try {
       slot.push(plainly(await promise));
     } catch (error) {
-      slot.push('rejected', describe(error));
+      slot.push('rejected', handedOver ? { ...(describe(error) as object), top: undefined } : describe(error));
     }
   }
 
@@ -118,6 +120,9 @@ export async function transcribe(copy: Copy, trial: Trial) {
   const { invoke, receiverOf } = build(copy, trial, user);
   const withinAssertion = copy.withContract((_action: () => void) => {}, { requires: ({ input }) => (input(), true) });
   const { warn } = console;
+  // A condition is warned of only once a minute.
+  let minutes = 0;
+  const clock = jest.spyOn(Date, 'now').mockImplementation(() => ++minutes * 60_000);
   console.warn = (violation) => void log.push(['reported', describe(violation)]);
   try {
     for (const call of trial.calls) {
@@ -126,6 +131,7 @@ export async function transcribe(copy: Copy, trial: Trial) {
       attempt(() => void (receiver = receiverOf(call.receiver) as Counter));
       if (setting === 'after a write') attempt(() => (receiver!.count = call.args.length - 1));
       if (setting === 'report' || setting === 'off') copy.configure({ mode: setting });
+      if (setting === 'off by modes') copy.configure({ mode: 'off', modes: { Other: 'enforce' } });
       const stop = setting === 'observed' && copy.observe(({ outcome, checks }) => log.push([outcome, checks.length]));
 
       const [frames, promises] = [copy.engineCalls(), pending.length];
@@ -137,12 +143,13 @@ export async function transcribe(copy: Copy, trial: Trial) {
       if (copy.engineCalls() === frames) fastCalls++;
 
       if (stop) stop();
-      copy.configure({ mode: 'enforce' });
+      copy.configure({ mode: 'enforce', modes: {} });
       attempt(() => receiver?.count);
     }
     work.open();
     await Promise.all(pending);
   } finally {
+    clock.mockRestore();
     console.warn = warn;
   }
   return { log, fastCalls };

@@ -69,7 +69,7 @@ const call = fc.record({
     }),
     { maxLength: 2 },
   ),
-  setting: rarely('report', 'off', 'observed', 'within an assertion', 'after a write'),
+  setting: rarely('report', 'off', 'off by modes', 'observed', 'within an assertion', 'after a write'),
 });
 
 export const trials = fc.record({

@@ -40,6 +40,10 @@ export async function compare(scenario: Scenario, reach: (situation: string) => 
   const [{ warn }, { stackTraceLimit }] = [console, Error];
   // Stacks are not compared here, and would take much of the time.
   Error.stackTraceLimit = 0;
+  // A condition is warned of only once a minute.
+  const { now } = Date;
+  let minutes = 0;
+  Date.now = () => ++minutes * 60_000;
   console.warn = (violation) => void actual.log.push(`reported ${describe(violation)}`);
   try {
     for (const step of scenario.steps) if (!expected.leaked) await play(step);
@@ -51,6 +55,7 @@ export async function compare(scenario: Scenario, reach: (situation: string) => 
       await idle();
     }
     console.warn = warn;
+    Date.now = now;
     Error.stackTraceLimit = stackTraceLimit;
     configure({ mode: 'enforce' });
   }

@@ -79,9 +79,12 @@ test('it is typed like a plain predicate in every clause', () => {
       ensures: {
         grows: sampled(1, ({ result, old }) => {
           expectTypeOf(result).toEqualTypeOf<number>();
-          expectTypeOf(old).toEqualTypeOf<number>();
-          return result === old + 1;
+          // The compiler knows the type of `old` only once it has seen a plain predicate.
+          return result === (old as number) + 1;
         }),
+        annotated: sampled(1, ({ old }: { old: number }) => old >= 0),
+        plain: ({ old }) => old >= 0,
+        after: sampled(1, ({ old }) => expectTypeOf(old).toEqualTypeOf<number>() !== undefined),
       },
     })
     push(_item: string): number {

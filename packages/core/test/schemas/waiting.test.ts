@@ -28,8 +28,6 @@ test('a schema that looks plain, and yet has to wait, never passes for that', as
   jest.spyOn(Name, 'safeParse').mockImplementation(() => {
     throw new Error('Encountered Promise during synchronous parse. Use .parseAsync() instead.');
   });
-  // A mode that leaves the call to the engine.
-  configure({ mode: 'report' });
   const greet = withContract(async (name: string) => name, { requires: Name });
   expect((await rejectionOf(greet(1 as never))).type).toBe('precondition');
 });

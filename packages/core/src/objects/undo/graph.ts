@@ -18,7 +18,7 @@ const kinds = new WeakMap<object, Kind>();
 
 function kindOf(object: object): Kind {
   const prototype = prototypeOf(object);
-  if (prototype === null || prototypeOf(prototype) === null) return PLAIN;
+  if (prototype === Object.prototype || prototype === null || prototypeOf(prototype) === null) return PLAIN;
   let kind = kinds.get(prototype);
   if (kind === undefined) {
     const isEntity = classPlanOf(prototype).watch !== undefined;
@@ -51,7 +51,7 @@ export function imagesFrom(roots: readonly object[]): Image[] {
     if (!kind.entered && images.length > 0 && !Object.hasOwn(object, STATE)) continue;
     const image = imageOf(object, kind.builtIn);
     images.push(image);
-    image.values.forEach(reach);
+    for (const value of image.values) reach(value);
     if (Array.isArray(image.contents)) image.contents.forEach(reach);
   }
   return images;

@@ -38,14 +38,20 @@ function valueAt(object: object, key: Key, { get, set, value }: PropertyDescript
 
 export function imageOf(object: object, builtIn?: BuiltIn): Image {
   const contents = builtIn && readContents(builtIn, object);
-  const state = stateOn(object);
+  const keyless = builtIn !== undefined && (builtIn.imitated || ArrayBuffer.isView(object));
   // Under `watch: 'deep'` a collection gains hidden methods, which must stay.
-  let keys =
-    builtIn?.imitated || ArrayBuffer.isView(object) ? [] : contents && !state ? Object.keys(object) : ownKeysOf(object);
+  let keys = keyless ? [] : contents && !stateOn(object) ? Object.keys(object) : ownKeysOf(object);
+  const state = typeof keys[keys.length - 1] === 'symbol' ? stateOn(object) : undefined;
   if (state !== undefined) keys = keys.filter((key) => key !== STATE && key !== SENTINEL);
-  const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)!);
-  const values = fields.map((field, index) => valueAt(object, keys[index]!, field));
+  const fields = new Array<PropertyDescriptor>(keys.length);
+  const values = new Array<unknown>(keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    const field = (fields[index] = Object.getOwnPropertyDescriptor(object, keys[index]!)!);
+    const { value } = field as { value: unknown };
+    values[index] = value === undefined || isRecord(value) ? valueAt(object, keys[index]!, field) : value;
+  }
   const extensible = Object.isExtensible(object);
+  const frozen = !extensible && Object.isFrozen(object);
   return {
     object,
     builtIn,
@@ -55,7 +61,7 @@ export function imageOf(object: object, builtIn?: BuiltIn): Image {
     contents,
     prototype: prototypeOf(object),
     extensible,
-    frozen: !extensible && Object.isFrozen(object),
+    frozen,
     damage: state?.damage,
   };
 }

@@ -1,0 +1,56 @@
+import { dropTaskQueue } from '../errors/stack';
+import { outcomeOf } from '../report/blame';
+import { announce } from '../report/raise';
+import { isolated } from '../runtime/isolated';
+import type { CallEnd } from '../types/guard';
+import type { Frame } from './frame';
+import { noteRollback } from './recovery';
+
+function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
+  if (threw) throw error;
+  return frame.result;
+}
+
+/** Gives the promises that an async call has to wait for. */
+function tellGuards(frame: Frame, end: CallEnd): Promise<unknown>[] | undefined {
+  let pending: Promise<unknown>[] | undefined;
+  for (const { name, ended } of frame.guards) {
+    const told = ended && isolated(name, ended, frame.contractName, end, frame);
+    if (told !== undefined && frame.async) (pending ??= []).push(told);
+  }
+  return pending;
+}
+
+function tellObservers(frame: Frame, end: CallEnd, threw: boolean): void {
+  const { contractName, layer, mutation, attempt, program } = frame;
+  const { number = 0, rolledBack } = attempt ?? {};
+  const recovery = {
+    ...(program.plan.rescue && { attempts: number }),
+    ...(rolledBack !== undefined && { rolledBack }),
+  };
+  frame.trace!.endCall({ contractName, layer, kind: mutation ? 'write' : 'call', ...end, ...recovery }, frame, threw);
+}
+
+/** Tells the guards and the observers how the call ended, then returns its result or throws its error. */
+export function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
+  const { attempt, iteration, opener, mutation, trace } = frame;
+  if (attempt !== undefined) {
+    if (threw) noteRollback(frame, error);
+    attempt.open = false;
+  }
+  if (!threw && (iteration === 'opened' || iteration === 'yielded')) return frame.result;
+  // At the very moment of the failure, before any other call can see the object.
+  if (mutation?.snapshot !== undefined)
+    void isolated(frame.contractName, mutation.snapshot[threw ? 'restore' : 'release']);
+  if (frame.awaited && threw && error !== frame.result) dropTaskQueue(error);
+  if (threw) announce(error);
+  // An iterator that is no generator may go on after its end.
+  if (opener?.ended) return deliver(frame, error, threw);
+  frame.ended = (opener ?? frame).ended = true;
+  if (trace === undefined && !frame.program.tellsEnd) return deliver(frame, error, threw);
+  const end = { outcome: threw ? outcomeOf(error, frame.started) : 'success', error } as const;
+  const pending = tellGuards(frame, end);
+  if (trace !== undefined) tellObservers(frame, end, threw);
+  if (pending === undefined) return deliver(frame, error, threw);
+  return Promise.all(pending).then(() => deliver(frame, error, threw));
+}
