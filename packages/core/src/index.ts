@@ -1,5 +1,5 @@
 export { checkInvariants } from './check-invariants';
-export { configure } from './configure';
+export { configure, type Settings } from './configure';
 export { contract } from './decorators/contract';
 export { invariant } from './decorators/invariant';
 export { ContractError, type Category } from './errors/contract-error';

@@ -6,12 +6,13 @@ import { Frame } from './engine/frame';
 import { compileMutation } from './engine/program';
 import { rollsBack } from './engine/recovery';
 import { misuse } from './errors/stack';
-import { earlierDamage } from './objects/damage';
+import { damageAfterMutate, earlierDamage } from './objects/damage';
 import { openObject } from './objects/open';
 import { findBroken } from './objects/rules';
 import { snapshotOf } from './objects/undo/own-fields';
 import { planMember } from './plan/member-plan';
 import { rulesApply } from './runtime/assertion-scope';
+import { isolated } from './runtime/isolated';
 import type { Callable } from './types/callable';
 
 /**
@@ -37,9 +38,12 @@ export function mutate<T extends object, Result>(object: T, change: (object: T) 
     state?.suspect &&
     rulesApply(state.plan.name, 'mutate') &&
     findBroken(state.object, state.plan, 'before', undefined);
+  const before = broken ? earlierDamage(state) : undefined;
+  // A rollback does the same and more.
+  const snapshot = rollsBack(frame) ? undefined : snapshotOf(object, state);
   frame.mutation = {
-    damage: broken ? earlierDamage(state) : undefined,
-    snapshot: rollsBack(frame) ? undefined : snapshotOf(object, state),
+    damage: (changed, interleaved) => damageAfterMutate(changed, before, interleaved),
+    end: (failed) => void (snapshot && isolated(frame.contractName, failed ? snapshot.restore : snapshot.release)),
   };
   return startCall(frame) as Result;
 }

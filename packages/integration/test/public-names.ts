@@ -16,7 +16,7 @@ export const publicNames: Record<string, PublicNames> = {
     `),
     types: names(`
       Call Category CheckTrace CompletedCall ConditionDescription ContractDecorator ContractEvent
-      ContractsDescription FailedCall Guard InterfaceContract InterfaceDecorator Issue MemberDescription Mode Outcome Schema Verdict
+      ContractsDescription FailedCall Guard InterfaceContract InterfaceDecorator Issue MemberDescription Mode Outcome Schema Settings Verdict
     `),
     pages: [
       'docs/contracts.md',

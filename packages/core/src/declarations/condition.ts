@@ -2,8 +2,7 @@ import { sourceOf } from '#values/classes';
 import { isPlainObject, tagOf } from '#values/kinds';
 import { kindOf } from '#values/text';
 import { definitionOf, isGuardFactory } from '../guards/define-guard';
-import { returns } from '../guards/returns';
-import { validates } from '../guards/validates';
+import { checksResult, parsesArguments } from '../guards/schema-guards';
 import { optional } from '../report/optional-parts';
 import { asWritten } from '../report/source';
 import { checkSchema, type SchemaUse } from '../schemas/check';
@@ -62,7 +61,9 @@ function readCondition(value: unknown, label: string | undefined, clause: Clause
   const takesGuards = clause === 'requires' || clause === 'ensures';
   if (isSchema(value) && !takesGuards) return schemaAssertion(value, clause, label);
 
-  const guard = definitionOf(isSchema(value) ? (clause === 'requires' ? validates(value) : returns(value)) : value);
+  const guard = definitionOf(
+    isSchema(value) ? (clause === 'requires' ? parsesArguments([value]) : checksResult(value, false)) : value,
+  );
   if (guard !== undefined) {
     if (!takesGuards || (guard.clause ?? clause) !== clause) {
       reject(`${guard.name} belongs in ${guard.clause ?? 'requires or ensures'}, not in ${clause}.`);

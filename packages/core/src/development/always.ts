@@ -5,10 +5,12 @@ import { linkQuietLog } from '../report/quiet-log';
 import { linkTracing } from '../report/recorder';
 import { linkValues } from '../report/values';
 import { keepFieldsInAutomocks } from './automock';
+import { refuseStrayRule, refuseUnknownExceptions } from './declarations';
 import { refuseHiddenMethods } from './hidden-methods';
 import { showFieldValues } from './inspect';
 import { nameThrower } from './name-thrower';
 import { linkNode } from './node';
+import { checkOptions } from './options';
 import { hasPrivateFields, refusePrivateFields } from './private-fields';
 import { noteSpy, outliveSpies } from './spies';
 import { refuseLostUpdates, startsInStore } from './stores';
@@ -36,6 +38,9 @@ export function linkDevelopment(): void {
     refuseHiddenMethods,
     nameThrower,
     refuseUncalled,
+    refuseUnknownExceptions,
+    refuseStrayRule,
+    checkOptions,
     refusePrivateFields,
     hasPrivateFields,
     refuseLostUpdates,

@@ -1,4 +1,5 @@
 // What only Node can tell about async work. Bun and Deno have these modules, but not all that is asked of them here.
+import { ContractError } from '../errors/contract-error';
 import { currentActivation } from '../objects/activity';
 import type { Activation, Suspendable } from '../objects/state';
 import { link } from '../report/optional-parts';
@@ -75,5 +76,10 @@ function isPending(promise: object): boolean | undefined {
 
 export function linkNode(): void {
   const { v8, bun, deno } = node?.versions ?? {};
-  if (node?.getBuiltinModule && v8 && !bun && !deno) link({ followCallbacks, isPending });
+  if (node?.getBuiltinModule && v8 && !bun && !deno) link({ followCallbacks, isPending, dropTaskQueue });
+}
+
+/** After an `await`, the task queue stands above the frames of the waiting caller. Reading a stack is not cheap. */
+function dropTaskQueue(error: unknown): void {
+  if (error instanceof ContractError) error.stack &&= error.stack.replace(/\n +at .*\(node:internal\/process\/.*/, '');
 }

@@ -1,5 +1,5 @@
-import { dropTaskQueue } from '../errors/stack';
 import { outcomeOf } from '../report/blame';
+import { optional } from '../report/optional-parts';
 import { announce } from '../report/raise';
 import { isolated } from '../runtime/isolated';
 import type { CallEnd } from '../types/guard';
@@ -21,16 +21,6 @@ function tellGuards(frame: Frame, end: CallEnd): Promise<unknown>[] | undefined 
   return pending;
 }
 
-function tellObservers(frame: Frame, end: CallEnd, threw: boolean): void {
-  const { contractName, layer, mutation, attempt, program } = frame;
-  const { number = 0, rolledBack } = attempt ?? {};
-  const recovery = {
-    ...(program.plan.rescue && { attempts: number }),
-    ...(rolledBack !== undefined && { rolledBack }),
-  };
-  frame.trace!.endCall({ contractName, layer, kind: mutation ? 'write' : 'call', ...end, ...recovery }, frame, threw);
-}
-
 /** Tells the guards and the observers how the call ended, then returns its result or throws its error. */
 export function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
   const { attempt, iteration, opener, mutation, trace } = frame;
@@ -40,9 +30,8 @@ export function conclude(frame: Frame, error: unknown, threw: boolean): unknown 
   }
   if (!threw && (iteration === 'opened' || iteration === 'yielded')) return frame.result;
   // At the very moment of the failure, before any other call can see the object.
-  if (mutation?.snapshot !== undefined)
-    void isolated(frame.contractName, mutation.snapshot[threw ? 'restore' : 'release']);
-  if (frame.awaited && threw && error !== frame.result) dropTaskQueue(error);
+  mutation?.end(threw);
+  if (frame.awaited && threw && error !== frame.result) optional.dropTaskQueue?.(error);
   if (threw) announce(error);
   // An iterator that is no generator may go on after its end.
   if (opener?.ended) return deliver(frame, error, threw);
@@ -50,7 +39,7 @@ export function conclude(frame: Frame, error: unknown, threw: boolean): unknown 
   if (trace === undefined && !frame.program.tellsEnd) return deliver(frame, error, threw);
   const end = { outcome: threw ? outcomeOf(error, frame.started) : 'success', error } as const;
   const pending = tellGuards(frame, end);
-  if (trace !== undefined) tellObservers(frame, end, threw);
+  trace?.endCall(frame, end, threw);
   if (pending === undefined) return deliver(frame, error, threw);
   return Promise.all(pending).then(() => deliver(frame, error, threw));
 }

@@ -1,7 +1,6 @@
 import type { StackTop } from '../errors/stack';
 import type { ContractViolationError } from '../errors/violation-error';
 import type { Activation, Damage, ObjectState } from '../objects/state';
-import type { Snapshot } from '../objects/undo/own-fields';
 import type { Transaction } from '../objects/undo/transaction';
 import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
 import { optional } from '../report/optional-parts';
@@ -54,12 +53,11 @@ export interface Program {
   leaveFastPath?: () => void;
 }
 
-/** What a call of `mutate` has found before it changes anything. */
+/** What a call of `mutate` does in ways of its own. */
 interface Mutation {
-  /** None where a rollback does the same and more. */
-  readonly snapshot: Snapshot | undefined;
-  /** It may begin on a broken object. */
-  readonly damage: Damage | undefined;
+  /** Says who broke the object. It may have begun on a broken one. */
+  damage(state: ObjectState, interleaved: boolean): Damage;
+  end(failed: boolean): void;
 }
 
 /** One run of the body of a call that can be undone or rescued. */

@@ -1,12 +1,10 @@
-import { nameOfKey } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { interfacesOf } from '../declarations/class-records';
 import { isDisposal } from '../declarations/member';
-import { misuse } from '../errors/stack';
 import type { ContractViolationError } from '../errors/violation-error';
 import { isInner } from '../objects/activity';
 import { addRules } from '../objects/copied-methods';
-import { BY_CONSTRUCTOR, damageAfterMutate, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
+import { BY_CONSTRUCTOR, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
 import { alwaysStarts, isBeingFilled } from '../objects/filling';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
 import { beginWork } from '../objects/reading';
@@ -102,7 +100,7 @@ export const leave = defineStep({
     if (finding === undefined) return;
     const state = frame.watched!;
     const damage: Damage = frame.mutation
-      ? damageAfterMutate(state, frame.mutation.damage, frame.awaited)
+      ? frame.mutation.damage(state, frame.awaited)
       : damageOnExit(state, frame.program.plan.name, frame.awaited);
     return fail(frame, state, finding as Finding, damage);
   },
@@ -121,9 +119,7 @@ export const finish = defineStep({
     if (!plan.searched) {
       for (const level of interfacesOf(plan.prototype)) level.verify(frame.self as object, frame.top);
       optional.refuseHiddenMethods?.(frame.self as object, frame.top);
-      const unknown = plan.except?.find((key) => !(key in plan.prototype));
-      if (unknown)
-        throw misuse(`@invariant on ${plan.name}: except names ${nameOfKey(unknown)}, which is no method.`, frame.top);
+      optional.refuseUnknownExceptions?.(plan.prototype, frame.top);
     }
     plan.searched = true;
     const checked = frame.checks(frame.layer, plan.name) && plan.watched && !plan.lazy;

@@ -1,12 +1,14 @@
-import { ContractError } from './contract-error';
 import { ContractUsageError } from './usage-error';
 
 /** The function of ours that user code called. A stack trace starts at its caller. */
 export type StackTop = (...args: never) => unknown;
 
+/** In place of a top: the error gets its stack later. */
+export const LATER: StackTop = () => {};
+
 /** Makes the stack of `error` start at the caller of `top`. */
 export function startStackAt<E extends Error>(error: E, top: StackTop): E {
-  Error.captureStackTrace?.(error, top);
+  if (top !== LATER) Error.captureStackTrace?.(error, top);
   return error;
 }
 
@@ -20,11 +22,6 @@ export function withoutStack<E>(make: () => E): E {
   } finally {
     if (lowered) Error.stackTraceLimit = limit;
   }
-}
-
-/** After an `await`, the task queue stands above the frames of the waiting caller. Reading a stack is not cheap. */
-export function dropTaskQueue(error: unknown): void {
-  if (error instanceof ContractError) error.stack &&= error.stack.replace(/\n +at .*\(node:internal\/process\/.*/, '');
 }
 
 export function misuse(message: string, top: StackTop, cause?: unknown): ContractUsageError {

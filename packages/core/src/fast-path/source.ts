@@ -11,15 +11,11 @@ import type { Rule } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
 import { runtime } from '../runtime/settings';
 import { isPlainZod } from '../schemas/zod';
+import { deliver } from './refusal';
 import type { Variant } from './variant';
 
 const THENABLE = 'typeof value.then==="function"';
 const ITERATOR = '"next" in value&&(Symbol.iterator in value||Symbol.asyncIterator in value)';
-
-/** A proxy may throw when it is probed, which the engine knows how to take. */
-function leaveIf(probes: string): string {
-  return `if(typeof value==="object"?value!==null:typeof value==="function")try{if(${probes})break exit}catch{break exit}`;
-}
 
 class Writer {
   readonly scope: Record<string, unknown>;
@@ -32,6 +28,7 @@ class Writer {
   /** These change as the writing goes on. */
   private inAssertions = false;
   private record = '';
+  private readonly probes: string[] = [];
   private self: string;
 
   constructor(private readonly variant: Variant) {
@@ -46,6 +43,7 @@ class Writer {
       name: program.plan.name,
       runtime,
       optional,
+      deliver,
       finishConstruction,
       stateOf,
       STATE,
@@ -74,7 +72,7 @@ class Writer {
     const idle = skips && setting === 'off' && !program.watched;
     const steps = `var ${['outer', 'result', ...this.olds, ...(this.async ? ['woken', 'activation'] : [])]};${this.hasState ? 'outer=state.depth===0;' : ''}${this.block(() => this.stepsFrom(0))}`;
     const given = ['receiver', 'state', ...this.args];
-    return `${this.awaits ? `async function later(${given}){${steps}}` : ''}
+    return `${this.probes.join('')}${this.awaits ? `async function later(${given}){${steps}}` : ''}
       return function(${this.args}){
       var receiver=this,state;
       elsewhere:{
@@ -101,7 +99,7 @@ class Writer {
     return `var at,record,rule,value,threw=false;
       exit:try{${steps()}}catch(error){value=error;threw=true;${counter ? `if(at===${bodyIndex})${counter}--` : ''}}
       runtime.asserting=0;
-      return resume(at,rule,value,threw,receiver,[${this.args}],state,[${this.olds}],result,${this.async ? 'woken,activation' : 'undefined'});`;
+      return deliver(resume(at,rule,value,threw,receiver,[${this.args}],state,[${this.olds}],result,${this.async ? 'woken,activation' : 'undefined'}));`;
   }
 
   private stepsFrom(index: number): string {
@@ -132,7 +130,7 @@ class Writer {
       case 'assert':
         return step.fallback ? '' : `${this.condition(step)}if(value!==true)break exit;`;
       case 'old':
-        return `${this.condition(step)}${leaveIf(THENABLE)}old${step.condition!.oldIndex}=value;`;
+        return `${this.condition(step)}${this.leaveIf(THENABLE)}old${step.condition!.oldIndex}=value;`;
       case 'guard':
         return this.asserting(false) + this.parse(step);
       case 'body':
@@ -150,6 +148,13 @@ class Writer {
     this.inAssertions = wanted;
     this.record = '';
     return `runtime.asserting=${Number(wanted)};`;
+  }
+
+  /** A function of its own keeps the main one short. A proxy may throw when it is probed, which the engine knows how to take. */
+  private leaveIf(test: string): string {
+    const name = `probe${this.probes.length}`;
+    this.probes.push(`const ${name}=value=>{try{return value!==null&&(${test})}catch{return true}};`);
+    return `if((typeof value==="object"||typeof value==="function")&&${name}(value))break exit;`;
   }
 
   private constant(value: unknown): string {
@@ -210,7 +215,7 @@ class Writer {
       const unquiet = this.hasState ? 'if(!state.quiet)break exit;' : '';
       // Reading `then` may run a getter, which only a condition on the result is reason enough for.
       const waits = this.variant.program.plan.ensures.length > 0 ? THENABLE : '"then" in value';
-      return `${run(this.callBody())}${unquiet}${leaveIf(`${waits}||${ITERATOR}`)}result=value;`;
+      return `${run(this.callBody())}${unquiet}${this.leaveIf(`${waits}||${ITERATOR}`)}result=value;`;
     }
     this.self = 'result';
     return `${run(`Reflect.construct(original,[${this.args}],newTarget)`)}result=value;`;

@@ -14,6 +14,7 @@ import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
 import { hadToWait, isPlainZod, isZod, type ZodResult } from '../schemas/zod';
 import type { Callable, Class } from '../types/callable';
+import { isUsualRefusal, refuse } from './refusal';
 import { writeVariant } from './source';
 import type { Resume, Variant } from './variant';
 
@@ -117,6 +118,7 @@ export class Specializer {
         frame.parsedAhead = value as ZodResult[];
         return run(frame);
       }
+      if (value === false && !threw && isUsualRefusal(frame, step)) return refuse(frame, step);
       // As the engine answers for a schema that looked plain.
       if (step.op === 'guard' && hadToWait(value)) return run(frame, step, Promise.resolve(false), false);
       if (rule === undefined) return run(frame, step, value, threw);

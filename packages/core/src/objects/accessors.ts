@@ -13,6 +13,10 @@ import { checkWrite, isCheckedWrite } from './writes';
 type Key = string | symbol;
 type Pair = Required<Pick<PropertyDescriptor, 'get' | 'set'>>;
 
+// Redefining a field in place makes V8 store the object as a dictionary, which is slower to read. Before V8 12,
+// deleting the fields from last to first avoids that. Later it avoids nothing, and takes three times as long.
+export const DELETING_HELPS = parseInt(globalThis.process?.versions?.v8 ?? '') < 12;
+
 // Objects that share their accessors keep one hidden class. Keys may come from data, so there is a limit.
 const MOST_SHARED = 200;
 const shared = new WeakMap<ClassPlan, { count: number; readonly bySlot: Map<Key, PropertyDescriptor>[] }>();
@@ -49,14 +53,16 @@ function createAccessor(key: Key, slot: number, enumerable: boolean, generate: b
     checkWrite(state, { field: key, nested: false, value, undo: () => (values[slot] = before), top });
   };
   // Reads, and writes made during a call, go straight to the slot. All else goes to `read` and `write`.
+  // The write to the sentinel fails on a frozen object. It is the cheaper test, unless the object is a dictionary.
   const { get, set } = (generate
     ? evaluate<Pair>(
         `function get(){const state=this[STATE];return state?.object===this?state.values[slot]:read(this)}
     function set(value){const state=this[STATE];
-      if(state?.object===this&&state.depth>0)try{this[SENTINEL]=SENTINEL_VALUE;state.values[slot]=value;return}catch{}
+      if(state?.object===this&&state.depth>0)try{
+        if(DELETING_HELPS||!Object.isExtensible(this))this[SENTINEL]=SENTINEL_VALUE;state.values[slot]=value;return}catch{}
       write(this,value,set)}
     return{get,set}`,
-        { slot, STATE, SENTINEL, SENTINEL_VALUE, read, write },
+        { slot, DELETING_HELPS, STATE, SENTINEL, SENTINEL_VALUE, read, write },
       )
     : undefined) ?? {
     get(this: object): unknown {

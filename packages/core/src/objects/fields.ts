@@ -1,12 +1,8 @@
 import { ownKeysOf } from '#values/classes';
 import { wrappedMembers } from '../declarations/function-records';
 import { optional } from '../report/optional-parts';
-import { accessorFor } from './accessors';
+import { accessorFor, DELETING_HELPS } from './accessors';
 import { attach, SENTINEL, STATE, type ObjectState } from './state';
-
-// Redefining a field in place makes V8 store the object as a dictionary, which is slower to read. Before V8 12,
-// deleting the fields from last to first avoids that. Later it avoids nothing, and takes three times as long.
-const DELETING_HELPS = parseInt(globalThis.process?.versions?.v8 ?? '') < 12;
 
 // structuredClone drops these of an error unless they are plain values.
 const ERROR_FIELDS: readonly unknown[] = ['message', 'stack', 'cause'];

@@ -41,7 +41,11 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
   if (state === undefined) {
     const prototype = prototypeOf(object);
     // A method may be called on a prototype, which is no instance.
-    if (prototype === null || dataAt(dataAt(object, 'constructor'), 'prototype') === object) return undefined;
+    if (
+      prototype === null ||
+      (Object.hasOwn(object, 'constructor') && dataAt(dataAt(object, 'constructor'), 'prototype') === object)
+    )
+      return undefined;
     const plan = classPlanOf(prototype);
     if (!plan.watched || (plan.lazy && !starts)) return undefined;
     state = new ObjectState(object, plan);

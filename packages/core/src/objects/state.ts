@@ -96,7 +96,7 @@ export class ObjectState {
 
   /** Whether `depth` alone decides how a call is checked. */
   get quiet(): boolean {
-    return !this.suspect && !this.early && !this.rescan && this.reader !== 'reading';
+    return !this.suspect && !this.early && !this.rescan && this.reader === undefined;
   }
 
   // Vue makes reactive only what is tagged as a plain object or a collection.

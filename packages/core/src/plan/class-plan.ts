@@ -9,7 +9,6 @@ import {
 import type { Condition } from '../declarations/condition';
 import { membersOf } from '../declarations/member-records';
 import type { InvariantDeclaration } from '../declarations/options';
-import { ContractUsageError } from '../errors/usage-error';
 import { optional } from '../report/optional-parts';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
@@ -49,7 +48,7 @@ export interface ClassPlan {
 
 const plans = sharedState('core.class-plans.v1', () => new WeakMap<object, ClassPlan>());
 
-function rulesOn(prototype: object): Omit<Rule, 'level'>[] {
+export function rulesOn(prototype: object): Omit<Rule, 'level'>[] {
   return [
     ...(classRecordOf(prototype)?.invariants ?? []).flatMap(({ rules }) => rules),
     ...membersOf(prototype).flatMap(({ rule }) => rule ?? []),
@@ -90,15 +89,7 @@ function planClass(prototype: object): ClassPlan {
   const rules = levels.filter((own) => own.length > 0).flatMap((own, level) => own.map((rule) => ({ ...rule, level })));
   const { watch, lazy, rollback, except } = optionsOf(prototype);
   if (rollback) optional.refusePrivateFields?.(prototype);
-  // Below the nearest class decorator, a getter would be asked before its class has set up its fields.
-  const decorated = watch === undefined ? chain.length : lazy ? 0 : chain.findIndex(classRecordOf);
-  const [stray] = chain.slice(0, decorated).flatMap(rulesOn);
-  if (stray !== undefined) {
-    throw new ContractUsageError(
-      `@invariant on ${stray.label}: a getter is checked only if its class has @invariant too. ` +
-        `Put a bare @invariant() on ${stray.declaredBy}.`,
-    );
-  }
+  optional.refuseStrayRule?.(prototype);
   classRecordsFrom(prototype)[0]?.bind(prototype);
   const watched = watch !== undefined && (!runtime.erased || rollback);
   const finisher = chain.find((link) => classRecordOf(link)?.replaced);

@@ -9,7 +9,8 @@ export type Origin = 'guard' | 'assertion' | 'inline';
 const origins = sharedState('core.origins.v1', () => new WeakMap<object, Origin>());
 
 export function recordOrigin(violation: ContractViolationError, origin: Origin): void {
-  origins.set(violation, origin);
+  // The blame of any other cannot change.
+  if (origin === 'inline' || (origin === 'assertion' && violation.blame === 'caller')) origins.set(violation, origin);
 }
 
 /** Notes that `error` is leaving the body of a contracted call. That body was the caller of whatever failed. */

@@ -22,6 +22,9 @@ interface OptionalParts {
   hasPrivateFields(prototype: object): boolean;
   differsFromOld(source: string): boolean;
   refuseHiddenMethods(object: object, top: StackTop, late?: boolean): void;
+  checkOptions(options: unknown, user: string, reject: (problem: string) => never): void;
+  refuseStrayRule(prototype: object): void;
+  refuseUnknownExceptions(prototype: object, top: StackTop): void;
   refuseUncalled(decorator: string, given: readonly unknown[], top: StackTop): void;
   /** These two take the state of an object, and find a store such as Valtio around it. */
   refuseLostUpdates(state: object): void;
@@ -39,6 +42,7 @@ interface OptionalParts {
   noteSpy(prototype: object, key: string | symbol, method: object, wrapAgain: () => void): boolean;
   /** Tells each transaction when its own callbacks begin and end, until the result is called. */
   followCallbacks(): () => void;
+  dropTaskQueue(error: unknown): void;
   /** `undefined` for the promise of a polyfill. */
   isPending(promise: object): boolean | undefined;
   /** While a spy is on a method of the class: what to do with each new object. */

@@ -2,13 +2,13 @@ import type { ContractViolationError } from '../errors/violation-error';
 import { isolated } from '../runtime/isolated';
 import { runtime, showsValues } from '../runtime/settings';
 import type { CheckTrace, ContractEvent } from '../types/event';
+import type { CallEnd } from '../types/guard';
 import { outcomeOf } from './blame';
-import type { Invocation } from './evidence';
 import { mask } from './mask';
 import { link } from './optional-parts';
 import { hideBare, isSecretName } from './secrets';
 import { shownArgs, shownValue } from './shown';
-import type { Assignment, Ending, Place, Trace } from './trace';
+import type { Assignment, EndedCall, Ending, Place, Trace } from './trace';
 import { isThrownVerdict } from './verdict';
 
 // A generator may run for ever.
@@ -53,7 +53,14 @@ class Recorder implements Trace {
     return this.reported.length < MOST_ENTRIES && this.reported.push(violation) > 0;
   }
 
-  endCall(ending: Ending, call: Invocation, threw: boolean): void {
+  endCall(call: EndedCall, end: CallEnd, threw: boolean): void {
+    const { contractName, layer, mutation, attempt, program } = call;
+    const { number = 0, rolledBack } = attempt ?? {};
+    const recovery = {
+      ...(!!program.plan.rescue && { attempts: number }),
+      ...(rolledBack !== undefined && { rolledBack }),
+    };
+    const ending: Ending = { contractName, layer, kind: mutation ? 'write' : 'call', ...end, ...recovery };
     this.publish(ending, () => [shownArgs(call), threw ? undefined : shownValue(call, call.result)]);
   }
 

@@ -1,5 +1,6 @@
 import type { ContractViolationError } from '../errors/violation-error';
 import type { ClauseName, ContractEvent } from '../types/event';
+import type { CallEnd } from '../types/guard';
 import type { Invocation } from './evidence';
 
 export interface Place {
@@ -11,6 +12,12 @@ export type Ending = Pick<
   ContractEvent,
   'contractName' | 'layer' | 'kind' | 'outcome' | 'error' | 'attempts' | 'rolledBack'
 >;
+
+export interface EndedCall extends Invocation, Pick<Ending, 'contractName' | 'layer'> {
+  readonly program: Invocation['program'] & { readonly plan: { readonly rescue: unknown } };
+  readonly mutation: unknown;
+  readonly attempt: { readonly number: number; readonly rolledBack?: boolean | undefined } | undefined;
+}
 
 export interface Assignment {
   readonly field: string | symbol;
@@ -29,7 +36,7 @@ export interface Trace {
   ): void;
   /** Keeps a violation for the observers, unless there are too many. */
   report(violation: ContractViolationError): boolean;
-  endCall(ending: Ending, call: Invocation, threw: boolean): void;
+  endCall(call: EndedCall, end: CallEnd, threw: boolean): void;
   /** Runs a check that is not a call, and tells the observers of it. `write` is the assignment that it follows. */
   cover(contractName: string, kind: Ending['kind'], check: (trace: Trace) => void, write?: Assignment): void;
 }

@@ -151,7 +151,7 @@ describe('a call that passes stays out of the engine', () => {
       { mode: 'report' },
       { mode: 'off' },
       { modes: { echo: 'enforce' } },
-      { mode: 'enforce', modes: {} },
+      { mode: 'enforce', modes: undefined },
     ] as const) {
       configure(settings);
       expect(await engineCallsOf(() => checked(1))).toBe(0);

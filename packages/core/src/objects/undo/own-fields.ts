@@ -3,8 +3,8 @@ import type { ObjectState } from '../state';
 import { changeOf, imageOf, restore, type Image } from './image';
 
 export interface Snapshot {
-  restore(): void;
-  release(): void;
+  readonly restore: () => void;
+  readonly release: () => void;
 }
 
 /** Other parts of the package keep their notes on an object under such keys. */
