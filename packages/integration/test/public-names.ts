@@ -50,7 +50,7 @@ export const publicNames: Record<string, PublicNames> = {
   'proviso/http': {
     values: names('readForm toProblem'),
     types: names('FormLimits Problem ProblemOptions'),
-    pages: ['docs/http.md'],
+    pages: ['docs/http.md', 'docs/forms.md'],
   },
   'proviso/next': {
     values: names('createServerAction readForm withContractMiddleware withContractRoute'),
