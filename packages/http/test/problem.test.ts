@@ -1,4 +1,5 @@
 import { contract, ContractError, ContractUsageError, ensure, invariant, precondition, withContract } from 'proviso';
+import { violation } from 'proviso/extend';
 import { toProblem } from 'proviso/http';
 import { z } from 'zod';
 
@@ -38,9 +39,28 @@ describe('a refusal', () => {
       type: 'about:blank',
       title: 'Unprocessable Content',
       status: 422,
-      detail: 'funds suffice',
+      detail: 'Requirement not met: funds suffice',
       code: 'PRECONDITION_FAILED',
     });
+  });
+
+  const labelled = (verdict: unknown) =>
+    thrownBy(withContract(() => {}, { requires: { 'is open': () => verdict as ContractError } }));
+
+  test.each([
+    ['false', false, 'Requirement not met: is open'],
+    ['an error with a message', new ContractError('The shop is shut'), 'The shop is shut'],
+    ['an error without one', new ContractError('', { code: 'SHUT' }), 'Requirement not met: is open'],
+    ['a labelled violation', violation({ contractName: 'f', label: 'has staff' }), 'Requirement not met: has staff'],
+    ['a violation with a message', refusedBy(new ContractError('Nobody is in')), 'Nobody is in'],
+  ])('by a labelled condition that answers %s', (_, verdict, detail) => {
+    expect(toProblem(labelled(verdict)).body.detail).toBe(detail);
+  });
+
+  test('leaves the label and the reason of the violation alone', () => {
+    const error = labelled(false);
+    toProblem(error);
+    expect(error).toMatchObject({ label: 'is open', reason: 'is open' });
   });
 
   test('without a label has a generic text', () => {
@@ -50,7 +70,7 @@ describe('a refusal', () => {
 
   test('by an inline precondition shows its message', () => {
     const { status, body } = toProblem(thrownBy(() => precondition(false, 'the cart is not empty')));
-    expect([status, body.detail]).toEqual([422, 'the cart is not empty']);
+    expect([status, body.detail]).toEqual([422, 'Requirement not met: the cart is not empty']);
   });
 
   test.each([
@@ -168,5 +188,84 @@ describe('a fault of the server', () => {
       [`Request failed, reference ${id}:`, 'bug'],
       ['The log function of toProblem failed:', failure],
     ]);
+  });
+});
+
+describe('wwwAuthenticate', () => {
+  const signedOut = new ContractError('Sign in', { category: 'authentication' });
+
+  test.each([
+    'Bearer',
+    'Negotiate YII+/w==',
+    'Basic realm="a, \\"b\\" $& <c>", charset=UTF-8',
+    'Bearer resource_metadata="https://shop.example/.well-known/x", Basic realm="shop", Negotiate',
+  ])('%s is sent as written, with a 401 only', (wwwAuthenticate) => {
+    expect(toProblem(signedOut, { wwwAuthenticate }).headers).toEqual({
+      ...headers,
+      'WWW-Authenticate': wwwAuthenticate,
+    });
+    const denied = new ContractError('No', { category: 'authorization' });
+    expect(toProblem(denied, { wwwAuthenticate }).headers).toEqual(headers);
+  });
+
+  test.each([
+    '',
+    ' Bearer',
+    'Bearer\n',
+    'Bearer\r\nX: y',
+    'realm="a"',
+    'Basic realm="a',
+    'Basic realm="日本"',
+    null,
+    1,
+  ])('%j is a usage error whatever the status, which keeps the error as its cause', (value) => {
+    for (const cause of [signedOut, new Error('bug')]) {
+      const error = thrownBy(() => toProblem(cause, { wwwAuthenticate: value as string }));
+      expect(error).toBeInstanceOf(ContractUsageError);
+      expect(error).toMatchObject({ cause, message: expect.stringMatching(/^wwwAuthenticate must be a scheme/) });
+    }
+  });
+});
+
+describe('the size of a body', () => {
+  const sizeOf = (value: unknown) => Buffer.byteLength(JSON.stringify(value));
+
+  test.each(['a', '"', '\0', '語', '😀', '\ud800'])('is at most 10 KiB when every text is a flood of %j', (unit) => {
+    const flood = unit.repeat(20_000);
+    const issue = { path: Array<string>(5_000).fill(flood), message: flood };
+    const error = new ContractError(flood, { code: flood, category: 'validation' });
+    const issues = Array<typeof issue>(100).fill(issue);
+    const { body } = toProblem(Object.assign(violation({ contractName: 'f', error }), { issues }));
+    expect(sizeOf(body)).toBeLessThanOrEqual(10_240);
+    expect(sizeOf(toProblem(error).body)).toBeLessThanOrEqual(2_500);
+    const [first] = body.issues!;
+    for (const text of [body.detail, body.code, first!.message, first!.path[0] as string]) {
+      expect(text.endsWith('…')).toBe(true);
+      if (unit !== '\ud800') expect(text.replaceAll(unit, '')).toBe('…');
+    }
+  });
+
+  test('a detail is cut only past its limit', () => {
+    const detailOf = (length: number) => toProblem(new ContractError('a'.repeat(length))).body.detail;
+    expect([detailOf(2_046), detailOf(2_047)]).toEqual(['a'.repeat(2_046), `${'a'.repeat(2_043)}…`]);
+  });
+
+  const issuesFor = (message: string) => {
+    const take = withContract((_list: number[]) => {}, { requires: z.array(z.number(message)) });
+    const { body } = toProblem(thrownBy(() => take(Array(500).fill(null))));
+    return { body, all: Array.from({ length: 100 }, (_, index) => ({ path: [index], message })) };
+  };
+
+  test('a hundred ordinary issues all fit', () => {
+    const { body, all } = issuesFor('Invalid input: expected number, received null');
+    expect(body.issues).toEqual(all);
+  });
+
+  test('of long issues, as many as fit are sent whole', () => {
+    const { body, all } = issuesFor('x'.repeat(400));
+    const count = body.issues!.length;
+    expect(body.issues).toEqual(all.slice(0, count));
+    expect(sizeOf(body)).toBeLessThanOrEqual(10_240);
+    expect(sizeOf({ ...body, issues: all.slice(0, count + 1) })).toBeGreaterThan(10_240);
   });
 });

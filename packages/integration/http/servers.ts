@@ -2,11 +2,13 @@ import { serve } from '@hono/node-server';
 import { Body, Controller, Module, Post } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import express from 'express';
+import Fastify from 'fastify';
 import { Hono } from 'hono';
 import { validator } from 'hono/validator';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { sendProblem as expressProblem } from './express';
+import { sendProblem as fastifyProblem } from './fastify';
 import { sendProblem as honoProblem } from './hono';
 import { ProblemFilter } from './nest';
 
@@ -31,6 +33,13 @@ export const servers: Record<string, (handle: Handle) => Promise<Server>> = {
     });
     app.use(expressProblem);
     return listening(app.listen(0, '127.0.0.1'));
+  },
+
+  async Fastify(handle) {
+    const app = Fastify().setErrorHandler(fastifyProblem);
+    app.post('/', async (request, reply) => reply.code(201).send(await handle(request.body as never)));
+    await app.listen({ port: 0, host: '127.0.0.1' });
+    return app.server;
   },
 
   Hono(handle) {

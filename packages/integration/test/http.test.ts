@@ -1,11 +1,18 @@
+import { initTRPC, TRPCError } from '@trpc/server';
+import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
+import Fastify from 'fastify';
 import { Hono, type HonoRequest } from 'hono';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import pino from 'pino';
 import { withContract } from 'proviso';
 import { auth, rateLimit, setRateLimitStore, validates, withAuthContext } from 'proviso/conditions';
 import { z } from 'zod';
+import { sendProblem as fastifyProblem } from '../http/fastify';
 import { sendProblem } from '../http/hono';
+import { toLoggedProblem } from '../http/pino';
 import { servers } from '../http/servers';
+import { formatProblem } from '../http/trpc';
 
 const Order = z.object({ item: z.string(), quantity: z.number().positive('Order at least one') });
 
@@ -69,7 +76,7 @@ describe.each(Object.entries(servers))('toProblem with %s', (framework, start) =
   test.each([
     [401, 'AUTHENTICATION_REQUIRED', 'Authentication is required', null, tea],
     [403, 'INSUFFICIENT_ROLE', "The role 'buyer' is required", { id: 'guest' }, tea],
-    [422, 'PRECONDITION_FAILED', 'the item is in stock', buyer(), { ...tea, item: 'unicorn' }],
+    [422, 'PRECONDITION_FAILED', 'Requirement not met: the item is in stock', buyer(), { ...tea, item: 'unicorn' }],
   ])('%d for %s', async (status, code, detail, user, order) => {
     expect(await problemOf(await post(user, order))).toEqual({ status, code, detail });
   });
@@ -135,4 +142,125 @@ test.each([
   jest.spyOn(console, 'error').mockImplementation();
   const app = new Hono().post('/', async (context) => handle(context.req)).onError(sendProblem);
   expect((await app.request('/', { method: 'POST', body: '' })).status).toBe(status);
+});
+
+const small = withContract((amount: number) => amount, { requires: ({ input }) => input < 31337 });
+
+describe('Fastify', () => {
+  const app = Fastify({ bodyLimit: 100 }).setErrorHandler(fastifyProblem);
+  app.post('/', { schema: { body: { type: 'object', required: ['item'] } } }, async () => 'ok');
+  app.post('/checked', { schema: { body: {} }, validatorCompiler: () => () => small(99999) > 0 }, async () => 'ok');
+  app.post('/hook', { onRequest: async () => small(99999) }, async () => 'ok');
+  beforeAll(() => app.listen({ port: 0, host: '127.0.0.1' }));
+  afterAll(() => app.close());
+
+  const post = (url: string, body: string, type = 'application/json') =>
+    fetch(app.listeningOrigin + url, { method: 'POST', body, headers: { 'content-type': type } });
+
+  test.each([
+    [404, 'Route POST:/nowhere not found', '/nowhere', '{}', undefined],
+    [400, "body must have required property 'item'", '/', '{}', undefined],
+    [400, 'not valid JSON', '/', '{', undefined],
+    [413, 'too large', '/', JSON.stringify({ item: 'x'.repeat(200) }), undefined],
+    [415, 'Unsupported Media Type', '/', '<a/>', 'text/xml'],
+  ])('keeps its own %d: %s', async (statusCode, message, url, payload, type) => {
+    const response = await post(url, payload, type);
+    expect(response.status).toBe(statusCode);
+    expect(await response.json()).toMatchObject({ statusCode, message: expect.stringContaining(message) });
+  });
+
+  test.each(['/checked', '/hook'])('sends no source for a refusal before the handler of %s', async (url) => {
+    const response = await post(url, '{}');
+    const text = await response.text();
+    expect([response.status, JSON.parse(text).detail]).toEqual([422, 'The request cannot be carried out.']);
+    expect(text).not.toContain('31337');
+  });
+});
+
+describe('tRPC', () => {
+  const t = initTRPC.create({ errorFormatter: formatProblem, isDev: true });
+  const router = t.router({
+    place: t.procedure
+      .input(z.object({ user: z.any(), order: z.any() }))
+      .mutation(({ input }) => withAuthContext({ user: input.user }, () => place(input.order))),
+    parsed: t.procedure.input((amount) => small(amount as number)).mutation(() => 'ok'),
+    taken: t.procedure.mutation(() => {
+      throw new TRPCError({ code: 'CONFLICT', message: 'The name is taken' });
+    }),
+  });
+
+  async function send(path: string, body: string, createContext = () => ({})) {
+    const headers = { 'content-type': 'application/json' };
+    const req = new Request(`http://localhost/trpc/${path}`, { method: 'POST', headers, body });
+    const response = await fetchRequestHandler({ endpoint: '/trpc', req, router, createContext });
+    const text = await response.text();
+    expect(text).not.toMatch(/"stack"|=>|31337|unicorn|db-7|-4242/);
+    return { status: response.status, ...JSON.parse(text) };
+  }
+  const post = (user: object | null, order: object) => send('place', JSON.stringify({ user, order }));
+
+  test('leaves a success alone', async () => {
+    expect(await post(buyer(), tea)).toEqual({ status: 200, result: { data: { total: 10 } } });
+  });
+
+  test.each([
+    [400, 'BAD_REQUEST', 'The input is invalid', buyer(), { ...tea, quantity: 0 }],
+    [401, 'UNAUTHORIZED', 'Authentication is required', null, tea],
+    [403, 'FORBIDDEN', "The role 'buyer' is required", { id: 'guest' }, tea],
+    [422, 'UNPROCESSABLE_CONTENT', 'Requirement not met: the item is in stock', buyer(), { ...tea, item: 'unicorn' }],
+  ])('%d %s', async (status, code, message, user, order) => {
+    expect(await post(user, order)).toMatchObject({
+      status,
+      error: { message, data: { code, httpStatus: status, path: 'place', problem: { status, detail: message } } },
+    });
+  });
+
+  test('429 with the wait', async () => {
+    const user = buyer();
+    await post(user, tea);
+    await post(user, tea);
+    expect(await post(user, tea)).toMatchObject({
+      status: 429,
+      error: { data: { code: 'TOO_MANY_REQUESTS', retryAfter: expect.stringMatching(/^3[56]\d\d$/) } },
+    });
+  });
+
+  test('503 while the store is down', async () => {
+    jest.spyOn(console, 'error').mockImplementation();
+    const undo = setRateLimitStore({ hit: () => Promise.reject(new Error('down')) });
+    expect((await post(buyer(), tea).finally(undo)).status).toBe(503);
+  });
+
+  test.each(['bug', 'crash'])('500 for a %s, logged once under its id', async (item) => {
+    const log = jest.spyOn(console, 'error').mockImplementation();
+    const { status, error } = await post(buyer(), { ...tea, item });
+    expect([status, error.data.problem.code]).toEqual([500, 'INTERNAL_ERROR']);
+    expect(log.mock.calls.map(([line]) => line)).toEqual([`Request failed, reference ${error.data.problem.id}:`]);
+  });
+
+  test('422 for a refusal in an input parser or in createContext', async () => {
+    expect((await send('parsed', '99999')).status).toBe(422);
+    expect((await send('parsed', '1', () => ({ amount: small(99999) }))).status).toBe(422);
+  });
+
+  test.each([
+    [404, 'NOT_FOUND', 'nowhere', '{}'],
+    [400, 'BAD_REQUEST', 'place', '{'],
+    [400, 'BAD_REQUEST', 'place', '5'],
+    [409, 'CONFLICT', 'taken', '{}'],
+  ])('keeps its own %d %s for %s with %s', async (status, code, path, body) => {
+    const answer = await send(path, body);
+    expect([answer.status, answer.error.data.code, answer.error.data.problem]).toEqual([status, code, undefined]);
+  });
+});
+
+test.each([
+  ['crash', 'connection to db-7 lost'],
+  ['bug', '-4242'],
+])('pino logs the message and the stack of a %s', async (item, text) => {
+  const lines: string[] = [];
+  const error = await withAuthContext({ user: buyer() }, () => place({ ...tea, item })).catch((error) => error);
+  const { id } = toLoggedProblem(error, pino({}, { write: (line) => void lines.push(line) })).body;
+  const err = { message: expect.stringContaining(text), stack: expect.stringContaining('    at ') };
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([{ msg: 'Request failed', id, err }]);
 });

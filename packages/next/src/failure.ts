@@ -3,9 +3,9 @@ import { rethrowSignal } from './navigation';
 import type { WrapperOptions } from './options';
 
 /** The problem that `error` is, once `onError` has been told. A signal is thrown on instead. */
-export async function reportFailure(error: unknown, { onError }: WrapperOptions): Promise<Problem> {
+export async function reportFailure(error: unknown, { onError, wwwAuthenticate }: WrapperOptions): Promise<Problem> {
   rethrowSignal(error);
-  const problem = toProblem(error);
+  const problem = toProblem(error, { wwwAuthenticate });
   try {
     await onError?.(error, problem);
   } catch (failure) {

@@ -1,4 +1,5 @@
-import type { Problem } from 'proviso/http';
+import { ContractError } from 'proviso';
+import { toProblem, type Problem } from 'proviso/http';
 import { expectFunction, expectOptions, mustBe } from '#usage';
 
 /** The options of `createServerAction`, `withContractMiddleware` and `withContractRoute`. */
@@ -10,6 +11,8 @@ export interface WrapperOptions {
    * as `notFound()`. Any other error from it is logged and changes nothing.
    */
   readonly onError?: (error: unknown, problem: Problem) => unknown;
+  /** The `WWW-Authenticate` header of a 401, as in `toProblem`. A Server Action answers with a result, and sends none. */
+  readonly wwwAuthenticate?: string;
 }
 
 const SOME_ORIGIN = 'http://localhost';
@@ -17,10 +20,18 @@ const SOME_ORIGIN = 'http://localhost';
 /** Checks what `wrapper` was given, and returns the options with `loginPath` spelled as it is in a URL. */
 export function readOptions(wrapper: string, wrapped: unknown, options: WrapperOptions): WrapperOptions {
   expectFunction(`The first argument of ${wrapper}`, wrapped);
-  expectOptions(wrapper, options, ['loginPath', 'onError']);
-  const { loginPath, onError } = options;
+  expectOptions(wrapper, options, ['loginPath', 'onError', 'wwwAuthenticate']);
+  const { loginPath, onError, wwwAuthenticate } = options;
   if (onError !== undefined) expectFunction(`The onError of ${wrapper}`, onError);
-  return { loginPath: loginPath === undefined ? undefined : readLoginPath(wrapper, loginPath), onError };
+  if (wwwAuthenticate !== undefined) {
+    // A trial refuses a malformed header now, and not at the first failed request.
+    toProblem(new ContractError(`The options of ${wrapper} were being checked`), { wwwAuthenticate });
+  }
+  return {
+    loginPath: loginPath === undefined ? undefined : readLoginPath(wrapper, loginPath),
+    onError,
+    wwwAuthenticate,
+  };
 }
 
 export function pathnameOf(path: string): string {

@@ -35,6 +35,12 @@ describe.each([
     expect(onError.mock.calls).toEqual([[expect.any(ContractError), expect.objectContaining({ body })]]);
   });
 
+  test('sends wwwAuthenticate with a 401, and refuses a malformed one at once', async () => {
+    const response = await wrap(signedOut, { wwwAuthenticate: 'Bearer realm="api"' })(page('/'));
+    expect([response.status, response.headers.get('www-authenticate')]).toEqual([401, 'Bearer realm="api"']);
+    expect(() => wrap(signedOut, { wwwAuthenticate: 'realm="api"' })).toThrow(ContractUsageError);
+  });
+
   test('lets signals through', async () => {
     await expect(wrap(() => navigation.notFound())(page('/'))).rejects.toMatchObject(notFoundSignal);
   });

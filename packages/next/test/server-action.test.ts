@@ -57,6 +57,15 @@ describe('violation', () => {
     });
   });
 
+  test('a label reads as what was not met', async () => {
+    const pay = createServerAction(withContract(async () => {}, { requires: { 'funds are available': () => false } }));
+    expect(await pay()).toEqual({
+      success: false,
+      error: 'Requirement not met: funds are available',
+      code: 'PRECONDITION_FAILED',
+    });
+  });
+
   test('a message about the whole input is the error', async () => {
     const schema = z.object({}).refine(() => false, 'The dates overlap');
     expect(await resultOf(schema, {})).toStrictEqual({
@@ -161,7 +170,11 @@ describe('misuse', () => {
   test.each([
     [undefined, {}, 'The first argument of createServerAction must be a function, but is undefined.'],
     [guarded, '/login', 'createServerAction: the options must be an object, but are a string.'],
-    [guarded, { login: '/' }, "createServerAction: there is no option 'login'. The options are loginPath, onError."],
+    [
+      guarded,
+      { login: '/' },
+      "createServerAction: there is no option 'login'. The options are loginPath, onError, wwwAuthenticate.",
+    ],
     [guarded, { onError: true }, 'The onError of createServerAction must be a function, but is a boolean.'],
   ])('is a usage error when the action is made (%#)', (fn, options, message) => {
     expect(() => createServerAction(fn as never, options as never)).toThrow(new ContractUsageError(message));
