@@ -1,6 +1,8 @@
+import { tagOf } from '#values/kinds';
 import { flawInPlainOptions } from '#values/options';
 import { ContractUsageError } from './errors/usage-error';
 import { linkQuietLog } from './report/quiet-log';
+import { secretNamesOf } from './report/secrets';
 import { linkValues } from './report/values';
 import { readModes } from './runtime/modes';
 import { readMode, refreshRuntime, runtime, type Mode, type Untrack } from './runtime/settings';
@@ -12,8 +14,23 @@ export interface Settings {
   readonly modes?: Readonly<Record<string, Mode>> | undefined;
   /** Whether messages show values. `undefined` shows them unless `NODE_ENV` is `production`. */
   readonly showValues?: boolean | undefined;
+  /** More names of fields and parameters to mask, beside the built-in ones. It replaces the last `secrets`. */
+  readonly secrets?: readonly (string | RegExp)[] | undefined;
   /** Such as Svelte's `untrack`. Assertions and `old` run inside it, so that a check subscribes nobody. */
   readonly untrack?: Untrack | undefined;
+}
+
+function readSecrets(given: unknown): typeof runtime.secrets {
+  if (given === undefined) return undefined;
+  const isName = (entry: unknown): boolean =>
+    typeof entry === 'string' ? entry.trim() !== '' : tagOf(entry) === 'RegExp';
+  if (!Array.isArray(given) || ![...(given as unknown[])].every(isName)) {
+    throw new ContractUsageError(
+      "secrets must be an array of names and regular expressions, such as ['iban', /^tax/].",
+    );
+  }
+  const names = Object.freeze([...(given as (string | RegExp)[])]);
+  return { given: names, test: secretNamesOf(names) };
 }
 
 function runsAtOnce(untrack: Untrack): boolean {
@@ -30,7 +47,7 @@ function runsAtOnce(untrack: Untrack): boolean {
  * configure(before);
  */
 export function configure(settings: Settings): Settings & { mode: Mode; showValues: boolean | undefined } {
-  const flaw = flawInPlainOptions(settings, ['mode', 'showValues', 'untrack', 'modes']);
+  const flaw = flawInPlainOptions(settings, ['mode', 'showValues', 'untrack', 'modes', 'secrets']);
   if (flaw !== undefined) throw new ContractUsageError(`configure: ${flaw}`);
   const { mode: wanted = runtime.mode, showValues, untrack } = settings;
   if (showValues !== undefined && typeof showValues !== 'boolean') {
@@ -41,10 +58,12 @@ export function configure(settings: Settings): Settings & { mode: Mode; showValu
   }
   const mode = readMode(wanted, 'mode');
   const modes = readModes('modes' in settings ? settings.modes : runtime.modes?.given, mode);
+  const secrets = readSecrets(settings.secrets);
   const before = {
     mode: runtime.mode,
     showValues: runtime.showValues,
     ...('untrack' in settings && { untrack: runtime.untrack }),
+    ...('secrets' in settings && { secrets: runtime.secrets?.given }),
     ...(('modes' in settings || runtime.modes) && { modes: runtime.modes?.given }),
   };
   const ignored = [mode, ...Object.values(modes?.given ?? {})].find((each) => runtime.erased && each !== 'off');
@@ -53,6 +72,7 @@ export function configure(settings: Settings): Settings & { mode: Mode; showValu
   if (!runtime.erased && ('modes' in settings || mode !== runtime.mode)) Object.assign(runtime, { mode, modes });
   if ('showValues' in settings) runtime.showValues = showValues;
   if ('untrack' in settings) runtime.untrack = untrack;
+  if ('secrets' in settings) runtime.secrets = secrets;
   if (showValues) linkValues();
   linkQuietLog();
   refreshRuntime();

@@ -57,6 +57,7 @@ function schemaAssertion(schema: Schema, clause: Clause, label: string | undefin
 }
 
 function readCondition(value: unknown, label: string | undefined, clause: Clause, reject: Reject): Condition {
+  optional.refuseForeignSchema?.(value, reject);
   const which = label === undefined ? `a condition in ${clause}` : `'${label}' in ${clause}`;
   const takesGuards = clause === 'requires' || clause === 'ensures';
   if (isSchema(value) && !takesGuards) return schemaAssertion(value, clause, label);
@@ -92,6 +93,7 @@ export function readClause(clauseValue: unknown, clause: Clause, reject: Reject)
   // Spreading turns the holes of an array into undefined, which is then refused.
   const items: unknown[] = Array.isArray(clauseValue) ? [...(clauseValue as unknown[])] : [clauseValue];
   return items.flatMap((item) => {
+    optional.refuseForeignSchema?.(item, reject);
     const labelled = isPlainObject(item) && !isSchema(item) && definitionOf(item) === undefined;
     if (!labelled) return [readCondition(item, undefined, clause, reject)];
     return Reflect.ownKeys(item).map((key) => readCondition(Reflect.get(item, key), String(key), clause, reject));

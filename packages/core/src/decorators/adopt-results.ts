@@ -2,6 +2,7 @@
 import { sourceOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { isNativePromise } from '#values/promises';
+import { constructs, functionsOf } from '../declarations/inner-name';
 import { CONSTRUCTOR } from '../declarations/member';
 import { memberOf } from '../declarations/member-records';
 import { BY_CONSTRUCTOR } from '../objects/damage';
@@ -9,16 +10,16 @@ import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { valuesWithin } from '../objects/reachable';
 import { findBroken, raiseFinding } from '../objects/rules';
 import { classPlanOf, whileBuilding } from '../plan/class-plan';
+import { optional } from '../report/optional-parts';
 import { assertionsApply, rulesApply } from '../runtime/assertion-scope';
 import type { Callable, Class } from '../types/callable';
 import { disguise } from '../wrappers/disguise';
-import { constructs, functionsOf, refuseBypass } from './inner-name';
 
 /** Makes the instances that `method` returns, or stores in its receiver, instances of the replacement. */
 function adopting(method: Callable, original: Class, { prototype }: Class): Callable {
   const adopt = (value: unknown): unknown => {
     if (!isObject(value) || Object.getPrototypeOf(value) !== original.prototype) return value;
-    if (assertionsApply()) refuseBypass(memberOf(prototype, CONSTRUCTOR)!);
+    if (assertionsApply()) optional.refuseBypass?.(memberOf(prototype, CONSTRUCTOR)!, true);
     const plan = classPlanOf(prototype);
     Reflect.setPrototypeOf(value, prototype);
     if (!plan.watched || plan.lazy) return value;

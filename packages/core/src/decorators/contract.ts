@@ -9,7 +9,6 @@ import { wrap } from '../wrappers/wrap';
 import { partsMeant } from './accessor-pair';
 import { declareClass } from './declare-class';
 import { keepBinding } from './erased-binding';
-import { refuseBypassedContract } from './inner-name';
 import { readTarget, type MemberTarget, type Part } from './target';
 
 function declareMember(target: MemberTarget, declaration: Declaration, parts: readonly Part[]): unknown {
@@ -64,7 +63,7 @@ export function contract(...given: unknown[]): unknown {
     if (accessor !== undefined) target.reject('a class is no accessor.');
     return declareClass(target.value, false, (_, constructor) => {
       constructor.declarations.unshift(declaration);
-      if (!runtime.erased || survivesErasure(declaration)) refuseBypassedContract(constructor);
+      if (!runtime.erased || survivesErasure(declaration)) optional.refuseBypass?.(constructor, false);
     });
   };
 }

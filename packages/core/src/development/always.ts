@@ -5,7 +5,9 @@ import { linkQuietLog } from '../report/quiet-log';
 import { linkTracing } from '../report/recorder';
 import { linkValues } from '../report/values';
 import { keepFieldsInAutomocks } from './automock';
+import { refuseBypass } from './bypass';
 import { refuseStrayRule, refuseUnknownExceptions } from './declarations';
+import { refuseForeignSchema } from './foreign-schemas';
 import { refuseHiddenMethods } from './hidden-methods';
 import { showFieldValues } from './inspect';
 import { nameThrower } from './name-thrower';
@@ -16,6 +18,7 @@ import { noteSpy, outliveSpies } from './spies';
 import { refuseLostUpdates, startsInStore } from './stores';
 import { differsFromOld, refuseBareValue } from './suspect-conditions';
 import { refuseUncalled } from './uncalled';
+import { catchingPromises } from './zod-promises';
 
 function revealFields(holder: object, isInstance = false): void {
   showFieldValues(holder);
@@ -38,6 +41,9 @@ export function linkDevelopment(): void {
     refuseHiddenMethods,
     nameThrower,
     refuseUncalled,
+    refuseBypass,
+    refuseForeignSchema,
+    catchingPromises,
     refuseUnknownExceptions,
     refuseStrayRule,
     checkOptions,

@@ -11,6 +11,13 @@ export interface ContractErrorOptions {
 
 export const UNSPECIFIED_CODE = 'CONTRACT_ERROR';
 
+let protect: ((details: ContractError['details']) => ContractError['details']) | undefined;
+
+/** Masking is an optional part, and lies above this file. */
+export function protectDetailsBy(masking: typeof protect): void {
+  protect = masking;
+}
+
 /**
  * The base of Proviso's errors. A condition returns or throws one to fail with its own message and code.
  *
@@ -25,7 +32,7 @@ export class ContractError extends Error {
     super(message, cause === undefined ? undefined : { cause });
     this.code = code ?? UNSPECIFIED_CODE;
     this.category = category ?? 'business';
-    this.details = details ?? {};
+    this.details = details ? (protect?.(details) ?? details) : {};
   }
 }
 

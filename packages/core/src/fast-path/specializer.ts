@@ -12,6 +12,7 @@ import { beginWork } from '../objects/reading';
 import type { Finding } from '../objects/rules';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { runtime } from '../runtime/settings';
+import { isTooDeep } from '../schemas/too-deep';
 import { hadToWait, isPlainZod, isZod, type ZodResult } from '../schemas/zod';
 import type { Callable, Class } from '../types/callable';
 import { isUsualRefusal, refuse } from './refusal';
@@ -98,7 +99,9 @@ export class Specializer {
     return (index, rule, value, threw, receiver, args, state, olds, result, woken, activation) => {
       const frame = new Frame(program, site.body, receiver, args, woken ?? site.wrapper);
       const step = program.steps[index]!;
-      const again = step.op === 'guard' && !threw;
+      // The engine finds out which argument was too deep for its schema, by parsing again.
+      const tooDeep = step.op === 'guard' && threw && isTooDeep(value, step.completed ? result : args);
+      const again = step.op === 'guard' && (!threw || tooDeep);
       frame.next = again ? index : index + 1;
       frame.asserting = setting !== 'off';
       frame.modes = typeof setting === 'function' ? setting : undefined;
@@ -115,7 +118,7 @@ export class Specializer {
       if (woken && state) beginWork(state);
       const run = frame.async && !woken ? proceedAsync : proceed;
       if (again) {
-        frame.parsedAhead = value as ZodResult[];
+        if (!tooDeep) frame.parsedAhead = value as ZodResult[];
         return run(frame);
       }
       if (value === false && !threw && isUsualRefusal(frame, step)) return refuse(frame, step);

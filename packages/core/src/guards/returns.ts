@@ -1,6 +1,7 @@
 import { flawInPlainOptions } from '#values/options';
 import { kindOf } from '#values/text';
 import { misuse } from '../errors/stack';
+import { optional } from '../report/optional-parts';
 import { isSchema } from '../schemas/parse';
 import type { Guard } from '../types/guard';
 import type { OutputOf, Schema } from '../types/schema';
@@ -18,6 +19,9 @@ export function returns<S extends Schema, Parse extends boolean = false>(
   options?: { readonly parse?: Parse },
 ): Guard<unknown, NoInfer<Parse> extends false ? { readonly checks: S } : { readonly result: OutputOf<S> }>;
 export function returns(schema: Schema, options: { readonly parse?: boolean } = {}): unknown {
+  optional.refuseForeignSchema?.(schema, (problem) => {
+    throw misuse(`returns: ${problem}`, returns);
+  });
   if (!isSchema(schema)) throw misuse(`returns takes a schema, but got ${kindOf(schema)}.`, returns);
   const flaw = flawInPlainOptions(options, ['parse']);
   if (flaw !== undefined) throw misuse(`returns: ${flaw}`, returns);

@@ -1,6 +1,6 @@
 // The guards behind `validates` and `returns`, which a bare schema in a clause stands for too.
+import { MASKED } from '../report/masked';
 import { mayBeSecret, optional } from '../report/optional-parts';
-import { MASKED } from '../report/secrets';
 import { checkSchema, type SchemaUse } from '../schemas/check';
 import type { CompletedCall, Guard, GuardContext, Verdict } from '../types/guard';
 import type { Schema } from '../types/schema';

@@ -1,9 +1,9 @@
 import { recordClass } from '../declarations/class-records';
+import { constructs, functionsOf } from '../declarations/inner-name';
 import { CONSTRUCTOR, createMember } from '../declarations/member';
 import { recordMember } from '../declarations/member-records';
 import { adoptResults } from '../decorators/adopt-results';
 import { bind } from '../decorators/bind';
-import { constructs, functionsOf } from '../decorators/inner-name';
 import { wrapConstructor } from '../decorators/replace-class';
 import type { Class } from '../types/callable';
 

@@ -1,6 +1,6 @@
 import { ContractViolationError } from '../errors/violation-error';
 import { sharedState } from '../runtime/shared-state';
-import { isSignal } from '../runtime/signals';
+import { isSignalOfKind } from '../runtime/signals';
 import type { Outcome } from '../types/guard';
 
 /** An `'inline'` assertion is a call of `precondition` or `ensure`, which does not know its contract. */
@@ -25,6 +25,7 @@ export function escapeBody(error: unknown, contractName: string, layer: string |
 
 export function outcomeOf(error: unknown, bodyStarted: boolean): Outcome {
   if (error instanceof ContractViolationError) return error.blame === 'caller' ? 'refused' : 'error';
-  if (isSignal(error)) return bodyStarted ? 'success' : 'refused';
+  // An abort is a signal too, but nobody was refused and the work was not done.
+  if (isSignalOfKind(error, true)) return bodyStarted ? 'success' : 'refused';
   return 'error';
 }

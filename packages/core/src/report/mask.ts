@@ -1,7 +1,10 @@
 import { isObject } from '#values/kinds';
 import { clip } from '#values/text';
 import { asAssertion } from '../runtime/assertion-scope';
+import { withoutEchoes } from './echoes';
+import { MASKED } from './masked';
 import { outline, primitiveText, UNREADABLE } from './outline';
+import { safeText } from './secret-text';
 
 const DEPTH = 10;
 const ENTRIES = 100;
@@ -10,14 +13,14 @@ const VALUES = 1000;
 
 function copy(value: unknown, parents: readonly object[], budget: { values: number }): unknown {
   budget.values--;
-  if (typeof value === 'string') return clip(value, TEXT);
+  if (typeof value === 'string') return safeText(value, TEXT);
   if (value === undefined || value === null || typeof value === 'boolean' || Number.isFinite(value)) return value;
   if (!isObject(value)) return primitiveText(value);
   if (parents.includes(value)) return '[circular]';
   if (parents.length >= DEPTH || budget.values <= 0) return '…';
   try {
     const shape = outline(value, Math.min(ENTRIES, budget.values));
-    if ('text' in shape) return clip(shape.text, TEXT);
+    if ('text' in shape) return safeText(shape.text, TEXT);
     const inner = parents.slice();
     inner.push(value);
     const more = shape.omitted > 0 && `… ${shape.omitted} more`;
@@ -47,14 +50,26 @@ function copy(value: unknown, parents: readonly object[], budget: { values: numb
  * @example mask({ user: 'ada', password: 'x', visits: 2n }); // { user: 'ada', password: '[masked]', visits: '2n' }
  */
 export function mask(value: unknown): unknown {
-  // Reading may run getters, whose own contracts are not the point here.
-  return asAssertion((root) => copy(root, [], { values: VALUES }), value);
+  return masked(() => copy(value, [], { values: VALUES }));
 }
 
-/** The same for the arguments of a call, whose own list needs no looking at. */
-export function maskAll(args: readonly unknown[]): unknown[] {
-  if (args.length > ENTRIES) return mask(args) as unknown[];
-  const parents = [args];
-  const budget = { values: VALUES - 1 };
-  return asAssertion((list) => list.map((arg) => copy(arg, parents, budget)), args);
+function withoutEcho(json: unknown, isEcho: (text: string) => boolean): unknown {
+  if (!isObject(json)) return typeof json === 'string' && isEcho(json) ? MASKED : json;
+  for (const [key, item] of Object.entries(json))
+    Object.defineProperty(json, key, { value: withoutEcho(item, isEcho) });
+  return json;
+}
+
+function masked(write: () => unknown): unknown {
+  // Reading may run getters, whose own contracts are not the point here.
+  return asAssertion((own) => withoutEchoes(own, withoutEcho), write);
+}
+
+/** The same for values that `read` gives with their bare secrets hidden, such as the arguments of a call. */
+export function maskAll(read: () => readonly unknown[]): unknown[] {
+  return masked(() => {
+    const values = read();
+    const budget = { values: VALUES - 1 };
+    return values.length > ENTRIES ? copy(values, [], budget) : values.map((value) => copy(value, [values], budget));
+  }) as unknown[];
 }

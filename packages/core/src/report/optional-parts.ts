@@ -34,6 +34,12 @@ interface OptionalParts {
   readsBare(state: object): boolean;
   /** Without it, every name counts as that of a secret. */
   isSecretName(name: unknown): boolean;
+  isRepeatName(name: unknown): boolean;
+  holdsSecret(value: unknown): boolean;
+  /** Runs a synchronous parse, so that the promise of an async refinement cannot end the process. */
+  catchingPromises<Result>(schema: object, parse: () => Result): Result;
+  refuseForeignSchema(value: unknown, reject: (problem: string) => never): void;
+  refuseBypass(constructor: object, certain: boolean): void;
   /** Notes on an error which condition threw it. */
   nameThrower(error: unknown, subject: string): unknown;
   /** Lets consoles and test tools see the values of watched fields. */

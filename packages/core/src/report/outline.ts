@@ -1,7 +1,8 @@
 import { classNameOf } from '#values/classes';
 import { tagOf } from '#values/kinds';
 import { clip } from '#values/text';
-import { HIDDEN, isSecretName } from './secrets';
+import { hide } from './echoes';
+import { HIDDEN, isRepeatName, isSecretName } from './secrets';
 
 /** The first level of an object, with its secrets hidden. */
 type Outline =
@@ -35,10 +36,27 @@ function first<T>(items: Iterable<T>, most: number): T[] {
   return taken;
 }
 
+/** Hides by name, also the value of `{ name: 'Authorization', value }`, and `confirm` beside `password`. */
+export function hideSecrets<Name>(entries: (readonly [Name, unknown])[]): (readonly [Name, unknown])[] {
+  const namesOne = ([key, value]: readonly [Name, unknown]): boolean =>
+    (key === 'name' || key === 'key') && isSecretLabel(value);
+  if (!entries.some((entry) => isSecretName(entry[0]) || namesOne(entry))) return entries;
+  const isPair = entries.some(namesOne);
+  return entries.map(([key, value]) => {
+    const secret = isSecretName(key) || (isPair && key === 'value') || (typeof value === 'string' && isRepeatName(key));
+    return [key, secret ? hide(value) : value];
+  });
+}
+
+/** Such as the name of a header, which the next value belongs to. */
+function isSecretLabel(value: unknown): boolean {
+  return typeof value === 'string' && value.length <= 64 && /^[\w.-]+$/.test(value) && isSecretName(value);
+}
+
 function outlineOfFields(object: object, name: string, most: number): Outline {
   const keys = Object.keys(object);
   const shown = keys.length > most ? keys.slice(0, most) : keys;
-  const entries = shown.map((key) => [key, isSecretName(key) ? HIDDEN : peek(object, key)] as const);
+  const entries = hideSecrets(shown.map((key) => [key, peek(object, key)] as const));
   return { name, entries, list: false, omitted: keys.length - shown.length };
 }
 
@@ -47,7 +65,7 @@ export function outline(object: object, most: number): Outline {
   if (tag === 'Object' && object.constructor === Object) return outlineOfFields(object, '', most);
   const className = classNameOf(object);
   const name = className === 'Object' || className === 'Array' || className === '(anonymous)' ? '' : className;
-  const of = (entries: [string | undefined, unknown][], size: number, list: boolean): Outline => {
+  const of = (entries: (readonly [string | undefined, unknown])[], size: number, list: boolean): Outline => {
     return { name, entries, list, omitted: size - entries.length };
   };
 
@@ -62,7 +80,7 @@ export function outline(object: object, most: number): Outline {
     const items = first(object as Iterable<unknown>, most);
     const size = Array.isArray(object) ? object.length : (object as Set<unknown>).size;
     return of(
-      items.map((item) => [undefined, item]),
+      items.map((item, index) => [undefined, index > 0 && isSecretLabel(items[index - 1]) ? hide(item) : item]),
       size,
       true,
     );
@@ -71,9 +89,9 @@ export function outline(object: object, most: number): Outline {
     const map = object as Map<unknown, unknown>;
     const entries = first(map, most).map(([key, value], index): [string, unknown] => [
       typeof key === 'string' || typeof key === 'number' ? String(key) : `[key ${index}]`,
-      isSecretName(key) ? HIDDEN : value,
+      value,
     ]);
-    return of(entries, map.size, false);
+    return of(hideSecrets(entries), map.size, false);
   }
   return outlineOfFields(object, name, most);
 }

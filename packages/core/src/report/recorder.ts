@@ -4,7 +4,7 @@ import { runtime, showsValues } from '../runtime/settings';
 import type { CheckTrace, ContractEvent } from '../types/event';
 import type { CallEnd } from '../types/guard';
 import { outcomeOf } from './blame';
-import { mask } from './mask';
+import { maskAll } from './mask';
 import { link } from './optional-parts';
 import { hideBare, isSecretName } from './secrets';
 import { shownArgs, shownValue } from './shown';
@@ -85,8 +85,8 @@ class Recorder implements Trace {
       reported.forEach((violation) => console.warn(violation));
     const masked = (): ReturnType<ContractEvent['values']> => {
       if (!showsValues()) return undefined;
-      const [args, result] = values();
-      return { args: mask(args) as unknown[], result: mask(result) };
+      // Each is read where its secrets are noted, so that they are found under other names too.
+      return { args: maskAll(() => values()[0]), result: maskAll(() => [values()[1]])[0] };
     };
     notify({
       ...ending,

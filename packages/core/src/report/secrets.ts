@@ -1,7 +1,7 @@
 import { tagOf } from '#values/kinds';
 import { memoized } from '#values/memo';
-
-export const MASKED = '[masked]';
+import { runtime } from '../runtime/settings';
+import { MASKED } from './masked';
 
 const SECRET_PART =
   /passw(or)?d|passphrase|passcode|secret|token|credential|authorization|cookie|(api|private|access|signing|encryption)key|sessionid|cardnumber|creditcard|securitycode/;
@@ -9,18 +9,47 @@ const SECRET_PART =
 // These are too short to look for inside other words: "shipping" holds no PIN.
 const SECRET_WORD = /(^| )(pass|pwd|pin|otp|totp|ssn|cvv|cvc|jwt)( |$)/;
 
-function soundsSecret(name: string): boolean {
-  const words = name
+// These count or describe secrets, and hold none.
+const HARMLESS =
+  /\b(max|min|maximum|total|num|input|output|prompt|completion|reasoning|thinking|cached|used|remaining) tokens\b|\btokens? (count|limit|usage|used|budget|type|per)\b|\btokeni[sz]er|\bsecretar|\bpassword (min |max )?(length|policy)\b/g;
+
+const REPEAT = /\b(confirm|confirmation|repeat|repeated|retype|again|verify|verification)\b/;
+
+function wordsOf(name: string): string {
+  return name
     .replace(/(?<=[a-z])(?=[A-Z])|(?=[A-Z][a-z]{2})/g, ' ')
     .toLowerCase()
-    .replace(/[^a-z]+/g, ' ');
+    .replace(/\P{L}+/gu, ' ')
+    .trim();
+}
+
+function soundsSecret(name: string): boolean {
+  const words = wordsOf(name).replace(HARMLESS, '-');
   return SECRET_WORD.test(words) || SECRET_PART.test(words.replaceAll(' ', ''));
+}
+
+/** The test for `configure({ secrets })`. A string is looked for as whole words, in any case and with any separators. */
+export function secretNamesOf(given: readonly (string | RegExp)[]): (name: string) => boolean {
+  const tests = given.map((entry) => {
+    if (typeof entry !== 'string') return (name: string) => name.search(entry) !== -1;
+    const sought = new RegExp(`(^| )${[...wordsOf(entry).replaceAll(' ', '')].join(' ?')}s?( |$)`);
+    return (name: string) => name === entry || (wordsOf(entry) !== '' && sought.test(wordsOf(name)));
+  });
+  return memoized((name) => tests.some((test) => test(name)));
 }
 
 const knownNames = /* @__PURE__ */ memoized(soundsSecret);
 
 export function isSecretName(name: unknown): boolean {
-  return typeof name === 'string' && (name.length > 200 ? soundsSecret(name.slice(0, 200)) : knownNames(name));
+  if (typeof name !== 'string') return false;
+  // Joining copies the characters; a slice alone would keep a huge string alive.
+  const start = name.length > 200 ? [...name.slice(0, 200)].join('') : name;
+  return knownNames(start) || runtime.secrets?.test(start) === true;
+}
+
+/** Beside a secret, such a field holds that secret again, or a near miss. */
+export function isRepeatName(name: unknown): boolean {
+  return typeof name === 'string' && name.length < 100 && REPEAT.test(wordsOf(name));
 }
 
 /** Stands in for a secret that no field name gives away. */

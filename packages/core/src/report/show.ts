@@ -1,6 +1,7 @@
 import { isObject } from '#values/kinds';
 import { clip, visible } from '#values/text';
 import { outline, primitiveText, UNREADABLE } from './outline';
+import { safeText } from './secret-text';
 
 const DEPTH = 4;
 const ENTRIES = 10;
@@ -8,13 +9,13 @@ const TEXT = 80;
 const LENGTH = 400;
 
 function render(value: unknown, parents: readonly object[], budget: { objects: number }): string {
-  if (typeof value === 'string') return JSON.stringify(clip(value, TEXT));
+  if (typeof value === 'string') return JSON.stringify(safeText(value, TEXT));
   if (!isObject(value)) return primitiveText(value);
   if (parents.includes(value)) return '[circular]';
   if (parents.length >= DEPTH || budget.objects-- <= 0) return '…';
   try {
     const shape = outline(value, ENTRIES);
-    if ('text' in shape) return clip(shape.text, TEXT);
+    if ('text' in shape) return safeText(shape.text, TEXT);
     const parts = shape.entries.map(([key, item]) => {
       const text = render(item, [...parents, value], budget);
       if (key === undefined) return text;

@@ -1,7 +1,8 @@
 // Hides the secrets of a call that are passed bare, and known only by the name of their parameter or of the member.
+import { hide } from './echoes';
 import type { Invocation } from './evidence';
 import { compiledParametersOf } from './lowered-parameters';
-import { HIDDEN, hideBare, isSecretName } from './secrets';
+import { HIDDEN, hideBare, isRepeatName, isSecretName } from './secrets';
 
 function hiddenByName({ program }: Invocation, value: unknown): unknown {
   return isSecretName(program.plan.name) ? hideBare(value) : value;
@@ -13,8 +14,10 @@ export function shownArgs(call: Invocation): unknown[] {
   if (names.some((name) => name?.[0] === '_' && /^_x\d*$/.test(name))) return call.args.map(hideBare);
   return call.args.map((arg, index) => {
     // The last parameter may be a rest parameter.
-    const secret = isSecretName(names[Math.min(index, names.length - 1)]) && arg !== undefined && arg !== null;
-    return secret ? HIDDEN : hiddenByName(call, arg);
+    const name = names[Math.min(index, names.length - 1)];
+    const secret =
+      isSecretName(name) || (typeof arg === 'string' && index > 0 && isRepeatName(name) && names.some(isSecretName));
+    return secret && arg !== undefined && arg !== null ? hide(arg) : hiddenByName(call, arg);
   });
 }
 

@@ -3,12 +3,17 @@ import { nameOfKey } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { memoized } from '#values/memo';
 import { clip, visible } from '#values/text';
+import { protectDetailsBy } from '../errors/contract-error';
 import { asAssertion } from '../runtime/assertion-scope';
+import { maskWhenPrinted } from './details';
+import { withoutEchoes } from './echoes';
 import type { Evidence, Invocation } from './evidence';
 import { maskAll } from './mask';
+import { MASKED } from './masked';
 import { link } from './optional-parts';
-import { peek } from './outline';
-import { HIDDEN, hideBare, isSecretName } from './secrets';
+import { hideSecrets, peek } from './outline';
+import { holdsSecret } from './secret-text';
+import { hideBare, isRepeatName, isSecretName } from './secrets';
 import { show } from './show';
 import { shownArgs, shownValue } from './shown';
 import { propertiesRead } from './source';
@@ -22,10 +27,17 @@ const namesIn = /* @__PURE__ */ memoized((source) => memoized((root) => properti
 /** The named fields of an object, without its methods. */
 function fieldsOf(object: unknown, keys: readonly (string | symbol)[]): Shown {
   if (!isObject(object) || keys.length === 0) return [];
-  return [...new Set(keys)]
-    .map((key) => [nameOfKey(key), peek(object, key)] as const)
-    .filter(([, value]) => typeof value !== 'function')
-    .map(([name, value]) => [name, value !== undefined && isSecretName(name) ? HIDDEN : value] as const)
+  const fields = [...new Set(keys)].map((key) => [nameOfKey(key), peek(object, key)] as const);
+  // The secret that `confirm` repeats may be one that the condition does not name.
+  const others = keys.some(isRepeatName)
+    ? Object.keys(object)
+        .filter(isSecretName)
+        .map((key) => [key, undefined] as const)
+    : [];
+  return hideSecrets([...fields, ...others])
+    .slice(0, fields.length)
+    .map((shown, index) => (fields[index]![1] === undefined ? fields[index]! : shown))
+    .filter((_, index) => typeof fields[index]![1] !== 'function')
     .slice(0, FIELDS);
 }
 
@@ -55,15 +67,32 @@ function valuesOf(evidence: Evidence): Shown {
   return shown;
 }
 
+const QUOTED = /"(?:\\.|[^"\\])*"?/g;
+
+function unquoted(text: string): string {
+  try {
+    return JSON.parse(text) as string;
+  } catch {
+    // The line ends within it.
+    return text;
+  }
+}
+
 function valueLines(evidence: Evidence): string[] {
-  return valuesOf(evidence).map(([name, value]) => `${visible(clip(name, 100))} = ${show(value)}`);
+  return withoutEchoes(
+    () => valuesOf(evidence).map(([name, value]) => `${visible(clip(name, 100))} = ${show(value)}`),
+    (lines, isEcho) => lines.map((line) => line.replace(QUOTED, (text) => (isEcho(unquoted(text)) ? MASKED : text))),
+  );
 }
 
 export function linkValues(): void {
+  protectDetailsBy(maskWhenPrinted);
   link({
     isSecretName,
+    isRepeatName,
+    holdsSecret,
     // Reading may run getters, whose own contracts would fail on a broken object.
     valueLines: (evidence) => asAssertion(valueLines, evidence),
-    maskedArgs: (call) => maskAll(shownArgs(call)),
+    maskedArgs: (call) => maskAll(() => shownArgs(call)),
   });
 }

@@ -14,6 +14,8 @@ interface Runtime {
   mode: Mode;
   /** Set while `configure({ modes })` has entries. `given` holds them. */
   modes?: (Modes & { readonly given: Readonly<Record<string, Mode>> }) | undefined;
+  /** From `configure({ secrets })`. */
+  secrets?: { readonly given: readonly (string | RegExp)[]; readonly test: (name: string) => boolean } | undefined;
   alerts?: readonly ((violation: ContractViolationError) => unknown)[];
   showValues: boolean | undefined;
   untrack?: Untrack | undefined;

@@ -1,15 +1,18 @@
 import { ContractUsageError } from '../errors/usage-error';
 import { sharedState } from './shared-state';
 
-const tests = sharedState('core.signals.v1', () => new Set<{ readonly test: (thrown: unknown) => boolean }>());
+type SignalTest = (thrown: unknown) => boolean | 'abort';
+
+const tests = sharedState('core.signals.v1', () => new Set<{ readonly test: SignalTest }>());
 
 /**
  * Declares the thrown values that are control flow rather than failure. They pass `throws`, and count as a success
- * when the body throws them. Returns its own undo.
+ * when the body throws them. For a signal that cuts the work short, `test` returns `'abort'`: it passes as well, but
+ * the call's outcome is `'error'`. Returns its own undo.
  *
  * @example registerSignal((thrown) => thrown instanceof Response);
  */
-export function registerSignal(test: (thrown: unknown) => boolean): () => void {
+export function registerSignal(test: SignalTest): () => void {
   if (typeof test !== 'function') throw new ContractUsageError('registerSignal takes a function.');
   const entry = { test };
   tests.add(entry);
@@ -18,9 +21,13 @@ export function registerSignal(test: (thrown: unknown) => boolean): () => void {
 
 /** Whether a registered test knows `thrown` as a signal. */
 export function isSignal(thrown: unknown): boolean {
+  return isSignalOfKind(thrown, true) || isSignalOfKind(thrown, 'abort');
+}
+
+export function isSignalOfKind(thrown: unknown, kind: true | 'abort'): boolean {
   return [...tests].some(({ test }) => {
     try {
-      return test(thrown) === true;
+      return test(thrown) === kind;
     } catch {
       // A test that stumbles over a foreign value must not replace the error under way.
       return false;

@@ -4,6 +4,7 @@ import type { Issue } from '../errors/issue';
 import { ContractUsageError } from '../errors/usage-error';
 import type { OutputOf, Schema, VendorResult } from '../types/schema';
 import { plainIssues } from './issues';
+import { isTooDeep, TOO_DEEP } from './too-deep';
 import { toStandard, zodValidator, type Answer, type Validator } from './zod';
 
 export type Parsed<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: Issue[] };
@@ -24,8 +25,18 @@ export function validate(schema: Schema, value: unknown, async: boolean): Return
     validator = zodValidator(schema) ?? ((input) => standard.validate(input) ?? {});
     validators.set(schema, validator);
   }
-  const result = validator(value, async);
-  if (async || !isThenable(result)) return result;
+  const failed = (error: unknown): Answer => {
+    if (isTooDeep(error, value)) return TOO_DEEP;
+    throw error;
+  };
+  let result;
+  try {
+    result = validator(value, async);
+  } catch (error) {
+    return failed(error);
+  }
+  if (!isThenable(result)) return result;
+  if (async) return Promise.resolve(result).catch(failed);
   abandon(result);
   return undefined;
 }

@@ -1,6 +1,8 @@
 // Zod's Standard Schema entry tries a synchronous parse first, so an async refinement would run twice.
 // Its own methods are used instead, found by shape: Zod is never imported.
+import { optional } from '../report/optional-parts';
 import type { Schema, VendorIssue, VendorResult } from '../types/schema';
+import { TOO_DEEP } from './too-deep';
 
 export type ZodResult =
   { success: true; data: unknown } | { success: false; error: { issues: readonly VendorIssue[] } };
@@ -49,7 +51,7 @@ export function isPlainZod(schema: Schema): boolean {
 }
 
 export function toStandard(schema: Schema, answer: Answer): VendorResult<unknown> {
-  if (!isZod(schema)) return answer as VendorResult<unknown>;
+  if (!isZod(schema) || answer === TOO_DEEP) return answer as VendorResult<unknown>;
   const result = answer as ZodResult;
   return result.success ? { value: result.data } : { issues: result.error.issues };
 }
@@ -70,7 +72,9 @@ export function zodValidator(schema: Schema): Validator | undefined {
   return (value, async) => {
     if (async && !sync) return schema.safeParseAsync(value);
     try {
-      return schema.safeParse(value);
+      return sync || !optional.catchingPromises
+        ? schema.safeParse(value)
+        : optional.catchingPromises(schema, () => schema.safeParse(value));
     } catch (error) {
       if (hadToWait(error)) return undefined;
       throw error;

@@ -139,7 +139,7 @@ describe('configure', () => {
     [{ mode: 'warn', showValues: true }, "mode must be 'enforce', 'report' or 'off', but is 'warn'."],
     [
       { mode: 'off', values: true },
-      "configure: there is no option 'values'. The options are mode, showValues, untrack, modes.",
+      "configure: there is no option 'values'. The options are mode, showValues, untrack, modes, secrets.",
     ],
     [{ mode: 'off', showValues: 'no' }, 'showValues must be true or false.'],
   ])('refuses %p, and changes nothing', (settings, message) => {
