@@ -1,19 +1,21 @@
-import { ContractError, ContractUsageError, type Guard, type Verdict } from 'proviso';
+import { ContractUsageError, type Guard, type Verdict } from 'proviso';
 import { defineGuard, guardFactory } from 'proviso/extend';
 import { expectName } from '#usage';
 import { brief } from '#values/text';
 import { then } from './eventually';
+import { refuse } from './hint';
 import { hasRole, type AuthContext } from './identity/auth-context';
 import { callerHooks, identify } from './identity/caller';
+import { roleHint } from './identity/shape-hints';
 import { signInRefusal } from './identity/sign-in';
 
 function judgeRole(identity: AuthContext, role: string | undefined): Verdict {
   if (role === undefined || hasRole(identity, role)) return true;
-  return new ContractError(`The role ${brief(role)} is required`, {
-    code: 'INSUFFICIENT_ROLE',
-    category: 'authorization',
-    details: { role },
-  });
+  return refuse(
+    `The role ${brief(role)} is required`,
+    { code: 'INSUFFICIENT_ROLE', category: 'authorization', details: { role } },
+    roleHint(identity, role),
+  );
 }
 
 /**

@@ -4,9 +4,11 @@ import { expectFunction, expectName, expectOptions } from '#usage';
 import { isRecord } from '#values/kinds';
 import { brief } from '#values/text';
 import { then, type Eventually } from './eventually';
+import { refuse } from './hint';
 import { isId, type Id } from './id';
 import { hasRole, userIdOf } from './identity/auth-context';
 import { callerHooks, identify } from './identity/caller';
+import { roleHint } from './identity/shape-hints';
 import { signInRefusal } from './identity/sign-in';
 import { resourceProvider, type Loaded } from './resource-provider';
 
@@ -80,11 +82,12 @@ export function owns<
           admitted(context).push(String(id));
           return true;
         }
-        return new ContractError('The resource does not exist or is not yours', {
-          code: 'OWNERSHIP_DENIED',
-          category: 'authorization',
-          details,
-        });
+        return refuse(
+          'The resource does not exist or is not yours',
+          { code: 'OWNERSHIP_DENIED', category: 'authorization', details },
+          // No hint depends on the resource, so not even the message tells whether it exists.
+          exceptRole && roleHint(identity, exceptRole),
+        );
       });
     });
   }

@@ -5,6 +5,7 @@ import { Redis } from 'ioredis';
 import { withContract } from 'proviso';
 import { createFlexibleStore, rateLimit, setRateLimitStore, withAuthContext } from 'proviso/conditions';
 import { RateLimiterMemory, RateLimiterRedis } from 'rate-limiter-flexible';
+import { createClient } from 'redis';
 import { hasRedis, startRedis, type RedisServer } from '../redis/server';
 
 const HOUR = 3_600_000;
@@ -41,7 +42,7 @@ if (!hasRedis && process.env.CI) {
 
   // Patient by default, so that a loaded machine is not taken for an outage.
   function useRedis(timeoutMs = 30_000, more = {}) {
-    const store = createFlexibleStore((options) => new RateLimiterRedis({ ...options, ...more, storeClient: redis }));
+    const store = createFlexibleStore((options) => new RateLimiterRedis({ ...options, storeClient: redis, ...more }));
     cleanUp.push(setRateLimitStore(store, { timeoutMs }));
   }
 
@@ -161,6 +162,86 @@ if (!hasRedis && process.env.CI) {
     await Promise.all([next('ready'), server.start()]);
     expect(await inTurn(2, closed)).toEqual(['admitted', EXCEEDED]);
     expect(await inTurn(2, open)).toEqual(['admitted', EXCEEDED]);
+  });
+
+  describe('and node-redis', () => {
+    const MISUSE = 'CONTRACT_USAGE';
+    const misuse = (text: string) => ({ code: MISUSE, message: expect.stringContaining(text) });
+    const open = () => limited('open', 1, HOUR, true)('k');
+
+    function nodeRedis(reconnectStrategy: number | false = 50) {
+      const socket = { host: '127.0.0.1', port: server.port, reconnectStrategy };
+      const client = createClient({ socket, disableOfflineQueue: true }).on('error', () => {});
+      cleanUp.push(() => client.isOpen && client.destroy());
+      return client;
+    }
+    const use = (storeClient: unknown, more = {}) => useRedis(30_000, { storeClient, useRedisPackage: true, ...more });
+    const event = (client: ReturnType<typeof nodeRedis>, name: string) =>
+      new Promise((resolve) => client.once(name, resolve));
+
+    test('it shares its counts with ioredis', async () => {
+      const send = limited('send', 3);
+      await send('k');
+      use(await nodeRedis().connect());
+      expect(await inTurn(3, send)).toEqual(['admitted', 'admitted', EXCEEDED]);
+      expect(await redis.get('proviso:v1:send:3:3600000:key:k')).toBe('4');
+    });
+
+    test.each([
+      ['Give the limiter useRedisPackage: true.', { useRedisPackage: false }],
+      [
+        'Give the limiter useRedisPackage: true.',
+        { useRedisPackage: false, insuranceLimiter: new RateLimiterMemory({ points: 1, duration: 1 }) },
+      ],
+      ['Replace useRedis3AndLowerPackage', { useRedis3AndLowerPackage: true }],
+      ['is a promise. Await it first.', { storeClient: Promise.resolve() }],
+      ['is no Redis client.', { storeClient: 'redis://127.0.0.1' }],
+      ['this.client.eval is not a function', { storeClient: {} }],
+    ])('wrong options are misuse, also with failOpen: %s', async (text, options) => {
+      use(await nodeRedis().connect(), options);
+      for (const _attempt of [1, 2]) await expect(open()).rejects.toMatchObject(misuse(text));
+    });
+
+    test('its option is misuse with ioredis', async () => {
+      use(redis);
+      await expect(open()).rejects.toMatchObject(misuse('is an ioredis client. Leave out useRedisPackage.'));
+    });
+
+    test('a client is misuse until it is connected', async () => {
+      const client = nodeRedis();
+      use(client);
+      await expect(open()).rejects.toMatchObject(misuse('has never been connected'));
+      await client.connect();
+      expect(await inTurn(2, open)).toEqual(['admitted', EXCEEDED]);
+    });
+
+    test('a user who may not run scripts is misuse', async () => {
+      use(await nodeRedis().connect());
+      await redis.call('ACL', 'SETUSER', 'default', '-eval');
+      await expect(open()).rejects.toMatchObject(misuse('Redis answered NOPERM'));
+    });
+
+    test('a Redis that is down at start-up is an outage, and counts when it is up', async () => {
+      jest.spyOn(console, 'warn').mockImplementation();
+      await stopRedis();
+      const client = nodeRedis();
+      const connected = client.connect();
+      use(client);
+      await event(client, 'error');
+      expect([await outcome(limited('closed', 1)('k')), await open()]).toEqual([UNAVAILABLE, 'admitted']);
+      await Promise.all([connected, server.start()]);
+      expect(await inTurn(2, open)).toEqual(['admitted', EXCEEDED]);
+    });
+
+    test.each([50, false] as const)(
+      'a lost connection is an outage, with the reconnectStrategy %p',
+      async (strategy) => {
+        const client = await nodeRedis(strategy).connect();
+        use(client);
+        await Promise.all([event(client, 'error'), stopRedis()]);
+        expect(await inTurn(2, limited('closed', 1))).toEqual([UNAVAILABLE, UNAVAILABLE]);
+      },
+    );
   });
 
   test('a client that queues its commands while Redis is stopped cannot hold a call past the timeout', async () => {

@@ -1,6 +1,7 @@
 import { ContractUsageError, type Call } from 'proviso';
 import { isThenable, type CallEnd, type GuardContext } from 'proviso/extend';
 import { once, type Eventually } from '../eventually';
+import { showHint } from '../hint';
 import type { AuthContext } from './auth-context';
 import { askProvider } from './provider';
 import { enclosingCaller, runAs, type Caller } from './scope';
@@ -37,7 +38,8 @@ export function identify(context: GuardContext): Eventually<AuthContext> {
 /** The hooks by which the body gets the identity that the guards saw, for as long as the call lasts. */
 export const callerHooks = {
   around: (body: () => unknown, context: GuardContext): unknown => runAs(callerOf(context), body),
-  ended(_end: CallEnd, context: GuardContext): void {
+  ended({ error }: CallEnd, context: GuardContext): void {
+    if (error !== undefined) showHint(error);
     const caller = callerOf(context);
     // The body may have started a server or a worker, which goes on to serve other users.
     if (!caller.binding) caller.closed = true;

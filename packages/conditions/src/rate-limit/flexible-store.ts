@@ -2,6 +2,7 @@ import { ContractUsageError } from 'proviso';
 import { expectFunction } from '#usage';
 import { isRecord } from '#values/kinds';
 import { LONGEST_TIMER_MS } from '../timeout';
+import { expectFittingClient, expectOpenedClient } from './set-up';
 import type { RateLimitResult, RateLimitStore } from './store';
 
 interface LimiterOptions {
@@ -26,13 +27,19 @@ const LONGEST_WINDOW_MS = new Map([
 ]);
 
 function expectFit(limiter: unknown, { points, duration }: LimiterOptions): void {
-  if (!isRecord(limiter) || limiter.points !== points || limiter.duration !== duration) {
+  if (
+    !isRecord(limiter) ||
+    typeof limiter.consume !== 'function' ||
+    limiter.points !== points ||
+    limiter.duration !== duration
+  ) {
     throw new ContractUsageError(
       'The function given to createFlexibleStore must return a limiter made with the options that it gets: ' +
         '(options) => new RateLimiterRedis({ ...options, storeClient }).',
     );
   }
-  const { name } = limiter.constructor;
+  expectFittingClient(limiter);
+  const name = limiter.constructor?.name;
   if (duration * 1000 > (LONGEST_WINDOW_MS.get(name) ?? Infinity)) {
     throw new ContractUsageError(`${name} cannot keep a count for ${duration} seconds. Use another back end.`);
   }
@@ -49,6 +56,7 @@ function expectFit(limiter: unknown, { points, duration }: LimiterOptions): void
 export function createFlexibleStore(create: (options: LimiterOptions) => Limiter): RateLimitStore {
   expectFunction('The argument of createFlexibleStore', create);
   const limiters = new Map<string, Limiter>();
+  let hasAnswered = false;
 
   function make(options: LimiterOptions): Limiter {
     try {
@@ -76,14 +84,25 @@ export function createFlexibleStore(create: (options: LimiterOptions) => Limiter
 
   return {
     async hit(key, limit, windowMs): Promise<RateLimitResult> {
+      const limiter = limiterFor(limit, Math.ceil(windowMs / 1000));
+      let answer: unknown;
       try {
-        await limiterFor(limit, Math.ceil(windowMs / 1000)).consume(key);
-        return { allowed: true };
+        answer = await limiter.consume(key);
       } catch (rejection) {
         // The library rejects both when it refuses and when it fails. Only a refusal says how long to wait.
-        if (!isRecord(rejection) || typeof rejection.msBeforeNext !== 'number') throw rejection;
+        if (!isRecord(rejection) || typeof rejection.msBeforeNext !== 'number') {
+          if (!hasAnswered) expectOpenedClient(limiter, rejection);
+          throw rejection;
+        }
+        hasAnswered = true;
         return { allowed: false, retryAfterMs: rejection.msBeforeNext };
       }
+      hasAnswered = true;
+      // The library admits every call whose count it cannot read.
+      if (isRecord(answer) && Number.isNaN(answer.consumedPoints)) {
+        throw new ContractUsageError('The rate limit store is set up wrongly: its client answered with no count.');
+      }
+      return { allowed: true };
     },
   };
 }

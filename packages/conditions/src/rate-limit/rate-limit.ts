@@ -1,13 +1,16 @@
-import { ContractError, ContractUsageError, type Call, type Guard, type Verdict } from 'proviso';
+import { ContractError, type Call, type Guard, type Verdict } from 'proviso';
 import { defineGuard, guardFactory, type GuardContext } from 'proviso/extend';
 import { expectCount, expectFunction, expectName, expectOptions, mustBe } from '#usage';
 import { brief } from '#values/text';
 import { once, orElse, then, type Eventually } from '../eventually';
+import { refuse } from '../hint';
 import { isId, type Id } from '../id';
 import { userIdOf } from '../identity/auth-context';
-import { callerHooks, identify } from '../identity/caller';
+import { callerHooks, callerOf, identify } from '../identity/caller';
+import { userHint } from '../identity/shape-hints';
 import { countKeys, LONGEST_KEY, type Limit } from './count-key';
 import { hit } from './current-store';
+import { expectOutage } from './set-up';
 import type { RateLimitResult } from './store';
 
 interface RateLimitOptions<Needs> {
@@ -34,7 +37,7 @@ function judgeOf(details: Limit, source: string, failOpen: boolean): (ask: Ask) 
   }
 
   function unavailable(cause: unknown): Verdict {
-    if (cause instanceof ContractUsageError) throw cause;
+    expectOutage(cause);
     if (!failOpen) {
       return new ContractError('The rate limit cannot be checked right now', {
         code: 'RATE_LIMIT_UNAVAILABLE',
@@ -83,11 +86,11 @@ export function rateLimit<Needs = Call>(
 
   function admit(id: unknown, context: GuardContext): Eventually<Verdict> {
     if (!isId(id) || String(id).length > LONGEST_KEY) {
-      return new ContractError(`The rate limit has no usable ${per} to count this call by`, {
-        code: 'RATE_LIMIT_KEY_MISSING',
-        category: 'rate-limit',
-        details: { ...details },
-      });
+      return refuse(
+        `The rate limit has no usable ${per} to count this call by`,
+        { code: 'RATE_LIMIT_KEY_MISSING', category: 'rate-limit', details: { ...details } },
+        key || isId(id) ? undefined : userHint(callerOf(context).known),
+      );
     }
     const countKey = keyFor(id);
     // An override that repeats its parent's limit is still one call, so both judge one answer of the store.
