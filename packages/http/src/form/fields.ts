@@ -2,7 +2,7 @@
 export interface FormLimits {
   /** The number of values in the form, counting a list's skipped positions. 1,000 by default. */
   readonly fields?: number;
-  /** The number of parts in a name: `order.lines[0]` has three. 10 by default. */
+  /** The number of parts in a name: `order.lines[0]` has three. 10 by default, and never more than 500. */
   readonly depth?: number;
   /** The highest position in a list. 999 by default. */
   readonly index?: number;
@@ -41,15 +41,33 @@ export function collectFields(
     // React's own, for forms that are submitted before or without JavaScript.
     if (name.startsWith('$ACTION_')) continue;
     if (++count > limits.fields) throw tooManyFields(limits.fields);
+    // The `dirname` of an input named `tags[]`.
+    if (name.endsWith('[].dir') && isDirection(value) && !isWhole(name)) continue;
     const list = name.endsWith('[]') && !isWhole(name);
     const parts = isWhole(name) ? [name] : split(list ? name.slice(0, -2) : name, limits.depth);
     if (parts.includes('__proto__')) continue;
     const field = parts.reduce(childOf, root);
     // A browser sends each line break as CRLF, but counted it as one character for `maxlength`.
-    field.values.push(typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value);
+    field.values.push(typeof value === 'string' ? withLineFeeds(value) : value);
     if (list) field.list = true;
   }
   return { root, count };
+}
+
+/** In pieces, since replacing millions of line breaks at once takes many times the memory of the text. */
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r\n')) return text;
+  const pieces: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + 65_536;
+    if (text[end] === '\n') end++;
+    pieces.push(text.slice(start, end).split('\r\n').join('\n'));
+  }
+  return pieces.join('');
+}
+
+export function isDirection(value: Sent): boolean {
+  return value === 'ltr' || value === 'rtl';
 }
 
 export function isBlankValue(value: Sent): boolean {

@@ -6,6 +6,7 @@ import {
   type Field,
   type Others,
   type Part,
+  type Rule,
   type Shape as SchemaShape,
 } from '#introspection/schemas/shape';
 import { shapeOf } from '#introspection/schemas/shape-of';
@@ -41,7 +42,7 @@ function group(fields: readonly Field[], others: Others): Shape {
   const entries = fields.map(({ key, part, optional }) => {
     return [key, (): Shape => (optional === undefined ? describe(part) : { ...describe(part), optional })] as const;
   });
-  return { kind: 'group', fields: new Map(entries), others: () => describeIfAny(others) };
+  return { kind: 'group', fields: new Map(entries), others: () => describeIfAny(others), closed: others === 'refused' };
 }
 
 function inputOf(shape: SchemaShape): Shape {
@@ -71,6 +72,8 @@ function inputOf(shape: SchemaShape): Shape {
       return shape.parts.map(describe).reduce(intersection, UNKNOWN);
     case 'pipe':
       return shape.parts.slice(1).reduce((input, part) => through(input, shapeOf(part)), describe(shape.parts[0]!));
+    case 'transform':
+      return pipe(UNKNOWN, resultOf(shape));
     default:
       return UNKNOWN;
   }
@@ -83,14 +86,23 @@ function withRules(input: Shape, { rules }: SchemaShape): Shape {
     // With no box ticked, a default would come back unasked.
     return { ...input, filled: (filled || input.filled) && !all.some(({ kind }) => kind === 'default') };
   }
-  return rules.reduce<Shape>((sofar, rule) => {
-    if (rule.kind !== 'change' || rule.tidies) return sofar;
-    return pipe(sofar, rule.gives ? { kind: rule.gives } : resultOf(rule.by));
-  }, input);
+  return rules.reduce(withRule, input);
+}
+
+function withRule(input: Shape, rule: Rule): Shape {
+  if (rule.kind === 'default') return { ...input, defaulted: true };
+  if (rule.kind === 'change' && !rule.tidies) return pipe(input, resultOf(rule));
+  if (input.kind === 'list' || input.kind === 'group' || input.kind === 'union' || input.kind === 'choice')
+    return input;
+  if (rule.kind === 'coerced') return { ...input, coerced: true };
+  // After a conversion, a rule is no longer about what was sent.
+  return input.asText || input.custom ? input : { ...input, rules: [...(input.rules ?? []), rule] };
 }
 
 function through(input: Shape, step: SchemaShape): Shape {
-  return withRules(pipe(input, step.kind === 'transform' ? resultOf(step.by) : inputOf(step)), step);
+  if (step.kind === 'transform') return withRules(pipe(input, resultOf(step)), step);
+  const coerced = step.rules.filter(({ kind }) => kind === 'coerced');
+  return withRules(pipe(input, coerced.reduce(withRule, inputOf(step))), step);
 }
 
 // Each form asks again for the shape of each field.

@@ -1,9 +1,12 @@
 import type { Issue } from 'proviso';
+import { clip } from '#values/text';
+import { isExtra, withoutExtras } from './browser-extras';
 import { chooseOption } from './choose-option';
 import { emptyField, isBlank, isBlankValue, tooManyFields, UnreadableForm } from './fields';
-import type { Field, FormLimits, Sent } from './fields';
+import type { Field, FormLimits } from './fields';
+import { readValue, wordForNo } from './read-value';
 import { plain, READERS, Unclear } from './scalars';
-import { UNKNOWN, type Group, type List, type Shape } from './shape';
+import { UNKNOWN, type Group, type Absence, type List, type Scalar, type Shape } from './shape';
 
 type Path = Issue['path'];
 
@@ -16,17 +19,22 @@ export interface Reading {
 }
 
 const MISSHAPEN = 'This field was not sent in the form that is expected';
+const SEVERAL = 'This field takes one value, but got several';
+const MOST_ISSUES = 100;
+const MOST_KEYS = 32;
+const KEY_LENGTH = 200;
 const INDEX = /^(?:0|[1-9]\d*)$/;
 
 /** The value that `shape` expects for `field`, or `undefined` to leave it out. */
-export function readField(field: Field, shape: Shape, path: Path, reading: Reading): unknown {
+export function readField(sent: Field, shape: Shape, path: Path, reading: Reading): unknown {
+  const field = withoutExtras(sent, shape);
   switch (shape.kind) {
     case 'union': {
       // An option that is a group could lead back to this union, and no field would be there to end the descent.
       const untouched = field.values.length === 0 && field.children.size === 0 && path.length > 0;
       const options = untouched ? shape.options.filter(({ kind }) => kind !== 'group') : shape.options;
-      const { optional, nullable } = shape;
-      return readField(field, { ...chooseOption(options, field), optional, nullable }, path, reading);
+      const { optional, nullable, defaulted } = shape;
+      return readField(field, { ...chooseOption(options, field), optional, nullable, defaulted }, path, reading);
     }
     case 'group':
       return readGroup(field, shape, path, reading);
@@ -43,37 +51,36 @@ export function readField(field: Field, shape: Shape, path: Path, reading: Readi
   const unclear = values.find((value) => value instanceof Unclear);
   if (unclear) return complain(unclear.message, path, reading);
   // A hidden "false" beside a checkbox is a common way to have the unticked state sent.
-  if (shape.kind === 'boolean') return values.includes(true);
+  if (shape.kind === 'boolean' && !shape.no) return values.includes(true) ? ticked(field, shape) : unticked(shape);
+  if (shape.kind === 'boolean') {
+    const no = wordForNo(shape);
+    const words = new Set(values.filter((word) => word !== no && READERS.boolean(plain(String(word))) !== false));
+    return words.size > 1 ? complain(SEVERAL, path, reading) : [...words, ...values][0];
+  }
   const conflicting = new Set(field.values.filter((value) => !isBlankValue(value))).size > 1;
-  return conflicting ? complain('This field takes one value, but got several', path, reading) : values[0];
+  return conflicting ? complain(SEVERAL, path, reading) : values[0];
+}
+
+function ticked({ values }: Field, { asText }: Scalar): unknown {
+  return asText ? values.find((value) => READERS.boolean(plain(String(value))) === true) : true;
+}
+
+function unticked(shape: Scalar & Absence): unknown {
+  if (shape.asText) return shape.no ? wordForNo(shape) : '';
+  // Left out, a box with a default would come back ticked.
+  if (shape.only !== true || shape.defaulted) return false;
+  if (shape.optional) return undefined;
+  return shape.nullable ? null : false;
 }
 
 function readBlank(field: Field, shape: Shape): unknown {
   const [value] = field.values;
-  if (shape.kind === 'boolean' && value === undefined) return false;
+  if (shape.kind === 'boolean' && value === undefined) return unticked(shape);
   if (shape.nullable && (value !== undefined || !shape.optional)) return null;
   if (shape.optional || typeof value !== 'string') return undefined;
+  if (shape.kind === 'boolean' && shape.asText && !shape.no) return '';
   // Required text stays, so that the schema's own "must not be empty" speaks.
   return shape.kind === 'text' || (shape.kind === 'choice' && shape.values.includes(value)) ? value : undefined;
-}
-
-function readValue(value: Sent, shape: Shape): unknown {
-  if (shape.kind === 'unknown') return value;
-  if (typeof value !== 'string') return new Unclear('This field does not take a file');
-  switch (shape.kind) {
-    case 'choice':
-      return shape.values.find((one) => String(one) === value) ?? value;
-    case 'number':
-    case 'bigint':
-    case 'date':
-    case 'boolean': {
-      const text = plain(value);
-      const read = READERS[shape.kind](text);
-      return shape.asText && !(read instanceof Unclear) ? text : read;
-    }
-    default:
-      return value;
-  }
 }
 
 function readGroup(field: Field, shape: Shape & Group, path: Path, reading: Reading): unknown {
@@ -81,7 +88,8 @@ function readGroup(field: Field, shape: Shape & Group, path: Path, reading: Read
   if ((shape.optional || shape.nullable) && path.length > 0 && isBlank(field) && !isCheckboxes(shape)) {
     return shape.nullable && (field.children.size > 0 || !shape.optional) ? null : undefined;
   }
-  const entries = [...new Set([...shape.fields.keys(), ...field.children.keys()])].map((name) => {
+  const others = [...field.children.keys()].filter((name) => !shape.fields.has(name) && !isExtra(name, field, shape));
+  const entries = [...shape.fields.keys(), ...others].map((name) => {
     const describe = shape.fields.get(name) ?? shape.others;
     return [name, readField(field.children.get(name) ?? emptyField(), describe(), [...path, name], reading)] as const;
   });
@@ -105,7 +113,10 @@ function readList(field: Field, shape: Shape & List, path: Path, reading: Readin
 }
 
 function repeatedItems(field: Field, shape: List): Field[] {
-  const values = shape.positions ? field.values : field.values.filter((value) => !isBlankValue(value));
+  if (field.values.length === 0) return [];
+  // Lists that stand side by side, as the columns of a table, stay in step where an item can stand for a blank.
+  const keepsRows = shape.positions || shape.item(0).nullable || shape.item(0).optional;
+  const values = keepsRows ? field.values : field.values.filter((value) => !isBlankValue(value));
   return values.map((value) => ({ ...emptyField(), values: [value] }));
 }
 
@@ -133,6 +144,8 @@ function shapeAsSent({ children }: Field, path: Path): Shape {
 }
 
 function complain(message: string, path: Path, reading: Reading): undefined {
-  reading.issues.push({ path, message });
+  if (reading.issues.length === MOST_ISSUES) return undefined;
+  const keys = path.slice(0, MOST_KEYS).map((key) => (typeof key === 'string' ? clip(key, KEY_LENGTH) : key));
+  reading.issues.push({ path: keys, message });
   return undefined;
 }

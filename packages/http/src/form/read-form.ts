@@ -7,7 +7,8 @@ import { formShapeOf } from './form-shape';
 import { readField, type Reading } from './read-field';
 
 const DEFAULT_LIMITS: Required<FormLimits> = { fields: 1000, depth: 10, index: 999 };
-const MAX_ISSUES = 100;
+/** Reading is recursive, so a form much deeper than this would fill the stack. */
+const DEEPEST = 500;
 
 /**
  * Turns a form into the object that `schema` expects: lists, numbers, dates, checkboxes and nested names.
@@ -41,7 +42,7 @@ export function readForm<Parameter = unknown>(
   } catch (error) {
     throw error instanceof UnreadableForm ? refusal(error.message, 'FORM_UNREADABLE') : error;
   }
-  throw refusal('The input is invalid', 'VALIDATION_FAILED', reading.issues.slice(0, MAX_ISSUES));
+  throw refusal('The input is invalid', 'VALIDATION_FAILED', reading.issues);
 }
 
 function readLimits(given: FormLimits): Required<FormLimits> {
@@ -52,7 +53,7 @@ function readLimits(given: FormLimits): Required<FormLimits> {
     expectCount(`The ${name} option of readForm`, limit, 0);
     limits[name as keyof FormLimits] = limit;
   }
-  return limits;
+  return { ...limits, depth: Math.min(limits.depth, DEEPEST) };
 }
 
 function refusal(message: string, code: string, issues?: Issue[]): Error {

@@ -1,15 +1,25 @@
+import type { Conversion, Rule } from '#introspection/schemas/shape';
+
 /** As much of a schema as it takes to read a form. Children are functions, because a schema may contain itself. */
 export type Shape = Absence & (Scalar | Choice | List | Group | Union);
 
 export interface Absence {
   readonly optional?: boolean;
   readonly nullable?: boolean;
+  /** The schema puts a value in the place of one that is left out. */
+  readonly defaulted?: boolean;
 }
 
-interface Scalar {
+export interface Scalar {
   readonly kind: 'text' | 'number' | 'bigint' | 'boolean' | 'date' | 'unknown';
-  /** The schema takes the number as text, and converts it itself. */
+  /** The schema takes the value as text, and converts it itself. */
   readonly asText?: boolean;
+  /** The schema knows its own words for yes and no, and this gives one for no. */
+  readonly no?: () => unknown;
+  /** The schema would convert whatever it is given. */
+  readonly coerced?: boolean;
+  /** The rules for the value that the schema is given, which is the text if it converts it. */
+  readonly rules?: readonly Rule[];
   /** A function of the user's converts the text, and may know a local format. */
   readonly custom?: boolean;
   /** The one value that a boolean may have, which tells the options of a union apart. */
@@ -35,6 +45,8 @@ export interface Group {
   readonly kind: 'group';
   readonly fields: ReadonlyMap<string, () => Shape>;
   readonly others: () => Shape;
+  /** It refuses the fields that it does not name. */
+  readonly closed?: boolean;
 }
 
 interface Union {
@@ -53,13 +65,14 @@ export function choice(all: readonly unknown[]): Shape {
 }
 
 export function union(members: readonly Shape[]): Shape {
-  const absence = { optional: members.some((one) => one.optional), nullable: members.some((one) => one.nullable) };
+  const some = (key: keyof Absence): boolean => members.some((one) => one[key]);
+  const absence = { optional: some('optional'), nullable: some('nullable'), defaulted: some('defaulted') };
   const options = members
     .flatMap((one) => (one.kind === 'union' ? one.options : [one]))
     .filter((one) => one.kind !== 'choice' || one.values.length > 0);
   const [first = UNKNOWN] = options;
   if (options.length <= 1) return { ...first, ...absence };
-  if (options.every((one) => one.kind === 'boolean')) return { kind: 'boolean', ...absence };
+  if (options.every((one) => one.kind === 'boolean' && !one.asText)) return { kind: 'boolean', ...absence };
   if (options.every((one) => one.kind === 'choice')) {
     return { kind: 'choice', values: options.flatMap((one) => one.values), ...absence };
   }
@@ -75,24 +88,36 @@ export function intersection(left: Shape, right: Shape): Shape {
     kind: 'group',
     fields: new Map([...left.fields, ...right.fields]),
     others: () => intersection(left.others(), right.others()),
+    closed: left.closed || right.closed,
   };
 }
 
 /** The shape of a schema that takes `input` and makes `output` of it. */
 export function pipe(input: Shape, output: Shape): Shape {
-  // `Number('')` is 0, so text on its way to a number needs the care that a number gets.
-  if (input.kind === 'text' && (output.kind === 'number' || output.kind === 'bigint')) {
-    return input.custom ? { ...input, kind: 'unknown' } : { ...input, kind: output.kind, asText: true };
+  if (input.kind !== 'text' && input.kind !== 'unknown') return input;
+  switch (output.kind) {
+    case 'unknown':
+      return output.custom ? { ...input, custom: true } : input;
+    case 'text':
+      // A preprocessor is written for what the browser sends.
+      return input.kind === 'unknown' ? { ...output, rules: input.custom ? [] : output.rules } : input;
+    // `Number('')` is 0, `Boolean('false')` is true, and `Date` takes 30 February, so such text needs the same care.
+    case 'boolean':
+      return output.coerced && !input.custom ? { ...input, kind: 'boolean', asText: true, no: output.no } : input;
+    case 'number':
+    case 'bigint':
+    case 'date':
+      return input.custom ? { ...input, kind: 'unknown' } : { ...input, kind: output.kind, asText: true };
+    default:
+      return input;
   }
-  if (input.kind === 'text' && output.kind === 'unknown' && output.custom) return { ...input, custom: true };
-  // A preprocessor is written for what the browser sends.
-  if (input.kind === 'unknown') return output.kind === 'text' ? output : input;
-  return input;
 }
 
-/** What a transform gives, where the function is one that we know. */
-export function resultOf(transform: unknown): Shape {
-  if (transform === BigInt) return { kind: 'bigint' };
-  if (transform === Number || transform === parseFloat || transform === parseInt) return { kind: 'number' };
-  return { kind: 'unknown', custom: transform !== undefined };
+/** What a transform gives, where it is one that we know. A `name` means that it is the vendor's own. */
+export function resultOf({ by, name, gives, no }: Conversion & { by?: unknown; name?: string }): Shape {
+  if (gives) return { kind: gives, coerced: true, no };
+  if (by === Boolean) return { kind: 'boolean', coerced: true };
+  if (by === BigInt) return { kind: 'bigint' };
+  if (by === Number || by === parseFloat || by === parseInt) return { kind: 'number' };
+  return { kind: 'unknown', custom: name === undefined };
 }

@@ -1,7 +1,7 @@
 // ArkType's JSON Schema follows recursive types, but leaves out predicates.
 import { bound, constants, plain, shape, transform, type Rules } from './build';
 import { readJsonSchema, type JsonSchema } from './json-schema';
-import { COMPUTED, type Form, type Shape } from './shape';
+import { COMPUTED, type Conversion, type Form, type Shape } from './shape';
 
 /** Something that JSON Schema lacks. Each `code` has only its own few of these. */
 interface Gap {
@@ -15,8 +15,40 @@ interface Gap {
   readonly before?: Date;
 }
 
+interface Morph {
+  /** Functions, and the types between them. */
+  readonly morphs: readonly object[];
+  readonly declaredOut?: { readonly expression: string };
+}
+
+interface Selector {
+  readonly kind: 'morph';
+  readonly where: (morph: Morph) => boolean;
+}
+
 export interface ArkType {
+  select(selector: Selector): readonly unknown[];
+  configure(meta: object, selector: Selector): ArkType;
   toJsonSchema(options: { fallback(gap: Gap): JsonSchema }): JsonSchema;
+}
+
+const RESULTS = ['boolean', 'number', 'bigint', 'date'] as const;
+const markOf = (result: string): string => `~gives ${result}`;
+
+function resultOf({ morphs, declaredOut }: Morph): Conversion['gives'] {
+  const first = morphs.find((step) => !('kind' in step));
+  if (first === Boolean) return 'boolean';
+  if (first === Number || first === parseFloat) return 'number';
+  if (first === BigInt) return 'bigint';
+  return declaredOut?.expression === 'Date' ? 'date' : undefined;
+}
+
+/** A gap does not say which morph it stands for, so a copy of the type carries what is known in its descriptions. */
+function withResults(type: ArkType): ArkType {
+  return RESULTS.reduce((sofar, gives) => {
+    const selector: Selector = { kind: 'morph', where: (morph) => resultOf(morph) === gives };
+    return sofar.select(selector).length > 0 ? sofar.configure({ description: markOf(gives) }, selector) : sofar;
+  }, type);
 }
 
 function fill({ code, base, out, domain, unit, proto, after, before }: Gap): JsonSchema {
@@ -30,10 +62,16 @@ function fill({ code, base, out, domain, unit, proto, after, before }: Gap): Jso
       return filled(constants([unit]));
     case 'proto':
       return filled({ kind: 'instance', name: proto.name });
-    case 'morph':
-      return {
-        '~shape': (at) => shape({ kind: 'pipe', parts: [at(base), transform(COMPUTED), ...(out ? [at(out)] : [])] }),
+    case 'morph': {
+      // ArkType adds the morph's description to this object afterwards.
+      const node: Exclude<JsonSchema, boolean> = {
+        '~shape': (at) => {
+          const step = transform(COMPUTED, { gives: RESULTS.find((each) => node.description === markOf(each)) });
+          return shape({ kind: 'pipe', parts: [at(base), step, ...(out ? [at(out)] : [])] });
+        },
       };
+      return node;
+    }
     default:
       return base;
   }
@@ -41,5 +79,5 @@ function fill({ code, base, out, domain, unit, proto, after, before }: Gap): Jso
 
 /** Its Standard JSON Schema would hide what a text is turned into, and a blank that becomes a number is 0. */
 export function readArkTypeInput(type: ArkType): Shape {
-  return readJsonSchema(type.toJsonSchema({ fallback: fill }), 'arktype');
+  return readJsonSchema(withResults(type).toJsonSchema({ fallback: fill }), 'arktype');
 }

@@ -1,5 +1,5 @@
 // What the vendors' readers make their shapes with.
-import type { Allowance, Form, Others, Part, Rule, Shape } from './shape';
+import type { Allowance, Conversion, Form, Others, Part, Rule, Shape } from './shape';
 
 export type Rules = readonly (Rule | false | undefined)[];
 
@@ -14,7 +14,7 @@ export const part =
 export const plain = (name: string): Form => ({ kind: 'plain', name: name === 'unknown' ? 'any' : name });
 export const constants = (values: Iterable<unknown>): Form => ({ kind: 'constants', values: [...values] });
 export const wrapper = (inner: Part, allows?: Allowance): Form => ({ kind: 'wrapper', inner, allows });
-export const transform = (by: unknown): Part => part({ kind: 'transform', by });
+export const transform = (by: unknown, known?: Conversion): Part => part({ kind: 'transform', by, ...known });
 
 export function object(parts: Readonly<Record<string, Part>>, others: Others): Form {
   return { kind: 'object', fields: Object.entries(parts).map(([key, part]) => ({ key, part })), others };

@@ -29,7 +29,7 @@ export function shapeOf(part: Part, view: 'input' | 'rules' = 'input'): Shape {
   if (vendor === 'arktype' && 'json' in part && view === 'rules') return readArkType(part.json as ArkNode);
   const unreadable = { kind: 'unreadable', what: 'vendor', name: vendor } as const;
   try {
-    if (vendor === 'arktype' && 'toJsonSchema' in part) return readArkTypeInput(part as ArkType);
+    if (vendor === 'arktype' && 'toJsonSchema' in part) return readArkTypeInput(part as unknown as ArkType);
     return jsonSchema ? readJsonSchema(jsonSchema.input({ target: 'draft-2020-12' }), vendor) : shape(unreadable);
   } catch (error) {
     // The standard has a vendor throw when a schema has no JSON form.

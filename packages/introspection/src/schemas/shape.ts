@@ -27,7 +27,7 @@ export type Form =
   /** Of an `exclusive` union, only one part may fit. */
   | { readonly kind: 'union' | 'intersection' | 'pipe'; readonly parts: readonly Part[]; readonly exclusive?: boolean }
   /** A step of a pipe. `by` is the function, if the vendor shows it. */
-  | { readonly kind: 'transform'; readonly by: unknown }
+  | ({ readonly kind: 'transform'; readonly by: unknown } & Conversion)
   /** What is known only by its name. `error` is what its vendor threw when asked for more. */
   | {
       readonly kind: 'unreadable';
@@ -87,14 +87,20 @@ export type Rule = { readonly implies?: readonly Rule[] } & (
 );
 
 /** A change by a function, or by the vendor's own action `name`. Later rules are about its result. */
-interface Change {
+interface Change extends Conversion {
   readonly kind: 'change';
   readonly by?: unknown;
   readonly name?: string;
   readonly argument?: unknown;
   /** Whether a value that passes the later rules would mostly come through unchanged, as with a trim. */
   readonly tidies: boolean;
-  readonly gives?: 'number' | 'bigint';
+}
+
+/** What is known of a vendor's own conversion of text. */
+export interface Conversion {
+  readonly gives?: 'number' | 'bigint' | 'boolean' | 'date';
+  /** Gives a word that it takes for `false`. A conversion to a boolean without one goes by truthiness. */
+  readonly no?: () => unknown;
 }
 
 /** The rules, each followed by the simpler ones that it stands for. */

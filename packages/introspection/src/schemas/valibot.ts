@@ -1,6 +1,6 @@
 import type { Schema } from 'proviso';
 import { bound, constants, described, format, object, plain, shape, wrapper, type Rules } from './build';
-import type { Allowance, Form, Rule, Shape, Supplied } from './shape';
+import type { Allowance, Conversion, Form, Rule, Shape, Supplied } from './shape';
 
 /** A schema, or an action in its pipe. Each `type` has only its own few of these. */
 export interface Valibot extends Schema, Readonly<Record<'wrapped' | 'item' | 'key' | 'value', Valibot>> {
@@ -34,6 +34,12 @@ const OTHERS = {
   loose_tuple: 'kept',
 } as const;
 const AFFIXES = { starts_with: 'prefix', includes: 'infix', ends_with: 'suffix' } as const;
+const GIVES = new Map<string, Conversion['gives']>([
+  ['to_number', 'number'],
+  ['to_bigint', 'bigint'],
+  ['to_boolean', 'boolean'],
+  ['to_date', 'date'],
+]);
 const TIDIES = /^(trim|to_(lower|upper)_case|normalize)/;
 
 const supplied = (given: unknown): Supplied => (typeof given === 'function' ? { from: given } : { constant: given });
@@ -89,7 +95,12 @@ function ruleOf(action: Valibot): Rule | undefined {
   if (/^(brand|flavor|readonly)$/.test(type)) return undefined;
   if (type === 'guard') return custom(requirement, action);
   if (type === 'transform' || type === 'raw_transform') return { kind: 'change', by: operation, tidies: false };
-  const gives = type === 'to_number' ? 'number' : type === 'to_bigint' ? 'bigint' : undefined;
+  if (type === 'parse_boolean') {
+    const { falsy = ['false'] } = (action.config ?? {}) as { falsy?: readonly unknown[] };
+    const no = (): unknown => falsy.find((word) => typeof word === 'string');
+    return { kind: 'change', name: type, tidies: false, gives: 'boolean', no };
+  }
+  const gives = GIVES.get(type);
   return { kind: 'change', name: type, argument: operation ?? requirement, tidies: TIDIES.test(type), gives };
 }
 

@@ -1,6 +1,6 @@
 import type { Schema } from 'proviso';
 import { bound, constants, described, enumeration, format, object, plain, shape, transform, wrapper } from './build';
-import type { Allowance, Form, Others, Rule, Shape } from './shape';
+import type { Allowance, Conversion, Form, Others, Rule, Shape } from './shape';
 
 type Child = 'innerType' | 'element' | 'keyType' | 'valueType' | 'left' | 'right' | 'in' | 'out';
 
@@ -20,6 +20,7 @@ interface Definition extends Readonly<Record<Child, Zod4>> {
   readonly entries: Readonly<Record<string, unknown>>;
   readonly values: readonly unknown[];
   readonly catchValue: () => unknown;
+  readonly reverseTransform?: (value: unknown, payload: object) => unknown;
   readonly error?: () => unknown;
   readonly [other: string]: unknown;
 }
@@ -111,6 +112,12 @@ function othersOf(catchall: Zod4 | undefined): Others {
   return type === 'unknown' && !checks?.length ? 'kept' : catchall;
 }
 
+/** `z.stringbool()` keeps its words in a closure, and shows one only by encoding. */
+function wordsOf({ out, reverseTransform: encode }: Definition): Conversion {
+  if (!encode || out._zod.def.type !== 'boolean') return {};
+  return { gives: 'boolean', no: () => encode(false, { value: false, issues: [] }) };
+}
+
 function formOf({ _zod: { def, innerType } }: Zod4): Form {
   if (WRAPPERS.has(def.type)) return wrapper(def.innerType, WRAPPERS.get(def.type));
   switch (def.type) {
@@ -148,7 +155,10 @@ function formOf({ _zod: { def, innerType } }: Zod4): Form {
       return { kind: 'transform', by: def.transform };
     case 'pipe':
       // A codec is a pipe with a transform of its own.
-      return { kind: 'pipe', parts: def.transform ? [def.in, transform(def.transform), def.out] : [def.in, def.out] };
+      return {
+        kind: 'pipe',
+        parts: def.transform ? [def.in, transform(def.transform, wordsOf(def)), def.out] : [def.in, def.out],
+      };
     default:
       return plain(def.type);
   }
