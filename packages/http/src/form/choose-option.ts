@@ -62,6 +62,7 @@ function fitsAfresh(shape: Shape, field: Field): boolean {
     return (isBlank(field) && mayBeAbsent(shape)) || shape.options.some((one) => fits(one, field));
   if (isBlank(field) && (mayBeAbsent(shape) || shape.kind === 'boolean' || shape.kind === 'list')) return true;
   if (shape.kind === 'group') {
+    if (!values.every(isBlankValue)) return false;
     const all = [...shape.fields].every(([name, describe]) => children.has(name) || mayBeUnsent(describe()));
     return all && [...children].every(([name, child]) => fits((shape.fields.get(name) ?? shape.others)(), child));
   }
