@@ -67,8 +67,12 @@ export function refined(name: string, rule: unknown): unknown {
     version: 1,
     vendor: 'proviso',
     validate(input) {
-      const verified = verify(input);
-      return verified.valid ? { value: verified.value } : { issues: verified.issues };
+      const answer = check(input);
+      if (!answer.refused) return { value: answer.value };
+      // To a client, a bare label would read as a fact.
+      return {
+        issues: issuesOf({ ...answer, label: answer.label && `Requirement not met: ${answer.label}` }, unexplained),
+      };
     },
   };
   Object.defineProperty(make, 'name', { value: name });

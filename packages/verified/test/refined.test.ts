@@ -146,7 +146,10 @@ describe('in a contract', () => {
   test.each(['enforce', 'off'] as const)('requires refuses a cast in the mode %s', (mode) => {
     configure({ mode });
     expect(() => new Mailer().subtract(Positive(5), 3 as Even)).toThrow(
-      expect.objectContaining({ code: 'VALIDATION_FAILED', issues: [{ path: [], message: 'is even' }] }),
+      expect.objectContaining({
+        code: 'VALIDATION_FAILED',
+        issues: [{ path: [], message: 'Requirement not met: is even' }],
+      }),
     );
   });
 
