@@ -16,3 +16,13 @@ export function loadNavigation(): Navigation | undefined {
     throw error;
   }
 }
+
+/** The version of Next.js, if there is one to be found. */
+export function loadVersion(): string | undefined {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    return (require('next/package.json') as { version: string }).version;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,11 +1,26 @@
 import { reportFailure } from './failure';
-import { isLoginRequest, sendToLogin } from './login';
+import { isLoginRequest, sendToLogin, type Locate } from './login';
 import { readOptions, type WrapperOptions } from './options';
 
 type Handler<Incoming, Rest extends unknown[], Answer> = (
   request: Incoming,
   ...rest: Rest
 ) => Answer | PromiseLike<Answer>;
+
+/** Where middleware and a route handler answer a signed-out user differently. */
+interface Place<AtLogin> {
+  readonly atLogin: (refusal: Response) => AtLogin;
+  readonly locate: Locate;
+}
+
+// Next.js demands a whole URL from middleware, and takes its own origin off again.
+const MIDDLEWARE: Place<undefined> = {
+  atLogin: () => undefined,
+  locate: (path, request) => new URL(path, request.url).href,
+};
+
+// `request.url` has the address that the server is bound to, and a client can forge `Host`. A path needs neither.
+const ROUTE: Place<Response> = { atLogin: (refusal) => refusal, locate: (path) => path };
 
 /**
  * Wraps the function of `proxy.ts` or `middleware.ts`. A signed-out user who asks for a page is redirected to
@@ -25,7 +40,7 @@ export function withContractMiddleware<
   handler: Handler<Incoming, Rest, Answer>,
   options: WrapperOptions = {},
 ): (request: Incoming, ...rest: Rest) => Promise<Answer | Response | undefined> {
-  return wrap(handler, readOptions('withContractMiddleware', handler, options), () => undefined);
+  return wrap(handler, readOptions('withContractMiddleware', handler, options), MIDDLEWARE);
 }
 
 /**
@@ -39,13 +54,13 @@ export function withContractRoute<Incoming extends Request, Rest extends unknown
   handler: Handler<Incoming, Rest, Answer>,
   options: WrapperOptions = {},
 ): (request: Incoming, ...rest: Rest) => Promise<Answer | Response> {
-  return wrap(handler, readOptions('withContractRoute', handler, options), (refusal) => refusal);
+  return wrap(handler, readOptions('withContractRoute', handler, options), ROUTE);
 }
 
 function wrap<Incoming extends Request, Rest extends unknown[], Answer, AtLogin>(
   handler: Handler<Incoming, Rest, Answer>,
   options: WrapperOptions,
-  atLogin: (refusal: Response) => AtLogin,
+  { atLogin, locate }: Place<AtLogin>,
 ): (request: Incoming, ...rest: Rest) => Promise<Answer | Response | AtLogin> {
   const { loginPath } = options;
   return async (request, ...rest) => {
@@ -56,7 +71,7 @@ function wrap<Incoming extends Request, Rest extends unknown[], Answer, AtLogin>
       const refusal = new Response(JSON.stringify(body), { status, headers });
       // Only a 401: a login page sends a user who is signed in back, and a 403 would send them here again.
       if (status !== 401 || loginPath === undefined) return refusal;
-      return isLoginRequest(request, loginPath) ? atLogin(refusal) : sendToLogin(request, loginPath, refusal);
+      return isLoginRequest(request, loginPath) ? atLogin(refusal) : sendToLogin(request, loginPath, refusal, locate);
     }
   };
 }

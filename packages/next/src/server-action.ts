@@ -41,7 +41,7 @@ export interface ServerAction<Args extends unknown[], Data> {
  *
  * @example
  * export const addNote = createServerAction(
- *   (_previous: unknown, form: FormData) => notes.add(readForm(form, NewNote)),
+ *   async (_previous: unknown, form: FormData) => notes.add(readForm(form, NewNote)),
  *   { loginPath: '/login' },
  * );
  */

@@ -5,11 +5,22 @@ interface Navigation {
   notFound(): never;
 }
 
-// The example application holds the workspace's one copy of Next.js. Import this file before `proviso/next`.
+// The example application holds the current release of Next.js. Import this file before `proviso/next`.
 const installed = join(__dirname, '../../examples/next-app/node_modules/next');
 
 export const navigation = jest.requireActual<Navigation>(join(installed, 'navigation'));
 jest.doMock('next/navigation', () => navigation, { virtual: true });
+
+export const manifest = { version: jest.requireActual<{ version: string }>(join(installed, 'package.json')).version };
+jest.doMock('next/package.json', () => manifest, { virtual: true });
+
+/** One of the error classes that Next.js does not export. */
+export function internalError(file: string, name: string): Error {
+  const Class = jest.requireActual<Record<string, new (message: string) => Error>>(join(installed, 'dist', file))[
+    name
+  ]!;
+  return new Class('Not static');
+}
 
 export const { NextRequest } = jest.requireActual<{
   NextRequest: new (url: string, init?: RequestInit & { nextConfig?: object }) => Request;

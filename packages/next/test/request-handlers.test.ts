@@ -1,6 +1,9 @@
-import { navigation, NextRequest, notFoundSignal } from './real-next';
+import { manifest, navigation, NextRequest, notFoundSignal } from './real-next';
 import { ContractError, ContractUsageError, type Category } from 'proviso';
 import { createServerAction, withContractMiddleware, withContractRoute } from 'proviso/next';
+
+const installed = { ...manifest };
+afterEach(() => void Object.assign(manifest, installed));
 
 const refusing = (category: Category) => (): Response => {
   throw new ContractError('No', { code: 'NO', category, details: { retryAfterMs: 1500 } });
@@ -16,6 +19,9 @@ describe.each([
   ['withContractMiddleware', withContractMiddleware as typeof withContractRoute],
   ['withContractRoute', withContractRoute],
 ])('%s', (name, wrap) => {
+  // Next.js takes the origin off the redirects of middleware only.
+  const origin = name === 'withContractMiddleware' ? 'https://shop.example' : '';
+
   test('passes the arguments and the response on', async () => {
     const [request, response] = [page('/'), new Response()];
     const handler = jest.fn((_request: Request, _context: object) => response);
@@ -52,7 +58,7 @@ describe.each([
     ['a form without JavaScript', { method: 'POST' }, 303],
   ])('redirects a signed-out request for %s', async (_, init, status) => {
     const response = await wrap(signedOut, options)(page('/orders?next=//other.example', init));
-    expect(outcome(response)).toEqual([status, 'https://shop.example/login']);
+    expect(outcome(response)).toEqual([status, `${origin}/login`]);
   });
 
   test('does not redirect an API client, a user who is signed in, or anyone without a loginPath', async () => {
@@ -64,7 +70,7 @@ describe.each([
   test('keeps the basePath, and the query of loginPath', async () => {
     const request = page('/shop/orders', { nextConfig: { basePath: '/shop' } });
     const response = await wrap(signedOut, { loginPath: '/login?why=expired' })(request);
-    expect(outcome(response)).toEqual([307, 'https://shop.example/shop/login?why=expired']);
+    expect(outcome(response)).toEqual([307, `${origin}/shop/login?why=expired`]);
   });
 
   test.each([
@@ -107,4 +113,24 @@ test('a Server Action is refused, and the router is told where to go', async () 
   const request = page('/orders', { method: 'POST', headers: { 'next-action': 'a1', 'next-url': '/orders' } });
   const response = await withContractMiddleware(signedOut, options)(request);
   expect([response?.status, response?.headers.get('x-action-redirect')]).toEqual([401, '/login;push']);
+});
+
+test('the router is not told the basePath, which it adds itself, nor a semicolon, at which it cuts', async () => {
+  const init = { method: 'POST', headers: { 'next-action': 'a1' }, nextConfig: { basePath: '/shop' } };
+  const response = await withContractMiddleware(signedOut, { loginPath: '/login?a=1;2' })(page('/shop/orders', init));
+  expect(response?.headers.get('x-action-redirect')).toBe('/login?a=1%3B2;push');
+});
+
+test.each([
+  ['15.0.0', 303],
+  ['15.3.9', 303],
+  ['15.4.0', 401],
+  ['15.10.1', 401],
+  ['16.1.0', 401],
+])('the router of Next.js %s gets the problem with status %i', async (version, status) => {
+  Object.assign(manifest, { version });
+  const request = page('/orders', { method: 'POST', headers: { 'next-action': 'a1' } });
+  const response = await withContractMiddleware(signedOut, options)(request);
+  expect([...outcome(response), response?.headers.get('x-action-redirect')]).toEqual([status, null, '/login;push']);
+  expect(await response?.json()).toMatchObject({ status: 401, code: 'NO' });
 });

@@ -51,11 +51,11 @@ const echo = withContract(async (answers: z.infer<typeof Survey>) => JSON.string
   requires: Survey.strict(),
 });
 
-export const closeBooks = createServerAction(() => lab.closeBooks());
-export const vanish = createServerAction(() => lab.vanish());
-export const detour = createServerAction(() => lab.detour());
-export const multiply = createServerAction((a: number, b: number) => lab.multiply(a, b));
-export const multiplyField = createServerAction((a: number, _previous: unknown, form: FormData) =>
+export const closeBooks = createServerAction(async () => lab.closeBooks());
+export const vanish = createServerAction(async () => lab.vanish());
+export const detour = createServerAction(async () => lab.detour());
+export const multiply = createServerAction(async (a: number, b: number) => lab.multiply(a, b));
+export const multiplyField = createServerAction(async (a: number, _previous: unknown, form: FormData) =>
   lab.multiply(a, Number(form.get('factor'))),
 );
-export const survey = createServerAction((_previous: unknown, form: FormData) => echo(readForm(form, Survey)));
+export const survey = createServerAction(async (_previous: unknown, form: FormData) => echo(readForm(form, Survey)));

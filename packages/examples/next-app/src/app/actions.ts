@@ -11,7 +11,7 @@ import { endSession } from '@/lib/session';
 const options = { loginPath: '/login' };
 
 // No loginPath here: a wrong password should show on the form.
-export const signIn = createServerAction((_previous: unknown, form: FormData) =>
+export const signIn = createServerAction(async (_previous: unknown, form: FormData) =>
   accounts.signIn(readForm(form, Credentials)),
 );
 
@@ -26,7 +26,7 @@ export const updateProfile = createServerAction(async (_previous: unknown, form:
 }, options);
 
 export const addNote = createServerAction(
-  (_previous: unknown, form: FormData) => notes.add(readForm(form, NewNote)),
+  async (_previous: unknown, form: FormData) => notes.add(readForm(form, NewNote)),
   options,
 );
 
