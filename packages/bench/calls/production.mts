@@ -1,10 +1,10 @@
 // The paths that a service takes in production, each beside what it is measured against.
 import assert from 'node:assert/strict';
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { configure, contract, invariant, onViolation, type Mode } from 'proviso';
+import { configure, contract, forAll, invariant, onViolation, type Mode } from 'proviso';
 import { auditLog, auth, owns, rateLimit, setAuditSink, setSessionProvider } from 'proviso/conditions';
 import { z } from 'zod';
-import { time, type Times } from './timing.mjs';
+import { fresh, time, type Times } from './timing.mjs';
 
 function counter() {
   class Counter {
@@ -178,6 +178,38 @@ export async function deepRule(): Promise<Times> {
     }
   }
 
+  const times = {
+    proviso: await time(new Ours(), 'subject.update(i)', 100),
+    hand: await time(new Hand(), 'subject.update(i)', 100),
+  };
+  assert.throws(() => new Ours().update(0));
+  return times;
+}
+
+/** The baseline is the same rule with `every`. */
+export async function quantifier(): Promise<Times> {
+  const linesOf = () => Array.from({ length: 1000 }, (_, price) => ({ quantity: 1, price }));
+
+  @invariant((order) => forAll(order.lines, (line) => line.quantity > 0), { watch: 'calls' })
+  class Ours {
+    lines = linesOf();
+
+    update(quantity: number): void {
+      this.lines[0]!.quantity = quantity;
+    }
+  }
+
+  @invariant((order) => order.lines.every((line) => line.quantity > 0), { watch: 'calls' })
+  class Hand {
+    lines = linesOf();
+
+    update(quantity: number): void {
+      this.lines[0]!.quantity = quantity;
+    }
+  }
+
+  // A program has other tests, which `forAll` has seen too.
+  for (let index = 0; index < 30; index++) forAll([index, {}, 'text'], fresh('() => true'));
   const times = {
     proviso: await time(new Ours(), 'subject.update(i)', 100),
     hand: await time(new Hand(), 'subject.update(i)', 100),

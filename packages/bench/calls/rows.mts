@@ -1,4 +1,4 @@
-import { asyncInvariant, deepRule, passingCall, refinement, refusal, service } from './production.mjs';
+import { asyncInvariant, deepRule, passingCall, quantifier, refinement, refusal, service } from './production.mjs';
 import assert from 'node:assert/strict';
 import * as peer from '@final-hill/decorator-contracts';
 import { contract, defineContract, fulfills, invariant } from 'proviso';
@@ -203,6 +203,7 @@ export const rows: Record<string, () => Promise<Times>> = {
   'async method, Zod with a refinement': refinement,
   'async method under an invariant': asyncInvariant,
   "'deep', a rule over 1,000 lines": deepRule,
+  'forAll over 1,000 lines': quantifier,
   'without code generation, sync requires, old and ensures': method,
   "without code generation, method under an invariant, 'calls'": () => underInvariant('calls'),
   'rollback, 10 lines': () => rollback(10),

@@ -18,6 +18,7 @@ export { mutate } from './mutate';
 export { observe } from './observe';
 export { onViolation } from './on-violation';
 export type { Mode } from './runtime/settings';
+export { exists, forAll } from './quantifiers';
 export { sampled } from './sampled';
 export type { ContractDecorator } from './types/decorated';
 export type { ConditionDescription, ContractsDescription, MemberDescription } from './types/description';

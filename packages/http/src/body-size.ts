@@ -1,13 +1,19 @@
 import type { Issue } from 'proviso';
 import { clip } from '#values/text';
-import type { Problem } from './problem';
+
+interface Body {
+  readonly detail: string;
+  readonly code: string;
+  readonly issues?: readonly Issue[];
+}
 
 // In bytes of JSON as UTF-8, where one character takes up to six. The parts always leave room for the first issue.
 const MOST = { body: 10_240, detail: 2_048, code: 256, message: 2_048, path: 1_024, key: 768 };
 
 /** The body with long texts cut, and with as many of its first issues as fit. */
-export function withinLimits({ issues, ...rest }: Problem['body']): Problem['body'] {
-  const body = { ...rest, detail: shorten(rest.detail, MOST.detail), code: shorten(rest.code, MOST.code) };
+export function withinLimits<Given extends Body>(given: Given): Given {
+  const { issues, ...rest } = given;
+  const body = { ...rest, detail: shorten(rest.detail, MOST.detail), code: shorten(rest.code, MOST.code) } as Given;
   if (issues === undefined) return body;
   const room = MOST.body - sizeOf({ ...body, issues: 0 }) + sizeOf(0);
   return { ...body, issues: leading(issues, room, shortenIssue) };

@@ -54,7 +54,12 @@ export function toProblem(error: unknown, options: ProblemOptions = {}): Problem
     }
   }
   const explanation = refused ? explain(error, status) : conceal(error, status, options);
-  const body = withinLimits({ type: 'about:blank', title: STATUSES[status].title, status, ...explanation });
+  const body = withinLimits<Problem['body']>({
+    type: 'about:blank',
+    title: STATUSES[status].title,
+    status,
+    ...explanation,
+  });
   return { status, headers, body };
 }
 

@@ -1,7 +1,6 @@
 import { sourceOf } from '#values/classes';
-import { isPlainObject, tagOf } from '#values/kinds';
-import { kindOf } from '#values/text';
-import { definitionOf, isGuardFactory } from '../guards/define-guard';
+import { isPlainObject } from '#values/kinds';
+import { definitionOf } from '../guards/define-guard';
 import { checksResult, parsesArguments } from '../guards/schema-guards';
 import { optional } from '../report/optional-parts';
 import { asWritten } from '../report/source';
@@ -78,12 +77,7 @@ function readCondition(value: unknown, label: string | undefined, clause: Clause
       test: undefined,
     };
   }
-  if (typeof value !== 'function') {
-    const hint = value === undefined ? ' Is it defined further down, or in a circular import?' : '';
-    reject(`${which} is ${kindOf(value)}, but must be a predicate, a schema or a guard.${hint}`);
-  }
-  if (isGuardFactory(value)) reject(`${which} makes guards, and must be called: ${value.name || 'guard'}(…).`);
-  if (clause === 'rules' && tagOf(value) === 'AsyncFunction') reject(`${which} is async, but must be synchronous.`);
+  optional.checkPredicate?.(value, clause, which, reject);
   const condition = assertion(value as (subject: unknown) => unknown, label);
   optional.refuseBareValue?.(condition.source, clause, which, reject);
   return condition;

@@ -16,7 +16,7 @@ import { checkOptions } from './options';
 import { hasPrivateFields, refusePrivateFields } from './private-fields';
 import { noteSpy, outliveSpies } from './spies';
 import { refuseLostUpdates, startsInStore } from './stores';
-import { differsFromOld, refuseBareValue } from './suspect-conditions';
+import { checkPredicate, differsFromOld, refuseBareValue } from './suspect-conditions';
 import { refuseUncalled } from './uncalled';
 import { catchingPromises } from './zod-promises';
 
@@ -41,6 +41,7 @@ export function linkDevelopment(): void {
     refuseHiddenMethods,
     nameThrower,
     refuseUncalled,
+    checkPredicate,
     refuseBypass,
     refuseForeignSchema,
     catchingPromises,

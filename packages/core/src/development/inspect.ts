@@ -2,6 +2,7 @@ import { chainOf, dataAt } from '#values/classes';
 import { readers } from '../declarations/function-records';
 import { isWatchedField } from '../objects/accessors';
 import { SENTINEL, STATE } from '../objects/state';
+import { SHOWS_FIELDS } from '../report/own-text';
 import { asAssertion } from '../runtime/assertion-scope';
 import type { Callable } from '../types/callable';
 
@@ -68,6 +69,7 @@ const HOOK = { value: inspect, writable: true, configurable: true };
 /** Lets `console.log` show the values of watched fields, where it would say `[Getter/Setter]`. */
 export function showFieldValues(prototype: object): void {
   if (INSPECT in prototype) return;
+  Reflect.set(inspect, SHOWS_FIELDS, true);
   readers.set(inspect, inspect as Callable);
   Reflect.defineProperty(prototype, INSPECT, HOOK);
 }

@@ -8,6 +8,7 @@ import { enforced } from '../report/raise';
 import type { Place } from '../report/trace';
 import { errorOf, isThrownVerdict } from '../report/verdict';
 import { asAssertion, asAsyncAssertion } from '../runtime/assertion-scope';
+import { runtime } from '../runtime/settings';
 import type { Call, CompletedCall } from '../types/guard';
 import { asyncAdvice, conditionViolation, subjectOf } from './failure';
 import type { Frame, Step } from './frame';
@@ -15,6 +16,7 @@ import { defineStep } from './step';
 
 function recordFor(frame: Frame, { completed, condition }: Step): Call | CompletedCall {
   frame.trace?.startLap();
+  runtime.culprit = frame.scope = undefined;
   if (!completed) return frame.call;
   const { self, args, result, olds } = frame;
   return { self, args, input: args[0], result, old: olds?.[condition!.oldIndex] };
@@ -24,12 +26,13 @@ function runTest(this: Step, frame: Frame): unknown {
   const { test, asyncTest = test! } = this.condition!;
   const record = recordFor(frame, this);
   if (!frame.async) return asAssertion(test!, record);
-  return this.tracked ? asAsyncAssertion(asyncTest, record) : asAssertion(asyncTest, record);
+  return this.tracked ? asAsyncAssertion(asyncTest, record, (frame.scope = {})) : asAssertion(asyncTest, record);
 }
 
 function waits(this: Step, frame: Frame, value: object): boolean {
   if (!isThenable(value)) return false;
   this.tracked = true;
+  frame.scope ??= {};
   return frame.async;
 }
 

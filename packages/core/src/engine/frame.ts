@@ -5,7 +5,7 @@ import type { Transaction } from '../objects/undo/transaction';
 import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
 import { optional } from '../report/optional-parts';
 import type { Trace } from '../report/trace';
-import { runtime, type Modes } from '../runtime/settings';
+import { runtime, type AssertionScope, type Modes } from '../runtime/settings';
 import type { ParsedAhead } from '../schemas/check';
 import type { Callable } from '../types/callable';
 import type { Call, GuardContext, GuardDefinition } from '../types/guard';
@@ -101,6 +101,8 @@ export class Frame implements GuardContext, ParsedAhead {
   /** Whether the call is no check point: its method is in `except`, or disposes of a broken object. */
   exempt = false;
 
+  /** Set while the last condition is one that the call has had to wait for. */
+  scope: AssertionScope | undefined = undefined;
   olds: unknown[] | undefined = undefined;
   /** The group of assertions in which one has failed, so that the rest are skipped. */
   abandoned: object | undefined = undefined;

@@ -11,7 +11,7 @@ import { escapeBody } from '../report/blame';
 import { addNote } from '../report/message';
 import { announce } from '../report/raise';
 import { passesThrough } from '../report/verdict';
-import { isSignal } from '../runtime/signals';
+import { isSignal, isSignalOfKind } from '../runtime/signals';
 import { asyncAdvice } from './failure';
 import type { Frame } from './frame';
 import { defineStep } from './step';
@@ -48,7 +48,7 @@ export const begin = defineStep({
 /** Sends a call back to `recover`, if what a step after its body has thrown is still to be dealt with. */
 export function turnsBack(frame: Frame, error: unknown): boolean {
   const { attempt } = frame;
-  if (!attempt?.open || isSignal(error)) return false;
+  if (!attempt?.open || isSignalOfKind(error, true)) return false;
   attempt.fault = { error };
   frame.next = frame.steps.indexOf(recover);
   return true;
@@ -76,7 +76,8 @@ function withCause(thrown: unknown, cause: unknown, contractName: string): unkno
 export const recover = defineStep({
   op: 'none',
   rare: true,
-  applies: ({ attempt, threw, result }) => !!attempt?.open && (!!attempt.fault || (threw && !isSignal(result))),
+  applies: ({ attempt, threw, result }) =>
+    !!attempt?.open && (!!attempt.fault || (threw && !isSignalOfKind(result, true))),
   run(frame) {
     const { attempt, self, args, olds, program } = frame;
     // A getter is no check point, but its rescue is the object's own code all the same.
@@ -87,7 +88,8 @@ export const recover = defineStep({
     attempt!.rolledBack = transaction && attempt!.obstacle === undefined;
     // What the call had left for a promise to finish is undone, so its own exit check is due.
     if (attempt!.rolledBack) watched!.deferred = false;
-    if (rescue === undefined) return undefined;
+    // A signal that aborts the call is undone, but is no failure to rescue.
+    if (rescue === undefined || isSignal(errorOf(frame))) return undefined;
     const failure = {
       self,
       args,

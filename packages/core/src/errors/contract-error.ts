@@ -34,6 +34,11 @@ export class ContractError extends Error {
     this.category = category ?? 'business';
     this.details = details ? (protect?.(details) ?? details) : {};
   }
+
+  /** Gives `JSON.stringify` the `name` and the `message` too. */
+  toJSON(): Record<string, unknown> {
+    return Object.assign({ name: this.name, message: this.message }, this as object);
+  }
 }
 
 brand(ContractError, 'ContractError');

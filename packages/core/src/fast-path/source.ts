@@ -9,6 +9,7 @@ import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { STATE } from '../objects/state';
 import type { Rule } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
+import { makesCalls } from '../report/source';
 import { runtime } from '../runtime/settings';
 import { isPlainZod } from '../schemas/zod';
 import { deliver } from './refusal';
@@ -16,6 +17,8 @@ import type { Variant } from './variant';
 
 const THENABLE = 'typeof value.then==="function"';
 const ITERATOR = '"next" in value&&(Symbol.iterator in value||Symbol.asyncIterator in value)';
+
+const forgetCulprit = (source: string): string => (makesCalls(source) ? 'runtime.culprit=undefined;' : '');
 
 class Writer {
   readonly scope: Record<string, unknown>;
@@ -165,12 +168,12 @@ class Writer {
 
   /** Conditions in a row share their record, since each literal lengthens the function. */
   private condition({ condition, completed }: Step): string {
-    const { test, oldIndex } = condition!;
+    const { test, oldIndex, source } = condition!;
     const completion = completed ? `,result,old:${this.olds[oldIndex]}` : '';
     const record = `{self:${this.self},args:[${this.args}],input:${this.args[0]}${completion}}`;
     const start = this.asserting(true) + (record === this.record ? '' : `record=${record};`);
     this.record = record;
-    return `${start}value=${this.constant(test)}(record);`;
+    return `${start}${forgetCulprit(source)}value=${this.constant(test)}(record);`;
   }
 
   private parse({ condition }: Step): string {
@@ -192,8 +195,8 @@ class Writer {
   }
 
   private rules(): string {
-    const check = ({ test }: Rule, index: number): string =>
-      `rule=${index};value=${this.constant(test)}(${this.self});if(value!==true)break exit;`;
+    const check = ({ test, source }: Rule, index: number): string =>
+      `rule=${index};${forgetCulprit(source)}value=${this.constant(test)}(${this.self});if(value!==true)break exit;`;
     const checks = `${this.variant.classPlan!.rules.map(check).join('')}rule=undefined;`;
     const deep = this.hasState && this.variant.classPlan!.watch === 'deep';
     return deep ? `state.bare=!!optional.readsBare?.(state);try{${checks}}finally{state.bare=false}` : checks;

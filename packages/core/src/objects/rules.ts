@@ -46,6 +46,7 @@ export function findBroken(
     let value: unknown;
     let threw = false;
     trace?.startLap();
+    runtime.culprit = undefined;
     runtime.asserting++;
     try {
       value = untracked(test, object);

@@ -40,7 +40,10 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
   const contractName = qualifiedName(plan.name, write.field);
   const enforced = modeOf(contractName, undefined, plan.name) === 'enforce';
   const what = `a ${write.nested ? 'change within' : 'write to'} ${nameOfKey(write.field)}`;
-  const notes = [...(enforced ? ['The write was undone.'] : []), ...(state.rescan ? unfinishedNotes(plan) : [])];
+  const notes = [
+    ...(enforced ? ['To change several fields at once, use mutate.', 'The write was undone.'] : []),
+    ...(state.rescan ? unfinishedNotes(plan) : []),
+  ];
   const occasion = {
     contractName,
     field: write.field,

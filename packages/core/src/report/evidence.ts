@@ -1,3 +1,5 @@
+import type { AssertionScope } from '../runtime/settings';
+
 /** A call, as far as a report may show it. */
 export interface Invocation {
   readonly program: {
@@ -11,6 +13,7 @@ export interface Invocation {
   readonly args: readonly unknown[];
   readonly result: unknown;
   readonly olds: readonly unknown[] | undefined;
+  readonly scope?: AssertionScope | undefined;
 }
 
 /** Where the values in a message come from. Nothing is read from it while values are hidden. */

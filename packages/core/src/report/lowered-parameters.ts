@@ -1,6 +1,6 @@
 // For ES5, a compiler moves a rest parameter, a parameter with a default and all that follow it into the body.
-import { prototypeOf, sourceOf } from '#values/classes';
-import { codeOf, parametersOf } from './source';
+import { chainOf, prototypeOf, sourceOf } from '#values/classes';
+import { codeOf, parametersOf, parameterTexts } from './source';
 
 type Names = readonly (string | undefined)[];
 
@@ -25,4 +25,20 @@ function readNames(fn: object): Names {
 /** The names in the parameter list, and those that a compiler has moved out of it. */
 export function compiledParametersOf(fn: object): Names {
   return known.get(fn) ?? known.set(fn, readNames(fn)).get(fn)!;
+}
+
+const rests = new WeakMap<object, number>();
+
+/** The position of the rest parameter, or -1. */
+export function restParameterOf(fn: object): number {
+  if (!rests.has(fn)) {
+    const names = compiledParametersOf(fn);
+    const last = names.at(-1);
+    const codes = chainOf(fn).flatMap((link) => (typeof link === 'function' ? codeOf(sourceOf(link)) : []));
+    const isRest = (code: string): boolean =>
+      parameterTexts(code).includes(`...${last}`) ||
+      (!code.startsWith('class') && [...code.matchAll(REST)].some(([, name]) => name === last));
+    rests.set(fn, codes.some(isRest) ? names.length - 1 : -1);
+  }
+  return rests.get(fn)!;
 }

@@ -25,6 +25,7 @@ interface OptionalParts {
   checkOptions(options: unknown, user: string, reject: (problem: string) => never): void;
   refuseStrayRule(prototype: object): void;
   refuseUnknownExceptions(prototype: object, top: StackTop): void;
+  checkPredicate(value: unknown, clause: string, which: string, reject: (problem: string) => never): void;
   refuseUncalled(decorator: string, given: readonly unknown[], top: StackTop): void;
   /** These two take the state of an object, and find a store such as Valtio around it. */
   refuseLostUpdates(state: object): void;

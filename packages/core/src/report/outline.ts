@@ -1,4 +1,4 @@
-import { classNameOf } from '#values/classes';
+import { classNameOf, dataAt } from '#values/classes';
 import { tagOf } from '#values/kinds';
 import { clip } from '#values/text';
 import { hide } from './echoes';
@@ -56,7 +56,9 @@ function isSecretLabel(value: unknown): boolean {
 function outlineOfFields(object: object, name: string, most: number): Outline {
   const keys = Object.keys(object);
   const shown = keys.length > most ? keys.slice(0, most) : keys;
-  const entries = hideSecrets(shown.map((key) => [key, peek(object, key)] as const));
+  const entries = hideSecrets(
+    shown.map((key) => [key, isSecretName(key) ? dataAt(object, key) : peek(object, key)] as const),
+  );
   return { name, entries, list: false, omitted: keys.length - shown.length };
 }
 

@@ -1,6 +1,8 @@
+import { classNameOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { clip, visible } from '#values/text';
 import { outline, primitiveText, UNREADABLE } from './outline';
+import { ownTextOf } from './own-text';
 import { safeText } from './secret-text';
 
 const DEPTH = 4;
@@ -8,12 +10,15 @@ const ENTRIES = 10;
 const TEXT = 80;
 const LENGTH = 400;
 
-function render(value: unknown, parents: readonly object[], budget: { objects: number }): string {
+function render(value: unknown, parents: readonly object[], budget: { objects: number }, byFields = false): string {
   if (typeof value === 'string') return JSON.stringify(safeText(value, TEXT));
   if (!isObject(value)) return primitiveText(value);
   if (parents.includes(value)) return '[circular]';
   if (parents.length >= DEPTH || budget.objects-- <= 0) return '…';
   try {
+    const own = byFields ? undefined : ownTextOf(value, (part) => render(part, [...parents, value], budget));
+    if (typeof own === 'string') return `${classNameOf(value)} ${JSON.stringify(safeText(own, TEXT))}`;
+    if (own !== undefined) return render(own, [...parents, value], budget);
     const shape = outline(value, ENTRIES);
     if ('text' in shape) return safeText(shape.text, TEXT);
     const parts = shape.entries.map(([key, item]) => {
@@ -31,6 +36,6 @@ function render(value: unknown, parents: readonly object[], budget: { objects: n
 }
 
 /** A value on one short line, with its secrets masked. It never throws. */
-export function show(value: unknown): string {
-  return visible(clip(render(value, [], { objects: 30 }), LENGTH));
+export function show(value: unknown, byFields = false): string {
+  return visible(clip(render(value, [], { objects: 30 }, byFields), LENGTH));
 }

@@ -2,7 +2,7 @@
 import { chainOf, sourceOf } from '#values/classes';
 import { optional } from './optional-parts';
 
-const NAME = '[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
+export const NAME = '[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
 export const LEADING_NAME = new RegExp(`^(?:\\.\\.\\.)?(${NAME})`, 'u');
 const LONE_PARAMETER = new RegExp(`^(?:async\\s+)?(${NAME})\\s*=>`, 'u');
 const CONSTRUCTOR = /(?<![.\w$])constructor\s*\(/;
@@ -18,7 +18,7 @@ export function codeOf(source: string): string {
 }
 
 /** The comma-separated parts within the bracket that opens at `start`, and the code after it. */
-function bracketAt(code: string, start: number): { parts: string[]; rest: string } {
+export function bracketAt(code: string, start: number): { parts: string[]; rest: string } {
   const parts = [''];
   let depth = 0;
   let index = start + 1;
@@ -87,4 +87,9 @@ function namesRead(code: string, pattern: string, path: readonly string[]): stri
 export function propertiesRead(source: string, path: readonly string[] = []): string[] {
   const code = codeOf(source);
   return [...new Set(namesRead(code, parameterTexts(code)[0] ?? 'this', path))];
+}
+
+/** Whether a function calls another. Only then can it have called `forAll`. */
+export function makesCalls(source: string): boolean {
+  return /[\w$\])>.]\(/.test(source.replace(/^[^(=]*\(/, ''));
 }

@@ -1,9 +1,9 @@
 import { qualifiedName } from '#values/classes';
 import { isThenable } from '#values/promises';
 import { asyncStorage } from './async-storage';
-import { refreshRuntime, runtime } from './settings';
+import { refreshRuntime, runtime, type AssertionScope } from './settings';
 
-const storage = asyncStorage<{ pending: boolean }>('core.assertion.v1');
+const storage = asyncStorage<AssertionScope>('core.assertion.v1');
 
 /** False if all is in mode `'off'`, and in code that an assertion has called: conditions may use contracted methods. */
 export function assertionsApply(): boolean {
@@ -35,11 +35,21 @@ export function asAssertion<Subject, Result>(test: (subject: Subject) => Result,
   }
 }
 
+/** Conditions that are suspended run beside others, so each keeps its own culprit. */
+export function culpritHolder(): Pick<AssertionScope, 'culprit'> {
+  const scope = runtime.pendingAssertions > 0 && runtime.asserting === 0 ? storage?.getStore() : undefined;
+  return scope?.pending ? scope : runtime;
+}
+
 /** The same for an assertion that may go on after an `await`. */
-export function asAsyncAssertion<Subject>(test: (subject: Subject) => unknown, subject: Subject): unknown {
+export function asAsyncAssertion<Subject>(
+  test: (subject: Subject) => unknown,
+  subject: Subject,
+  scope: AssertionScope,
+): unknown {
   if (storage === undefined) return asAssertion(test, subject);
-  const scope = { pending: false };
   const verdict = storage.run(scope, () => asAssertion(test, subject));
+  scope.culprit = runtime.culprit;
   if (!isThenable(verdict)) return verdict;
   const count = (pending: boolean): void => {
     scope.pending = pending;

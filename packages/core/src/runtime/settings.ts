@@ -10,7 +10,24 @@ export type Untrack = (run: () => unknown) => unknown;
 /** The mode for a contract's name and layer. For an invariant, `className` is that of the object. */
 export type Modes = (contractName: string, layer?: string, className?: string) => Mode;
 
+/** The item at which `forAll` has failed. */
+export interface Culprit {
+  readonly item: unknown;
+  readonly index: number;
+  readonly test: object;
+  /** That of a `forAll` within the test. */
+  readonly inner: Culprit | undefined;
+}
+
+/** One run of an assertion that may go on after an `await`. */
+export interface AssertionScope {
+  pending?: boolean;
+  culprit?: Culprit | undefined;
+}
+
 interface Runtime {
+  /** Cleared before each condition that may call `forAll`. */
+  culprit?: Culprit | undefined;
   mode: Mode;
   /** Set while `configure({ modes })` has entries. `given` holds them. */
   modes?: (Modes & { readonly given: Readonly<Record<string, Mode>> }) | undefined;
@@ -54,6 +71,7 @@ export const runtime: Runtime = sharedState('core.runtime.v1', () => {
   return {
     mode,
     showValues: undefined,
+    culprit: undefined,
     erased: mode === 'off',
     listeners: [],
     notifying: false,
