@@ -52,13 +52,17 @@ function forEachOf<Item>(items: Iterable<Item>, test: Test<Item>): boolean {
  */
 export function forAll<Item>(items: Iterable<Item>, test: (item: Item, index: number) => boolean): boolean {
   if (!Array.isArray(items) || typeof test !== 'function') return forEachOf(items, test);
-  let answer: unknown;
-  // V8 writes this loop and the test into the condition, as it does with `every`.
-  const at = (items as Item[]).findIndex((item, index) => {
-    const given = test(item, index);
-    return given !== true && ((answer = given), true);
-  });
-  return at === -1 ? pass() : failAt(answer, items[at], at, test);
+  const list = items as Item[];
+  const { length } = list;
+  let answer: unknown = true;
+  let at = -1;
+  // V8 writes this loop and the test into the condition. With one item a turn, it takes twice as long as `every`.
+  while (at + 4 < length) {
+    if ((answer = test(list[++at]!, at)) !== true || (answer = test(list[++at]!, at)) !== true) break;
+    if ((answer = test(list[++at]!, at)) !== true || (answer = test(list[++at]!, at)) !== true) break;
+  }
+  while (answer === true && ++at < length) answer = test(list[at]!, at);
+  return answer === true ? pass() : failAt(answer, list[at], at, test);
 }
 
 /**

@@ -37,9 +37,9 @@ function hasFields(object: unknown): boolean {
 function valueLines(evidence: Evidence): string[] {
   return withoutEchoes(
     () =>
-      valuesOf(evidence).map(
-        ([name, value]) => `${visible(clip(name, 100))} = ${show(value, name === 'self' && hasFields(value))}`,
-      ),
+      valuesOf(evidence)
+        .map(([name, value]) => `${visible(clip(name, 100))} = ${show(value, name === 'self' && hasFields(value))}`)
+        .filter((line) => !/^self = \S* ?\{\}$/.test(line)),
     (lines, isEcho) => lines.map((line) => line.replace(QUOTED, (text) => (isEcho(unquoted(text)) ? MASKED : text))),
   );
 }

@@ -32,6 +32,17 @@ describe('forAll and exists', () => {
     expect(forAll(new Array(2), (item) => item !== undefined)).toBe(false);
   });
 
+  it('find an item at each position of an array, and test each item before it once', () => {
+    for (let length = 0; length < 11; length++) {
+      for (let bad = 0; bad <= length; bad++) {
+        const items = Array.from({ length }, (_, index) => index);
+        const seen: number[] = [];
+        expect(forAll(items, (item, index) => seen.push(item) > 0 && index !== bad)).toBe(bad === length);
+        expect(seen).toEqual(items.slice(0, bad + 1));
+      }
+    }
+  });
+
   it.each([forAll, exists])('refuse what could pass by accident', (quantifier) => {
     const { name } = quantifier;
     expect(misuseOf(() => quantifier([1], (async () => false) as never))).toBe(
