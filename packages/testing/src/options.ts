@@ -13,7 +13,10 @@ interface Arbitrary<T> {
  */
 export type ArgumentSource<T> = Schema<unknown, T> | Schema<T, unknown> | Arbitrary<T> | (() => T);
 
-/** `undefined`, or a shorter list, leaves a parameter to its own schema or declared type. */
+/**
+ * `undefined`, or a shorter list, leaves a parameter to its own schema or declared type. Past the end of the list, a
+ * parameter with neither gets no argument, which suits an optional one.
+ */
 type Sources<Args extends readonly unknown[]> = {
   readonly [Index in keyof Args]?: ArgumentSource<Args[Index]> | undefined;
 };

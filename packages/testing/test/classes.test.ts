@@ -116,9 +116,13 @@ describe('success', () => {
       expect([...seen]).toEqual(['number,string,boolean,bigint,true']);
     } else {
       expect(await messageOf(checkContracts(Form))).toBe(
-        'checkContracts(Form): cannot make parameter age of Form.fill: it has no schema. ' +
-          'Pass { args: { fill: [source, …, …, …, …] } }, ' +
-          'where source is a schema, a fast-check arbitrary, or a function that makes the value.',
+        'checkContracts(Form): cannot make 5 parameters:\n\n' +
+          ['age', 'name', 'agrees', 'id', 'born']
+            .map((name) => `  parameter ${name} of Form.fill: it has no schema.\n`)
+            .join('') +
+          '  Pass { args: { fill: [source, source, source, source, source] } }.\n\n' +
+          'Each source is a schema, a fast-check arbitrary, or a function that makes the value. ' +
+          'A list may end before an optional parameter.',
       );
     }
   });

@@ -180,8 +180,8 @@ describe('misuse', () => {
       name: 'join',
       ensures: () => true,
     });
-    expect(await messageOf(checkContracts(join))).toBe(
-      `checkContracts(join): cannot make parameter separator of join: it has no schema. Pass { args: [source, …] }, ${SOURCES}`,
+    expect(await messageOf(checkContracts(join))).toContain(
+      '  parameter separator of join: it has no schema.\n  parameter parts of join: it has no schema.\n  Pass { args: [source, source] }.',
     );
     await expect(checkContracts(join, { args: [], runs: 10 })).resolves.toBeUndefined();
   });

@@ -5,7 +5,7 @@ import { conditionsOf, hasContract } from '#introspection/members';
 import { propertyCode } from '../code';
 import { descriptorOf, holderOf, membersToCall } from './members';
 import { misuse, readSettings, show, type Settings } from './settings';
-import { sourcesOf } from './sources';
+import { expectSources, sourcesOf } from './sources';
 import type { Operation, Subject } from './subject';
 
 type Target = Subject['target'];
@@ -33,11 +33,11 @@ function memberOperation(target: Target, name: string, member: MemberDescription
     member,
     given,
     // Leaving a default or rest parameter untested has to be the user's choice.
-    required: given === undefined ? member.parameters.length : length,
+    required: member.parameters.length,
     types: isFunction ? undefined : declaredTypes(owner, key, member),
     option: (list) => (isFunction ? `args: [${list}]` : `args: { ${propertyCode(key)}: [${list}] }`),
   });
-  return { member, sources, contractNames };
+  return { member, sources, contractNames, omitted: member.parameters.slice(sources.length, length) };
 }
 
 const constructorOf = (target: Target): MemberDescription => getContracts(target).members[0] as MemberDescription;
@@ -57,11 +57,12 @@ function construction(target: Target, name: string, { create }: Settings): Opera
   if (typeof create === 'function') return { member, sources: [], contractNames: [], factory: create };
   const receivers = receiversOf(target);
   const constructors = receivers.map(constructorOf);
+  const required = Math.min(member.parameters.length, Math.max(...receivers.map(({ length }) => length)));
   const sources = sourcesOf({
     subjectName: name,
     member: { ...member, requires: constructors.flatMap(({ requires }) => requires) },
     given: create,
-    required: Math.min(member.parameters.length, Math.max(...receivers.map(({ length }) => length))),
+    required,
     types: declaredTypes(target, undefined, member),
     option: (list) => `create: [${list}]`,
   });
@@ -69,6 +70,7 @@ function construction(target: Target, name: string, { create }: Settings): Opera
   return {
     member: { ...member, throws },
     sources,
+    omitted: member.parameters.slice(sources.length, required),
     contractNames: constructors.map(({ contractName }) => contractName),
   };
 }
@@ -104,5 +106,10 @@ export function readSubject(given: unknown, options: unknown): { subject: Subjec
     operations: members.map((member) => memberOperation(target, name, member, settings.args)),
     conditions: [...invariants, ...[...constructors, ...members].flatMap(conditionsOf)],
   };
+  const operations = [subject.construction ?? [], subject.operations].flat();
+  expectSources(
+    name,
+    operations.map(({ sources }) => sources),
+  );
   return { subject, settings };
 }

@@ -5,6 +5,8 @@ import type { Source } from './sources';
 export interface Operation {
   readonly member: MemberDescription;
   readonly sources: readonly Source[];
+  /** The parameters without a default that get no argument, because the list of sources ends before them. */
+  readonly omitted?: readonly (string | undefined)[];
   /** The contracts whose refusal of a call is the operation's own. Empty for a member without a contract. */
   readonly contractNames: readonly string[];
   /** The `create` function, which stands in for the constructor. */

@@ -3,6 +3,7 @@ import { ContractError, ContractUsageError, ContractViolationError } from 'provi
 import type { Subject } from '../plan/subject';
 import type { StandIns } from '../run/stand-ins';
 import type { Performed, Trace } from '../run/step';
+import { omissionNote } from './omitted';
 import { sequenceCode } from './sequence';
 
 interface Failure {
@@ -19,7 +20,7 @@ export const describeThrown = (error: unknown): string =>
     ? `${error.name}: ${error.message}`
     : `Thrown: ${inspect(error)}`;
 
-function explanationOf({ step, error, caught }: Performed): string | undefined {
+function explanationOf({ step, error, thrower, caught }: Performed): string | undefined {
   const { member, factory } = step.operation;
   const name = factory ? 'create' : member.contractName;
   if (caught) return `${name} caught this violation, so the sequence does not throw it.`;
@@ -32,6 +33,8 @@ function explanationOf({ step, error, caught }: Performed): string | undefined {
       'If not, fix the call that it makes.'
     );
   }
+  if (thrower !== undefined && !(error instanceof ContractUsageError))
+    return `This was thrown by ${thrower}.\nMake it handle this case without throwing, or fix the code that led to the case.`;
   if (error instanceof ContractUsageError || factory) return undefined;
   return `If ${name} is meant to throw this, list it in throws. If the call is wrong, refuse it in requires.`;
 }
@@ -42,6 +45,7 @@ function notesOn({ trace, repeats }: Failure, last: Performed): string[] {
   );
   return [
     explanationOf(last),
+    ...new Set(trace.calls.map(({ step }) => omissionNote(step.operation))),
     !repeats &&
       'The sequence did not fail a second time: it depends on chance, the clock, or state outside the object.',
     guessed.length > 0 &&

@@ -3,6 +3,7 @@ import type { Settings } from '../plan/settings';
 import type { Operation, Subject } from '../plan/subject';
 import { type Count, fairCalls, type Gap, LEAST_SHARE, type Tally } from '../run/tally';
 import { describeThrown } from './failure';
+import { omissionNote } from './omitted';
 
 const optionOf = ({ member }: Operation): string => (member.kind === 'constructor' ? 'create' : 'args');
 
@@ -12,6 +13,7 @@ function remedies({ operation, lacksAccess }: Count, { maxCalls }: Settings): st
   const isMember = member.kind !== 'constructor' && member.kind !== 'function';
   const hasObject = isMember && !member.static;
   return [
+    omissionNote(operation),
     lacksAccess && 'Pass auth with a caller who may make the call.',
     sources.length > 0 && `Pass ${optionOf(operation)} with which it can succeed more often.`,
     hasObject &&

@@ -4,6 +4,7 @@ import type { Operation } from '../plan/subject';
 import type { Invocation } from './invoke';
 import { isOwnRefusal } from './own-refusal';
 import type { Ending, Performed } from './step';
+import { throwerOf } from './thrower';
 
 function isDeclared({ member }: Operation, error: unknown, events: readonly ContractEvent[]): boolean {
   if (isSignal(error)) return true;
@@ -39,10 +40,12 @@ export function judge(
   operation: Operation,
   invocation: Invocation,
   events: readonly ContractEvent[],
-): Pick<Performed, 'ending' | 'error' | 'caught' | 'checked'> {
+): Pick<Performed, 'ending' | 'error' | 'thrower' | 'caught' | 'checked'> {
   const ending = endingOf(operation, invocation, events);
   const hidden = ending === 'failed' ? undefined : hiddenViolation(events);
   const checked = events.length > 0;
   if (hidden) return { ending: 'failed', error: hidden, caught: true, checked };
-  return { ending, error: invocation.thrown?.error, caught: false, checked };
+  const error = invocation.thrown?.error;
+  const thrower = ending === 'failed' ? throwerOf(error, events) : undefined;
+  return { ending, error, thrower, caught: false, checked };
 }

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { isRecord } from '#values/kinds';
+import { sumsOf } from '../generate/sums';
 import { copyLeaf, leavesOf, Reference, type Path } from '../values';
 
 interface Seen {
@@ -84,6 +85,9 @@ export class Memory {
       this.passed.slice(-WIDTH),
       this.passed.filter((seen) => seen.name === name),
       state.filter((value) => typeof value !== 'string' && isUsable(value)).map((value) => ({ value })),
+      sumsOf(state)
+        .filter(isUsable)
+        .map((value) => ({ value })),
       this.literals.map((value) => ({ value })),
     ];
     const candidates = shelves.map((shelf) => shelf.filter(({ value }) => typeOf(value) === typeOf(leaf)));

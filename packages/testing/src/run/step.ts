@@ -23,6 +23,8 @@ export interface Performed {
   readonly args: readonly string[];
   readonly ending: Ending;
   readonly error: unknown;
+  /** The rule or condition that threw `error` instead of giving a verdict. */
+  readonly thrower?: string | undefined;
   /** Whether the code under test caught `error`, so that the call did not throw it. */
   readonly caught: boolean;
   /** Whether the member's contract was seen to run. */
