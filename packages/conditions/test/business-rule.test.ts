@@ -53,7 +53,7 @@ describe('violation', () => {
     const error = thrownBy(() => syncAction(businessRule('The amount is under 100', small))(100));
     expect(refusal(error)).toEqual({ ...violated, reason: 'The amount is under 100' });
     expect(error.message).toBe(
-      `Precondition of act failed: The amount is under 100\n  businessRule('The amount is under 100', ${small})\n  args = [100]`,
+      `Precondition of act failed: The amount is under 100\n  businessRule('The amount is under 100', ${small})\n  input = 100`,
     );
   });
 

@@ -116,7 +116,7 @@ describe('violation', () => {
       details: { field: 'id' },
     });
     expect(error.message).toBe(
-      'Precondition of act failed: The resource does not exist or is not yours\n  owns(\'id\')\n  args = [{ id: "x" }]',
+      'Precondition of act failed: The resource does not exist or is not yours\n  owns(\'id\')\n  input = { id: "x" }',
     );
   });
 

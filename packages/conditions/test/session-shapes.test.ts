@@ -96,7 +96,7 @@ describe('a shape that is not understood', () => {
     (identity) =>
       expect(thrownBy(call(admin, identity)).message.split('\n').slice(1)).toEqual([
         "  auth('admin')",
-        '  args = [{ id: 1 }]',
+        '  input = { id: 1 }',
       ]),
   );
 });

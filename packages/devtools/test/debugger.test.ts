@@ -125,7 +125,7 @@ describe('violation', () => {
         '  FAILED  before  requires         assertion  amount is positive',
         '  threw ContractViolationError [PRECONDITION_FAILED]: Precondition of Account.withdraw failed: amount is positive',
         '      ({ input }) => input > 0',
-        '      args = [-1]',
+        '      amount = -1',
       ].join('\n'),
     );
   });

@@ -52,6 +52,15 @@ const swc =
 
 const esbuildStandard = { ...innerNameIsUndecorated, ...staticPrivateIsLost };
 const renamed = { names: expect.any(Array), 'a message': expect.arrayContaining(['  balance = -150']) };
+// `keepNames` keeps the names of classes and functions, but not those of parameters.
+const parameterIsRenamed = {
+  'a message': [
+    'Invariant of Account broken by withdraw: stays within the overdraft',
+    '  balance = -150',
+    '  overdraft = 100',
+    expect.stringMatching(/^ {2}[\w$]+ = 150$/),
+  ],
+};
 
 const plain = esbuild({ packages: 'external' });
 const minified = esbuild({ minify: true });
@@ -66,8 +75,8 @@ const builds: [string, DecoratorMode, Compile, Record<string, unknown>][] = [
   ['esbuild', 'legacy', plain, {}],
   ['esbuild, minified with the library', 'standard', minified, { ...esbuildStandard, ...renamed }],
   ['esbuild, minified with the library', 'legacy', minified, renamed],
-  ['esbuild, minified with keepNames', 'standard', named, esbuildStandard],
-  ['esbuild, minified with keepNames', 'legacy', named, {}],
+  ['esbuild, minified with keepNames', 'standard', named, { ...esbuildStandard, ...parameterIsRenamed }],
+  ['esbuild, minified with keepNames', 'legacy', named, parameterIsRenamed],
   ['SWC 2023-11', 'standard', swc('2023-11'), {}],
   ['SWC 2022-03', 'standard', swc('2022-03'), {}],
   ['SWC', 'legacy', swc(), innerNameIsUndecorated],

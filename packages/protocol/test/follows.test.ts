@@ -87,7 +87,7 @@ describe('violation', () => {
     expect(violation.message).toBe(
       'Precondition of Motor.adjust failed: adjust is out of order (state: "selected"; allowed: start, select)\n' +
         '  follows(running -> running)\n' +
-        '  args = [15]',
+        '  speed = 15',
     );
     expect(violation).toMatchObject({ type: 'precondition', blame: 'caller', category: 'business' });
   });

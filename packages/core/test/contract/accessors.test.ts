@@ -32,7 +32,7 @@ describe('a lone accessor', () => {
   it('refuses a write before it is made', () => {
     const gauge = new Gauge();
     expect(violationOf(() => (gauge.target = 10)).message).toBe(
-      lines('Precondition of Gauge.target failed', '({ input }) => input < 10', 'args = [10]'),
+      lines('Precondition of Gauge.target failed', '({ input }) => input < 10', 'level = 10'),
     );
     expect(gauge.level).toBe(1);
   });

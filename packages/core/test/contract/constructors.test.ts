@@ -79,7 +79,12 @@ describe('violation', () => {
   it('refuses before the constructor runs', () => {
     const { made } = Span;
     expect(violationOf(() => new Span(2, 1)).message).toBe(
-      lines('Precondition of Span.constructor failed: is ordered', '({ args }) => args[0] <= args[1]', 'args = [2, 1]'),
+      lines(
+        'Precondition of Span.constructor failed: is ordered',
+        '({ args }) => args[0] <= args[1]',
+        'from = 2',
+        'to = 1',
+      ),
     );
     expect(Span.made).toBe(made);
   });
@@ -90,7 +95,8 @@ describe('violation', () => {
         'Postcondition of Span.constructor failed',
         '({ self, old }) => self.width === old',
         'width = 100',
-        'args = [0, 101]',
+        'from = 0',
+        'to = 101',
         'old = 101',
       ),
     );

@@ -106,7 +106,7 @@ describe('violation', () => {
         'Precondition of Account.withdraw failed: funds are available',
         '({ self, input }) => input <= self.balance',
         'balance = 10',
-        'args = [11]',
+        'amount = 11',
       ),
     );
     expect({ ...error }).toEqual({
@@ -132,7 +132,7 @@ describe('violation', () => {
         'Postcondition of Account.withdraw failed',
         '({ self, old, input }) => self.balance === old - input',
         'balance = 4',
-        'args = [5]',
+        'amount = 5',
         'result = 4',
         'old = 10',
       ),
@@ -153,14 +153,14 @@ describe('violation', () => {
   it('rejects an async call', async () => {
     const account = Object.assign(new Account(), { fee: 1 });
     expect((await rejectionOf(account.deposit(0))).message).toBe(
-      lines('Precondition of Account.deposit failed', 'async ({ input }) => input > 0', 'args = [0]'),
+      lines('Precondition of Account.deposit failed', 'async ({ input }) => input > 0', 'amount = 0'),
     );
     expect(account.balance).toBe(10);
     expect((await rejectionOf(account.deposit(5))).message).toBe(
       lines(
         'Postcondition of Account.deposit failed',
         'async ({ result, old, input }) => result === old + input',
-        'args = [5]',
+        'amount = 5',
         'result = 14',
         'old = 10',
       ),
@@ -173,7 +173,7 @@ describe('violation', () => {
         'Precondition of Account.quote failed',
         '({ self, input }) => input <= self.limit',
         'limit = 100',
-        'args = [101]',
+        'amount = 101',
       ),
     );
     expect(violationOf(() => Account.quote(-1)).type).toBe('postcondition');

@@ -105,7 +105,7 @@ describe('invariants of a method', () => {
         'Invariant of Tank.drain broken before the call: is not empty',
         '({ self }) => self.level > 0',
         'level = 0',
-        'args = [-5]',
+        'by = -5',
       ),
     );
     expect(error).toMatchObject({
@@ -123,7 +123,7 @@ describe('invariants of a method', () => {
         'Invariant of Tank.drain broken after the call: is not empty',
         '({ self }) => self.level > 0',
         'level = 0',
-        'args = [1]',
+        'by = 1',
       ),
     );
     expect([error.blame, error.cause]).toEqual(['implementation', undefined]);

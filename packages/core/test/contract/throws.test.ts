@@ -78,7 +78,7 @@ describe('violation', () => {
       lines(
         'Postcondition of read failed: it threw SyntaxError, but may throw only RangeError',
         'throws: [RangeError]',
-        'args = [[masked]]',
+        'token = [masked]',
       ),
     );
   });

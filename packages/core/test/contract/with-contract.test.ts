@@ -35,7 +35,7 @@ describe('violation', () => {
   it('checks the new function only', () => {
     const checked = withContract(half, { requires: ({ input }) => input % 2 === 0 });
     expect(violationOf(() => checked(3)).message).toBe(
-      lines('Precondition of half failed', '({ input }) => input % 2 === 0', 'args = [3]'),
+      lines('Precondition of half failed', '({ input }) => input % 2 === 0', 'n = 3'),
     );
     expect([checked(4), half(3)]).toEqual([2, 1.5]);
   });
@@ -44,7 +44,7 @@ describe('violation', () => {
     const load = withContract(async (id: number) => id, { name: 'load', ensures: ({ result }) => result > 0 });
     await expect(load(1)).resolves.toBe(1);
     expect((await rejectionOf(load(0))).message).toBe(
-      lines('Postcondition of load failed', '({ result }) => result > 0', 'args = [0]', 'result = 0'),
+      lines('Postcondition of load failed', '({ result }) => result > 0', 'id = 0', 'result = 0'),
     );
   });
 

@@ -42,8 +42,8 @@ describe('the fields that are shown', () => {
     expect(shown(predicate, {})).toEqual(names.slice(0, 8).map((name) => `${name} = undefined`));
   });
 
-  it('are none where the object is taken apart as a list', () => {
-    expect(shown(written('({ self: [first] }) => first < 0'), [1])).toEqual([]);
+  it('give way to the whole object where it is taken apart as a list', () => {
+    expect(shown(written('({ self: [first] }) => first < 0'), [1])).toEqual(['self = [1]']);
   });
 
   it('are none without an object', () => {
@@ -126,7 +126,7 @@ it.each([
     withContract((n: number) => n, { name: 'f', old: () => 2, ensures: () => false })(1),
   );
   expect(message).toBe(
-    lines('Postcondition of f failed', '() => false', ...(shows ? ['args = [1]', 'result = 1', 'old = 2'] : [])),
+    lines('Postcondition of f failed', '() => false', ...(shows ? ['n = 1', 'result = 1', 'old = 2'] : [])),
   );
 });
 

@@ -33,7 +33,7 @@ describe('a field named like a secret', () => {
     };
     const run = () => withContract((_input: object) => {}, { requires: no })(input);
     expect(valuesOf(run)).toEqual([
-      'args = [{ user: { name: "ada", password: [masked] }, secrets: [masked], headers: Map { cookie: [masked] } }]',
+      '_input = { user: { name: "ada", password: [masked] }, secrets: [masked], headers: Map { cookie: [masked] } }',
     ]);
     expect(inspect(violationOf(run), { depth: null, showHidden: true })).not.toContain('hunter2');
   });
@@ -70,13 +70,13 @@ describe('a bare secret', () => {
   it.each([['hunter2'], [1234], [1234n], [['hunter2']], [new Set(['hunter2'])]])(
     '%p is known by the name of its parameter',
     (password) => {
-      expect(valuesOf(() => signIn('ada', password))).toEqual(['args = ["ada", [masked]]']);
+      expect(valuesOf(() => signIn('ada', password))).toEqual(['_user = "ada"', '_password = [masked]']);
     },
   );
 
   it('is not confused with its absence', () => {
-    expect(valuesOf(() => signIn('ada', undefined))).toEqual(['args = ["ada", undefined]']);
-    expect(valuesOf(() => signIn('ada', null))).toEqual(['args = ["ada", null]']);
+    expect(valuesOf(() => signIn('ada', undefined))).toEqual(['_user = "ada"', '_password = undefined']);
+    expect(valuesOf(() => signIn('ada', null))).toEqual(['_user = "ada"', '_password = null']);
   });
 
   it('is known in constructors, setters and methods with a computed key', () => {
@@ -92,9 +92,9 @@ describe('a bare secret', () => {
       [key('open')](_pin: number, _door: number) {}
     }
     const vault = new Vault('ada', 1234) as Vault & { open(pin: number, door: number): void };
-    expect(valuesOf(() => new Vault('bob', 1234))).toEqual(['args = ["bob", [masked]]']);
-    expect(valuesOf(() => (vault.password = 'hunter2'))).toEqual(['args = [[masked]]']);
-    expect(valuesOf(() => vault.open(1234, 2))).toEqual(['args = [[masked], 2]']);
+    expect(valuesOf(() => new Vault('bob', 1234))).toEqual(['_user = "bob"', '_pin = [masked]']);
+    expect(valuesOf(() => (vault.password = 'hunter2'))).toEqual(['_value = [masked]']);
+    expect(valuesOf(() => vault.open(1234, 2))).toEqual(['_pin = [masked]', '_door = 2']);
   });
 
   it("is known by the parent's parameter where a class has no constructor of its own", () => {
@@ -103,12 +103,16 @@ describe('a bare secret', () => {
     }
     @contract({ requires: no })
     class AdminLogin extends Login {}
-    expect(valuesOf(() => new AdminLogin('hunter2'))).toEqual(['args = [[masked]]']);
+    expect(valuesOf(() => new AdminLogin('hunter2'))).toEqual(['password = [masked]']);
   });
 
   it('is known by the name of the member, whose objects are still shown', () => {
     const renew = withContract((old: string, _options: object) => old, { name: 'renewToken', ensures: no });
-    expect(valuesOf(() => renew('abc', { days: 1 }))).toEqual(['args = [[masked], { days: 1 }]', 'result = [masked]']);
+    expect(valuesOf(() => renew('abc', { days: 1 }))).toEqual([
+      'old = [masked]',
+      '_options = { days: 1 }',
+      'result = [masked]',
+    ]);
   });
 
   it.each([[1234], [1234n], [['abc']], [new Set(['abc'])]])('%p is known by the name of the member', (value) => {
@@ -117,11 +121,11 @@ describe('a bare secret', () => {
 
   it('is known in every argument of a rest parameter', () => {
     const revoke = withContract((_user: string, ..._tokens: string[]) => {}, { requires: no });
-    expect(valuesOf(() => revoke('ada', 'a', 'b'))).toEqual(['args = ["ada", [masked], [masked]]']);
+    expect(valuesOf(() => revoke('ada', 'a', 'b'))).toEqual(['_user = "ada"', '_tokens = [[masked], [masked]]']);
   });
 
   it('is masked whole where a parameter of that name is an object, as a field would be', () => {
-    expect(valuesOf(() => signIn('ada', { value: 'hunter2' }))).toEqual(['args = ["ada", [masked]]']);
+    expect(valuesOf(() => signIn('ada', { value: 'hunter2' }))).toEqual(['_user = "ada"', '_password = [masked]']);
   });
 
   it('stays masked when old or the result is that same value', () => {
@@ -131,7 +135,7 @@ describe('a bare secret', () => {
     });
     expect(valuesOf(() => keep({ password: 'hunter2' })).pop()).toBe('old = [masked]');
     const echo = withContract((password: string) => password, { old: ({ input }) => input, ensures: no });
-    expect(valuesOf(() => echo('hunter2'))).toEqual(['args = [[masked]]', 'result = [masked]', 'old = [masked]']);
+    expect(valuesOf(() => echo('hunter2'))).toEqual(['password = [masked]', 'result = [masked]', 'old = [masked]']);
   });
 });
 
@@ -140,6 +144,6 @@ it('every argument of a rest parameter with a secret name is masked', () => {
   expect(
     violationOf(() => check('ann', 'a', 'b'))
       .message.split('\n')
-      .pop(),
-  ).toBe('  args = ["ann", [masked], [masked]]');
+      .slice(-2),
+  ).toEqual(['  _user = "ann"', '  _tokens = [[masked], [masked]]']);
 });

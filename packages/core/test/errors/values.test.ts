@@ -96,7 +96,7 @@ describe('a large value', () => {
   it('may be an argument of 100 MB', () => {
     const upload = withContract((..._parts: unknown[]) => {}, { requires: () => false });
     const { message } = violationOf(() => upload('x'.repeat(100e6), Buffer.alloc(100e6)));
-    expect(message.split('\n  ').pop()).toBe(`args = ["${'x'.repeat(80)}…", [Buffer of 100000000 bytes]]`);
+    expect(message.split('\n  ').pop()).toBe(`_parts = ["${'x'.repeat(80)}…", [Buffer of 100000000 bytes]]`);
   });
 });
 
@@ -125,12 +125,13 @@ describe('a hostile value', () => {
     expect(
       violationOf(() => withContract((_value: unknown) => {}, { name: 'setToken', requires: () => false })(proxy))
         .message,
-    ).toMatch(/args = \[\[masked\]\]$/);
+    ).toMatch(/\n {2}_value = \[masked\]$/);
   });
 
-  it('is never asked to describe itself', () => {
-    const describe = jest.fn();
-    expect(shown(Object.create({ toString: describe, toJSON: describe }))).toBe('{}');
-    expect(describe).not.toHaveBeenCalled();
+  it('is asked for its own text once, and never for its JSON', () => {
+    const [toString, toJSON] = [jest.fn(), jest.fn()];
+    expect(shown(Object.create({ toString, toJSON }))).toBe('{}');
+    expect(toString).toHaveBeenCalledTimes(1);
+    expect(toJSON).not.toHaveBeenCalled();
   });
 });

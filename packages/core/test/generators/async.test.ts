@@ -121,7 +121,7 @@ describe('violation', () => {
       lines(
         'Postcondition of Feed.post failed',
         'async ({ result }) => result < 100',
-        'args = [100, 1]',
+        'amounts = [100, 1]',
         'result = 100',
       ),
     );
@@ -132,7 +132,7 @@ describe('violation', () => {
   it('checks the object after each step, and lets the generator clean up', async () => {
     const feed = new Feed();
     expect((await rejectionOf(collect(feed.post(1, -2)))).message).toBe(
-      uncovered('Feed broken by post', -1, 'args = [1, -2]'),
+      uncovered('Feed broken by post', -1, 'amounts = [1, -2]'),
     );
     expect(feed.closed).toBe(true);
   });

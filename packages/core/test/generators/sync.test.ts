@@ -126,7 +126,12 @@ describe('violation', () => {
     const steps = ledger.post(1, 99, 1);
     steps.next();
     expect(messageOf(() => steps.next())).toBe(
-      lines('Postcondition of Ledger.post failed', '({ result }) => result < 100', 'args = [1, 99, 1]', 'result = 100'),
+      lines(
+        'Postcondition of Ledger.post failed',
+        '({ result }) => result < 100',
+        'amounts = [1, 99, 1]',
+        'result = 100',
+      ),
     );
     expect([ledger.closed, steps.next().done]).toEqual([true, true]);
   });
@@ -134,7 +139,7 @@ describe('violation', () => {
   it('checks the object after each step, and lets the generator clean up', () => {
     const ledger = new Ledger();
     const error = thrownBy(() => [...ledger.post(1, -2)]);
-    expect(error.message).toBe(uncovered('Ledger broken by post', -1, 'args = [1, -2]'));
+    expect(error.message).toBe(uncovered('Ledger broken by post', -1, 'amounts = [1, -2]'));
     expect(firstFrameOf(error)).toContain(__filename);
     expect(ledger.closed).toBe(true);
     expect(messageOf(() => [...new Ledger()])).toBe(uncovered('Ledger broken by [Symbol.iterator]', -1));
@@ -161,7 +166,7 @@ describe('violation', () => {
     expect(messageOf(() => (ledger.balance = -1))).toBe(uncovered('Ledger broken by a write to balance', -1, UNDONE));
     thrownBy(() => [...ledger]);
     expect(messageOf(() => steps.next())).toBe(
-      uncovered('Ledger broken by [Symbol.iterator], found before post', -1, 'args = [0, 0]'),
+      uncovered('Ledger broken by [Symbol.iterator], found before post', -1, 'amounts = [0, 0]'),
     );
   });
 

@@ -82,7 +82,7 @@ it('applies a constructor contract to its own constructor only', () => {
   }
   expect(new Child(-1).size).toBe(-1);
   expect(messageOf(() => new Child(1))).toBe(
-    lines('Precondition of Child.constructor failed', '({ input }) => input <= 0', 'args = [1]'),
+    lines('Precondition of Child.constructor failed', '({ input }) => input <= 0', 'depth = 1'),
   );
   expect(thrownBy(() => new Child(0))).toMatchObject({ contractName: 'Parent.constructor', blame: 'implementation' });
 });

@@ -2,11 +2,11 @@ import { contract, invariant } from 'proviso';
 import { lines, messageOf, thrownBy } from '../invariant/fixtures/failures';
 
 const positive = { requires: ({ input }: { input: number }) => input > 0 };
-const refusal = (subject: string, from?: string) =>
+const refusal = (subject: string, from?: string, parameter = 'amount') =>
   lines(
     `Precondition of ${subject} failed`,
     '({ input }) => input > 0',
-    'args = [0]',
+    `${parameter} = 0`,
     ...(from ? [`The condition is inherited from ${from}.`] : []),
   );
 
@@ -76,7 +76,7 @@ describe.each([
       }
     }
     expect(Object.assign(new Leaf(), { limit: 3 }).size).toBe(2);
-    expect(messageOf(() => (new Leaf().limit = 0))).toBe(refusal('Leaf.limit', 'Base'));
+    expect(messageOf(() => (new Leaf().limit = 0))).toBe(refusal('Leaf.limit', 'Base', 'limit'));
     expect(thrownBy(() => new Leaf().size)).toMatchObject({ type: 'postcondition', contractName: 'Leaf.size' });
   });
 
@@ -107,7 +107,7 @@ describe.each([
     class Leaf extends Middle {
       override give(_amount: number) {}
     }
-    expect(messageOf(() => new Leaf().give(0))).toBe(refusal('Leaf.give', 'Middle'));
+    expect(messageOf(() => new Leaf().give(0))).toBe(refusal('Leaf.give', 'Middle', '_amount'));
   });
 
   it('binds an override above it for its own instances, and leaves that ancestor alone', () => {
@@ -150,14 +150,14 @@ describe('without a class decorator', () => {
       @contract()
       static override make(_amount: number) {}
     }
-    expect(messageOf(() => Leaf.make(0))).toBe(refusal('Leaf.make', 'Base'));
-    expect(messageOf(() => new Leaf().take(0))).toBe(refusal('Leaf.take', 'Base'));
-    expect(messageOf(() => new Leaf()[run](0))).toBe(refusal('Leaf[run]', 'Base'));
+    expect(messageOf(() => Leaf.make(0))).toBe(refusal('Leaf.make', 'Base', '_amount'));
+    expect(messageOf(() => new Leaf().take(0))).toBe(refusal('Leaf.take', 'Base', '_amount'));
+    expect(messageOf(() => new Leaf()[run](0))).toBe(refusal('Leaf[run]', 'Base', '_amount'));
   });
 
   it('keeps the contract of a method that is only inherited', () => {
-    expect(messageOf(() => new Middle().take(0))).toBe(refusal('Base.take'));
-    expect(messageOf(() => Middle.make(0))).toBe(refusal('Base.make'));
+    expect(messageOf(() => new Middle().take(0))).toBe(refusal('Base.take', undefined, '_amount'));
+    expect(messageOf(() => Middle.make(0))).toBe(refusal('Base.make', undefined, '_amount'));
   });
 
   it('does not mix up a static and an instance method of one name', () => {
@@ -186,7 +186,7 @@ it('passes on the contract of a static method of a decorated class', () => {
     @contract()
     static override make(_amount: number) {}
   }
-  expect(messageOf(() => Leaf.make(0))).toBe(refusal('Leaf.make', 'Base'));
+  expect(messageOf(() => Leaf.make(0))).toBe(refusal('Leaf.make', 'Base', '_amount'));
 });
 
 it('leaves a method without a contract as written, unless the class has invariants', () => {
@@ -209,7 +209,7 @@ it('a static override that is called without its class still has the inherited c
     static override make(_amount: number) {}
   }
   const { make } = Child;
-  expect(messageOf(() => make(0))).toBe(refusal('Child.make', 'Parent'));
+  expect(messageOf(() => make(0))).toBe(refusal('Child.make', 'Parent', '_amount'));
 });
 
 it('a method that has been called already honours the invariants of a subclass that is defined later', () => {

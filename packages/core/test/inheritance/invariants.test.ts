@@ -19,18 +19,18 @@ describe('a decorated subclass', () => {
     for (let round = 0; round < 3; round++) {
       expect(new Capped(5).balance).toBe(0);
       expect(messageOf(() => new Capped(-1))).toBe(
-        overCap('by the constructor', 'balance = 0', 'cap = -1', 'args = [-1]'),
+        overCap('by the constructor', 'balance = 0', 'cap = -1', 'cap (argument) = -1'),
       );
     }
   });
 
   it('has its rules checked around inherited methods, and on writes', () => {
-    expect(messageOf(() => new Capped(5).add(6))).toBe(overCap('by add', 'balance = 6', 'cap = 5', 'args = [6]'));
+    expect(messageOf(() => new Capped(5).add(6))).toBe(overCap('by add', 'balance = 6', 'cap = 5', 'amount = 6'));
     expect(thrownBy(() => (new Capped(5).cap = -1)).contractName).toBe('Capped.cap');
   });
 
   it("has its parent's rules checked first", () => {
-    expect(messageOf(() => new Capped(5).add(NaN))).toBe(uncovered('Capped broken by add', NaN, 'args = [NaN]'));
+    expect(messageOf(() => new Capped(5).add(NaN))).toBe(uncovered('Capped broken by add', NaN, 'amount = NaN'));
   });
 
   it('does not affect its parent, in whatever order they are used', () => {
@@ -63,14 +63,14 @@ describe('an undecorated subclass', () => {
       }
     }
     expect(messageOf(() => new Leaky().leak())).toBe(uncovered('Leaky broken by leak', -1));
-    expect(messageOf(() => (new Leaky().level = -1))).toBe(uncovered('Leaky broken by level', -1, 'args = [-1]'));
+    expect(messageOf(() => (new Leaky().level = -1))).toBe(uncovered('Leaky broken by level', -1, 'level = -1'));
   });
 
   it("is checked after its parent's constructor, with advice", () => {
     class Unfinished extends Account {}
     const advice = 'If the constructor of Unfinished had not finished yet, put a bare @invariant() on Unfinished.';
     expect(messageOf(() => new Unfinished(-1))).toBe(
-      uncovered('Unfinished broken by the constructor', -1, 'args = [-1]', advice),
+      uncovered('Unfinished broken by the constructor', -1, 'balance (argument) = -1', advice),
     );
     expect(messageOf(() => (new Unfinished().balance = -1))).toBe(
       uncovered('Unfinished broken by a write to balance', -1, UNDONE, advice),
@@ -145,8 +145,8 @@ describe('a parent without invariants', () => {
     for (let round = 0; round < 3; round++) {
       expect([new Plain().spend(), new Plain().pay(1), new Checked().level]).toEqual([-1, -1, 0]);
       expect(messageOf(() => new Checked().spend())).toBe(uncovered('Checked broken by spend', -1));
-      expect(messageOf(() => new Checked().pay(1))).toBe(uncovered('Checked broken by pay', -1, 'args = [1]'));
-      expect(messageOf(() => (new Checked().level = -1))).toBe(uncovered('Checked broken by level', -1, 'args = [-1]'));
+      expect(messageOf(() => new Checked().pay(1))).toBe(uncovered('Checked broken by pay', -1, 'amount = 1'));
+      expect(messageOf(() => (new Checked().level = -1))).toBe(uncovered('Checked broken by level', -1, 'level = -1'));
     }
     expect(Object.getOwnPropertyDescriptors(Plain.prototype)).toEqual(written);
   });

@@ -75,7 +75,7 @@ describe('success', () => {
 describe('violation', () => {
   it('reports the most derived failure', () => {
     expect(thrownBy(() => new Child().take(102))).toMatchObject({
-      message: lines('Precondition of Child.take failed: not huge', '({ input }) => input < 100', 'args = [102]'),
+      message: lines('Precondition of Child.take failed: not huge', '({ input }) => input < 100', 'amount = 102'),
       blame: 'caller',
     });
     expect(thrownBy(() => new Grandchild().take(11)).label).toBe('lucky');
@@ -86,7 +86,7 @@ describe('violation', () => {
     configure({ mode: 'report' });
     expect([new Child().take(11), new Child().take(3)]).toEqual([11, 3]);
     expect(reportsIn(events)).toEqual([
-      lines('Precondition of Child.take failed: even', '({ input }) => input % 2 === 0', 'args = [11]'),
+      lines('Precondition of Child.take failed: even', '({ input }) => input % 2 === 0', 'amount = 11'),
     ]);
   });
 
@@ -114,7 +114,7 @@ describe('violation', () => {
       lines(
         'Precondition of Guarded.take failed: positive',
         '({ input }) => input > 0',
-        'args = [0]',
+        'amount = 0',
         'The condition is inherited from Parent.',
       ),
     );

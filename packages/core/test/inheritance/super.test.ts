@@ -209,7 +209,7 @@ it("checks the parent's assertions, and blames the override", () => {
     }
   }
   expect(thrownBy(() => new Lenient().take(0))).toMatchObject({
-    message: lines('Precondition of Strict.take failed', '({ input }) => input > 0', 'args = [0]'),
+    message: lines('Precondition of Strict.take failed', '({ input }) => input > 0', '_amount = 0'),
     blame: 'implementation',
   });
 });

@@ -42,11 +42,11 @@ describe('inner work', () => {
   it('is checked when the call settles', async () => {
     const bank = new Bank();
     expect(await rejectionOf(bank.transfer(tick(), 0))).toMatchObject({
-      message: uncovered('Bank broken by transfer', -1, 'args = [Promise {}, 0]'),
+      message: uncovered('Bank broken by transfer', -1, 'wait = Promise {}', 'repaid = 0'),
       blame: 'implementation',
     });
     expect((await rejectionOf(bank.charge(tick()))).message).toBe(
-      uncovered('Bank broken by transfer, found before charge', -1, 'args = [Promise {}]'),
+      uncovered('Bank broken by transfer, found before charge', -1, 'wait = Promise {}'),
     );
   });
 
@@ -74,7 +74,9 @@ describe('work that outlives its call', () => {
     let inner!: Promise<void>;
     await bank.run(() => void (inner = bank.charge(wait, 1)));
     wait.open();
-    expect((await rejectionOf(inner)).message).toBe(uncovered('Bank broken by charge', -1, 'args = [Promise {}, 1]'));
+    expect((await rejectionOf(inner)).message).toBe(
+      uncovered('Bank broken by charge', -1, 'wait = Promise {}', 'fee = 1'),
+    );
   });
 
   it('is named if it keeps the object broken', async () => {
@@ -82,7 +84,7 @@ describe('work that outlives its call', () => {
     let inner!: Promise<void>;
     const begin = () => void (inner = bank.transfer(wait));
     expect((await rejectionOf(bank.run(begin))).message).toBe(
-      uncovered('Bank broken while transfer is suspended, found after run', -1, 'args = [[function]]'),
+      uncovered('Bank broken while transfer is suspended, found after run', -1, 'body = [function]'),
     );
     wait.open();
     await inner;
@@ -106,7 +108,7 @@ describe('work that outlives its call', () => {
     for (let round = 0; round < 3; round++) {
       const [good, bad] = [new Loader(1), new Loader(-1)];
       expect(messageOf(() => (good.balance = -1))).toBe(uncovered('Loader broken by a write to balance', -1, UNDONE));
-      expect((await rejectionOf(bad.ready)).message).toBe(uncovered('Loader broken by load', -1, 'args = [-1]'));
+      expect((await rejectionOf(bad.ready)).message).toBe(uncovered('Loader broken by load', -1, 'loaded = -1'));
       await good.ready;
       expect(good.balance).toBe(1);
     }
@@ -120,7 +122,7 @@ describe('a method that is not known to be async', () => {
     const pending = bank.promise(slowly);
     bank.add(-1);
     wait.open();
-    expect((await rejectionOf(pending)).message).toBe(uncovered('Bank broken by promise', -2, 'args = [[function]]'));
+    expect((await rejectionOf(pending)).message).toBe(uncovered('Bank broken by promise', -2, 'body = [function]'));
   });
 
   it('raises no alarm if it repairs the object, and checks writes again afterwards', async () => {

@@ -82,7 +82,9 @@ describe('a subclass of a built-in', () => {
     }
     const seats = new Seats([['a', 1]]);
     expect([...seats]).toEqual([['a', 1]]);
-    expect(messageOf(() => seats.set('b', 2))).toBe(uncovered('Seats broken by set', -1, 'args = ["b", 2]'));
+    expect(messageOf(() => seats.set('b', 2))).toBe(
+      uncovered('Seats broken by set', -1, 'args[0] = "b"', 'args[1] = 2'),
+    );
     expect(new Map().set('a', 1).set('b', 2).size).toBe(2);
   });
 

@@ -34,7 +34,7 @@ describe('success', () => {
       throw failure;
     };
     expect(thrownBy(() => account.run(fail))).toBe(failure);
-    expect(messageOf(() => account.add(-11))).toBe(uncovered('Account broken by add', -1, 'args = [-11]'));
+    expect(messageOf(() => account.add(-11))).toBe(uncovered('Account broken by add', -1, 'amount = -11'));
   });
 
   it('lets a rule call the methods of its object', () => {
@@ -106,7 +106,7 @@ describe('violation', () => {
     const account = new Account();
     account.add(1);
     expect(thrownBy(() => account.add(-12))).toMatchObject({
-      message: uncovered('Account broken by add', -1, 'args = [-12]'),
+      message: uncovered('Account broken by add', -1, 'amount = -12'),
       blame: 'implementation',
       contractName: 'Account.add',
     });
@@ -118,7 +118,7 @@ describe('violation', () => {
     thrownBy(() => account.add(-11));
     const body = jest.fn();
     expect(thrownBy(() => account.run(body))).toMatchObject({
-      message: uncovered('Account broken by add, found before run', -1, 'args = [[function]]'),
+      message: uncovered('Account broken by add, found before run', -1, 'body = [function]'),
       blame: 'implementation',
     });
     expect(body).not.toHaveBeenCalled();
@@ -144,7 +144,7 @@ describe('violation', () => {
   it('checks a call on another object, which is outer for that object', () => {
     const other = new Account(0);
     expect(messageOf(() => new Account().run(() => other.add(-1)))).toBe(
-      uncovered('Account broken by add', -1, 'args = [-1]'),
+      uncovered('Account broken by add', -1, 'amount = -1'),
     );
   });
 
@@ -161,7 +161,7 @@ describe('violation', () => {
       }
     }
     expect(thrownBy(() => new Till().takeNothing())).toMatchObject({
-      message: lines('Precondition of Till.take failed', '({ input }) => input > 0', 'args = [0]'),
+      message: lines('Precondition of Till.take failed', '({ input }) => input > 0', 'amount = 0'),
       blame: 'implementation',
     });
   });
@@ -180,7 +180,7 @@ describe('violation', () => {
       }
     }
     expect(Object.assign(new Tank(), { level: 5 }).balance).toBe(5);
-    expect(messageOf(() => (new Tank().level = -2))).toBe(uncovered('Tank broken by level', -2, 'args = [-2]'));
+    expect(messageOf(() => (new Tank().level = -2))).toBe(uncovered('Tank broken by level', -2, 'level = -2'));
     expect(thrownBy(() => new Tank()[drain]())).toMatchObject({
       message: uncovered('Tank broken by [drain]', -1),
       contractName: 'Tank[drain]',
@@ -207,7 +207,7 @@ describe('violation', () => {
           'Invariant of Oven broken by warm: too hot',
           '(oven) => oven.heat < 1 || refuse(oven.heat > 1)',
           `heat = ${by}`,
-          `args = [${by}]`,
+          `by = ${by}`,
         ),
       });
     }
@@ -224,7 +224,7 @@ describe('violation', () => {
     const list = new List();
     expect(() => list.drop()).toThrow(TypeError);
     expect(() => list.drop()).toThrow(TypeError);
-    expect(messageOf(() => new Account(0).add(-1))).toBe(uncovered('Account broken by add', -1, 'args = [-1]'));
+    expect(messageOf(() => new Account(0).add(-1))).toBe(uncovered('Account broken by add', -1, 'amount = -1'));
   });
 });
 

@@ -66,7 +66,7 @@ describe('violation', () => {
       const error = thrownBy(() => new Account(-1));
       expect(error).toBeInstanceOf(ContractViolationError);
       expect(error).toMatchObject({
-        message: uncovered('Account broken by the constructor', -1, 'args = [-1]'),
+        message: uncovered('Account broken by the constructor', -1, 'balance (argument) = -1'),
         type: 'invariant',
         blame: 'implementation',
         code: 'INVARIANT_VIOLATION',

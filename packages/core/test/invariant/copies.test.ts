@@ -14,7 +14,7 @@ describe.each<[string, (account: Account) => Account]>([
     const copy = copyOf(original);
     expect(copy.add(1)).toBe(11);
     expect(messageOf(() => (copy.balance = -1))).toBe(refusedWrite);
-    expect(messageOf(() => copy.add(-12))).toBe(uncovered('Account broken by add', -1, 'args = [-12]'));
+    expect(messageOf(() => copy.add(-12))).toBe(uncovered('Account broken by add', -1, 'amount = -12'));
     expect(original.add(0)).toBe(10);
   });
 });
@@ -35,7 +35,7 @@ describe('a proxy around the object', () => {
     expect(messageOf(() => (first.balance = -1))).toBe(refusedWrite);
     thrownBy(() => second.add(-2));
     expect(messageOf(() => account.add(0))).toBe(
-      uncovered('Account broken by add, found before add', -1, 'args = [0]'),
+      uncovered('Account broken by add, found before add', -1, 'amount = 0'),
     );
   });
 
@@ -82,14 +82,16 @@ describe.each(['fields', 'calls'] as const)('an object that its constructor lock
     const Locked = locked(Object.freeze);
     const object = new Locked(1);
     expect([Object.isFrozen(object), Reflect.set(object, 'balance', 2), object.add(0)]).toEqual([true, false, 1]);
-    expect(messageOf(() => new Locked(-1))).toBe(uncovered('Locked broken by the constructor', -1, 'args = [-1]'));
+    expect(messageOf(() => new Locked(-1))).toBe(
+      uncovered('Locked broken by the constructor', -1, 'balance (argument) = -1'),
+    );
   });
 
   it.each([Object.seal, Object.preventExtensions])('has its calls checked after %p', (lock) => {
     const object = new (locked(lock))(1);
     expect(object.add(1)).toBe(2);
     thrownBy(() => mutate(object, () => (object.balance = -1)));
-    expect(messageOf(() => object.add(-3))).toBe(uncovered('Locked broken by add', -1, 'args = [-3]'));
-    expect(messageOf(() => object.add(0))).toBe(uncovered('Locked broken by add, found before add', -1, 'args = [0]'));
+    expect(messageOf(() => object.add(-3))).toBe(uncovered('Locked broken by add', -1, 'amount = -3'));
+    expect(messageOf(() => object.add(0))).toBe(uncovered('Locked broken by add, found before add', -1, 'amount = 0'));
   });
 });

@@ -95,13 +95,13 @@ describe('violation', () => {
     expect(messageOf(() => Sealed.of(-1))).toBe(brokenAtBirth);
     const money = Sealed.of(0)!;
     expect(money).toBeInstanceOf(Sealed);
-    expect(messageOf(() => money.add(-1))).toBe(uncovered('Money broken by add', -1, 'args = [-1]'));
+    expect(messageOf(() => money.add(-1))).toBe(uncovered('Money broken by add', -1, 'amount = -1'));
   });
 
   it('checks the receiver of such a method, also if no constructor made it', () => {
     const hydrated: InstanceType<typeof Money> = Object.assign(Object.create(Money.prototype), { balance: -1 });
     expect(messageOf(() => hydrated.split(0))).toBe(
-      uncovered('Money broken from outside, found before split', -1, 'args = [0]'),
+      uncovered('Money broken from outside, found before split', -1, 'part = 0'),
     );
   });
 });

@@ -32,7 +32,7 @@ describe('success', () => {
     const entity = Object.assign(new Entity(), { cents: -100 });
     entity.cents = 100;
     expect(entity.add(1)).toBe(2);
-    expect(messageOf(() => (entity.cents = -100))).toBe(uncovered('Entity broken by cents', -1, 'args = [-100]'));
+    expect(messageOf(() => (entity.cents = -100))).toBe(uncovered('Entity broken by cents', -1, 'cents = -100'));
   });
 
   it('holds for a subclass, and beside a constructor contract', () => {
@@ -58,7 +58,7 @@ describe('success', () => {
 describe('violation', () => {
   it('finds bad data at the first call', () => {
     expect(thrownBy(() => loaded(-1).add(5))).toMatchObject({
-      message: uncovered('Entity broken from outside, found before add', -1, 'args = [5]'),
+      message: uncovered('Entity broken from outside, found before add', -1, 'amount = 5'),
       blame: 'caller',
     });
   });
@@ -76,7 +76,7 @@ describe('violation', () => {
 
   it('checks an object that no constructor made', () => {
     const entity: Entity = Object.assign(Object.create(Entity.prototype), { balance: 0 });
-    expect(messageOf(() => entity.add(-1))).toBe(uncovered('Entity broken by add', -1, 'args = [-1]'));
+    expect(messageOf(() => entity.add(-1))).toBe(uncovered('Entity broken by add', -1, 'amount = -1'));
   });
 
   it('starts at a call made by the constructor, and watches later fields from the next call on', () => {
@@ -110,7 +110,7 @@ describe('violation', () => {
       }
     }
     expect(messageOf(() => Object.assign(new Child(), { balance: 0 }).add(1))).toBe(
-      uncovered('Child broken by add', -1, 'args = [1]'),
+      uncovered('Child broken by add', -1, 'amount = 1'),
     );
   });
 });

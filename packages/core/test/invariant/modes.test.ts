@@ -9,7 +9,7 @@ describe("mode 'report'", () => {
 
   it.each<[string, string[], (account: Account) => unknown]>([
     ['a write to balance', [], (account) => (account.balance = -1)],
-    ['add', ['args = [-11]'], (account) => account.add(-11)],
+    ['add', ['amount = -11'], (account) => account.add(-11)],
     ['mutate', [], (account) => mutate(account, () => (account.balance = -1))],
   ])('keeps the damage done by %s, and blames no later call or write for it', (culprit, args, damage) => {
     const account = new Account();
@@ -20,8 +20,8 @@ describe("mode 'report'", () => {
     checkInvariants(account);
     expect(reportsIn(events)).toEqual([
       uncovered(`Account broken by ${culprit}`, -1, ...args),
-      uncovered(`Account broken by ${culprit}, found before add`, -1, 'args = [0]'),
-      uncovered(`Account broken by ${culprit}, found after add`, -1, 'args = [0]'),
+      uncovered(`Account broken by ${culprit}, found before add`, -1, 'amount = 0'),
+      uncovered(`Account broken by ${culprit}, found after add`, -1, 'amount = 0'),
       uncovered(`Account broken by ${culprit}, found after a write to balance`, -2),
       uncovered(`Account broken by ${culprit}, found by checkInvariants`, -2),
     ]);
@@ -31,8 +31,8 @@ describe("mode 'report'", () => {
     const events = observed();
     new Account(-1).add(1);
     expect(reportsIn(events)).toEqual([
-      uncovered('Account broken by the constructor', -1, 'args = [-1]'),
-      uncovered('Account broken by the constructor, found before add', -1, 'args = [1]'),
+      uncovered('Account broken by the constructor', -1, 'balance (argument) = -1'),
+      uncovered('Account broken by the constructor, found before add', -1, 'amount = 1'),
     ]);
   });
 
@@ -53,10 +53,15 @@ describe("mode 'off'", () => {
     checkInvariants(broken);
     configure({ mode: 'enforce' });
     expect(messageOf(() => broken.add(0))).toBe(
-      uncovered('Account broken from outside, found before add', -4, 'args = [0]'),
+      uncovered('Account broken from outside, found before add', -4, 'amount = 0'),
     );
     expect(messageOf(() => (sound.balance = -1))).toBe(
-      uncovered('Account broken by a write to balance', -1, 'The write was undone.'),
+      uncovered(
+        'Account broken by a write to balance',
+        -1,
+        'To change several fields at once, use mutate.',
+        'The write was undone.',
+      ),
     );
   });
 

@@ -114,7 +114,7 @@ describe('violation', () => {
     thrownBy(() => account.add(-12));
     thrownBy(() => mutate(account, () => account.balance++));
     expect(messageOf(() => account.add(0))).toBe(
-      uncovered('Account broken by add, found before add', -2, 'args = [0]'),
+      uncovered('Account broken by add, found before add', -2, 'amount = 0'),
     );
   });
 
@@ -125,7 +125,7 @@ describe('violation', () => {
     account.balance = -2;
     configure({ mode: 'enforce' });
     expect(messageOf(() => account.add(0))).toBe(
-      uncovered('Account broken from outside, found before add', -2, 'args = [0]'),
+      uncovered('Account broken from outside, found before add', -2, 'amount = 0'),
     );
   });
 

@@ -26,7 +26,12 @@ describe('a change within a field', () => {
     const cart = new Cart();
     cart.items.push(0, 0);
     expect(messageOf(() => (cart.note = 'gift'))).toBe(
-      overfull('from outside, found after a write to note', 'note = "gift"', 'The write was undone.'),
+      overfull(
+        'from outside, found after a write to note',
+        'note = "gift"',
+        'To change several fields at once, use mutate.',
+        'The write was undone.',
+      ),
     );
   });
 

@@ -21,7 +21,7 @@ class Vault {
 }
 
 const insolvent = (subject: string) =>
-  lines(`Invariant of ${subject}: solvent`, 'get solvent() {\n    return this.#gold >= 0;\n    }', 'args = [-1]');
+  lines(`Invariant of ${subject}: solvent`, 'get solvent() {\n    return this.#gold >= 0;\n    }', 'amount = -1');
 
 describe('a getter as a rule', () => {
   it('reads private fields, and stays an ordinary getter', () => {

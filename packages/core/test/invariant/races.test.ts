@@ -17,7 +17,7 @@ describe('a suspended method that keeps the object broken', () => {
       thrownBy(() => (bank.balance = -2)),
       thrownBy(() => checkInvariants(bank)),
     ]).toMatchObject([
-      { blame: 'implementation', message: uncovered(`${race} before add`, -1, 'args = [1]') },
+      { blame: 'implementation', message: uncovered(`${race} before add`, -1, 'amount = 1') },
       { blame: 'implementation', message: uncovered(`${race} after a write to balance`, -2, UNDONE) },
       { blame: 'implementation', message: uncovered(`${race} by checkInvariants`, -1) },
     ]);
@@ -39,7 +39,7 @@ describe('a suspended method that keeps the object broken', () => {
     const [innocent, guilty] = [bank.charge(first), bank.transfer(second, 0)];
     first.open();
     expect(await rejectionOf(innocent)).toMatchObject({
-      message: uncovered('Bank broken while transfer is suspended, found after charge', -1, 'args = [Promise {}]'),
+      message: uncovered('Bank broken while transfer is suspended, found after charge', -1, 'wait = Promise {}'),
       blame: 'implementation',
     });
     expect(headline(thrownBy(() => bank.add(0)))).toBe(
@@ -89,8 +89,8 @@ describe('a suspended method that left the object sound', () => {
     const pending = bank.charge(wait);
     expect(bank.add(1)).toBe(1);
     expect(messageOf(() => (bank.balance = -1))).toBe(uncovered('Bank broken by a write to balance', -1, UNDONE));
-    expect(messageOf(() => bank.add(-2))).toBe(uncovered('Bank broken by add', -1, 'args = [-2]'));
-    expect(messageOf(() => bank.add(0))).toBe(uncovered('Bank broken by add, found before add', -1, 'args = [0]'));
+    expect(messageOf(() => bank.add(-2))).toBe(uncovered('Bank broken by add', -1, 'amount = -2'));
+    expect(messageOf(() => bank.add(0))).toBe(uncovered('Bank broken by add, found before add', -1, 'amount = 0'));
     wait.open();
     expect(headline(await rejectionOf(pending))).toBe(
       'Invariant of Bank broken by add, found after charge: is covered',

@@ -23,14 +23,16 @@ it('leaves the fields as they are, and lets writes pass through broken states', 
 
 it('checks construction and calls', () => {
   for (let round = 0; round < 3; round++) {
-    expect(messageOf(() => new Store(-1))).toBe(uncovered('Store broken by the constructor', -1, 'args = [-1]'));
-    expect(messageOf(() => new Store().add(-1))).toBe(uncovered('Store broken by add', -1, 'args = [-1]'));
+    expect(messageOf(() => new Store(-1))).toBe(
+      uncovered('Store broken by the constructor', -1, 'balance (argument) = -1'),
+    );
+    expect(messageOf(() => new Store().add(-1))).toBe(uncovered('Store broken by add', -1, 'amount = -1'));
   }
 });
 
 it('finds a bad write at the next call', () => {
   expect(thrownBy(() => Object.assign(new Store(), { balance: -1 }).add(5))).toMatchObject({
-    message: uncovered('Store broken from outside, found before add', -1, 'args = [5]'),
+    message: uncovered('Store broken from outside, found before add', -1, 'amount = 5'),
     blame: 'caller',
   });
 });

@@ -29,7 +29,7 @@ it('checks when the last call settles', async () => {
 
 it('still checks other objects', async () => {
   const pending = new Bank().transfer(tick());
-  expect(messageOf(() => new Bank().add(-1))).toBe(uncovered('Bank broken by add', -1, 'args = [-1]'));
+  expect(messageOf(() => new Bank().add(-1))).toBe(uncovered('Bank broken by add', -1, 'amount = -1'));
   await pending;
 });
 

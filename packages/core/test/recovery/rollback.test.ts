@@ -60,7 +60,7 @@ describe.each(['fields', 'deep', 'calls'] as const)('under %s', (watch) => {
         'Invariant of Account broken by take: covered',
         '(self) => self.balance >= 0',
         'balance = -1',
-        'args = [11]',
+        'amount = 11',
         'The call was undone.',
       ),
     );

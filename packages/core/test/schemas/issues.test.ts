@@ -85,7 +85,7 @@ describe('the message', () => {
         'validates(schema)',
         ...Array(5).fill('bad'),
         '… and more issues',
-        'args = [undefined]',
+        '_input = undefined',
       ),
     );
   });
@@ -95,7 +95,7 @@ describe('the message', () => {
     expect(error.message.split('\n  ').slice(-3)).toEqual([
       '4: bad',
       '… and more issues',
-      'args = [[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, … 1990 more]]',
+      '_input = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, … 1990 more]',
     ]);
   });
 });

@@ -128,7 +128,8 @@ describe('a bare secret', () => {
         'Precondition of signIn failed: Argument 2 is invalid',
         'validates(schema, schema)',
         MASKED_EMAIL,
-        'args = ["a@b.co", [masked]]',
+        '_user = "a@b.co"',
+        '_password = [masked]',
       ),
     );
     expect(violationOf(() => signIn('ada', 'hunter2')).issues).toEqual([

@@ -70,7 +70,7 @@ describe.each<[string, Schema<unknown, Order>, string]>([
           'Precondition of echo failed: The input is invalid',
           'validates(schema)',
           `lines.0.count: ${message}`,
-          `args = [${shown}]`,
+          `order = ${shown}`,
         ),
       );
       expect(error).toMatchObject({
@@ -121,7 +121,7 @@ describe.each<[string, Schema<unknown, Order>, string]>([
       expect(cart.name).toBe(' Ada ');
       const error = violationOf(() => cart.set('2' as never));
       expect(error.message).toBe(
-        lines('Invariant of Cart.set broken after the call', 'schema', `lines.0.count: ${message}`, 'args = ["2"]'),
+        lines('Invariant of Cart.set broken after the call', 'schema', `lines.0.count: ${message}`, 'count = "2"'),
       );
       expect(error).toMatchObject({ code: 'INVARIANT_VIOLATION', category: 'system', issues });
     });

@@ -47,6 +47,7 @@ inBothOrders('class-transformer', (above, below) => {
         '(order) => order.paid <= order.total',
         'paid = 101',
         'total = 100',
+        'To change several fields at once, use mutate.',
         'The write was undone.',
       ),
     );
@@ -56,6 +57,7 @@ inBothOrders('class-transformer', (above, below) => {
         'Invariant of Line broken by a write to quantity: has a quantity',
         '(line) => line.quantity > 0',
         'quantity = 0',
+        'To change several fields at once, use mutate.',
         'The write was undone.',
       ),
     );
@@ -109,6 +111,7 @@ inBothOrders('class-transformer', (above, below) => {
         'Invariant of Supplier broken by a write to name: has a name',
         "(supplier) => supplier.name !== ''",
         'name = ""',
+        'To change several fields at once, use mutate.',
         'The write was undone.',
       ),
     );

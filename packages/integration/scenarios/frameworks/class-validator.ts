@@ -47,6 +47,7 @@ for (const lazy of [false, true]) {
         '(booking) => booking.from < booking.to',
         'from = 3',
         'to = 2',
+        'To change several fields at once, use mutate.',
         'The write was undone.',
       ),
     );

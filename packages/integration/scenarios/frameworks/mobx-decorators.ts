@@ -24,5 +24,6 @@ inBothOrders('MobX', (above, below) => {
     }
   }
 
-  behavesAsAWallet(() => new Wallet());
+  // An action below the contract hands it a wrapper that names no parameter.
+  behavesAsAWallet(() => new Wallet(), { parameterIsHidden: below(action) === action });
 });

@@ -189,6 +189,7 @@ inBothOrders('NestJS', (above, below) => {
         'Invariant of Stock broken by a write to units: is never oversold',
         '(stock) => stock.units >= 0',
         'units = -1',
+        'To change several fields at once, use mutate.',
         'The write was undone.',
       ),
     );

@@ -61,6 +61,7 @@ inBothOrders('TypeORM', (above, below) => {
         '(invoice) => invoice.paid <= invoice.total',
         'paid = 30',
         'total = 20',
+        'To change several fields at once, use mutate.',
         'The write was undone.',
       ),
     );
@@ -72,7 +73,7 @@ inBothOrders('TypeORM', (above, below) => {
     const invoice = await load(100, 30);
     assert.throws(
       () => invoice.pay(0),
-      violation('Precondition of Invoice.pay failed: is positive', '({ input }) => input > 0', 'args = [0]'),
+      violation('Precondition of Invoice.pay failed: is positive', '({ input }) => input > 0', 'amount = 0'),
     );
     assert.throws(
       () => invoice.pay(80),
@@ -81,7 +82,7 @@ inBothOrders('TypeORM', (above, below) => {
         '(invoice) => invoice.paid <= invoice.total',
         'paid = 110',
         'total = 100',
-        'args = [80]',
+        'amount = 80',
       ),
     );
   });
@@ -110,7 +111,7 @@ inBothOrders('TypeORM', (above, below) => {
         '(invoice) => invoice.paid <= invoice.total',
         'paid = 150',
         'total = 100',
-        'args = [1]',
+        'amount = 1',
       ),
     );
   });

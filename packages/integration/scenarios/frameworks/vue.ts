@@ -65,6 +65,7 @@ for (const option of ['fields', 'deep'] as const) {
         '(cart) => cart.total <= cart.budget',
         'total = 4',
         'budget = 3',
+        'To change several fields at once, use mutate.',
         'The write was undone.',
       ),
     );
@@ -94,7 +95,7 @@ for (const option of ['fields', 'deep'] as const) {
         '(cart) => cart.total <= cart.budget',
         'total = 11',
         'budget = 10',
-        'args = [11]',
+        'price = 11',
       ),
     );
   });
@@ -113,6 +114,7 @@ for (const option of ['fields', 'deep'] as const) {
           'total = 11',
           'budget = 10',
           'prices = [4, 7]',
+          'To change several fields at once, use mutate.',
           'The write was undone.',
         ),
       );

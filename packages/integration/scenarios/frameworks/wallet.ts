@@ -10,7 +10,7 @@ interface Wallet {
 }
 
 /** What holds for a MobX store of ten coins, however it was made observable. */
-export function behavesAsAWallet(create: () => Wallet): void {
+export function behavesAsAWallet(create: () => Wallet, { parameterIsHidden = false } = {}): void {
   test('a reaction sees each action once, and none of its inner states', (t) => {
     const warn = t.mock.method(console, 'warn');
     const wallet = create();
@@ -26,7 +26,11 @@ export function behavesAsAWallet(create: () => Wallet): void {
   test('an action keeps its contract', () => {
     assert.throws(
       () => create().spend(0),
-      violation('Precondition of Wallet.spend failed: is positive', '({ input }) => input > 0', 'args = [0]'),
+      violation(
+        'Precondition of Wallet.spend failed: is positive',
+        '({ input }) => input > 0',
+        parameterIsHidden ? 'args[0] = 0' : 'coins = 0',
+      ),
     );
   });
 
@@ -37,7 +41,7 @@ export function behavesAsAWallet(create: () => Wallet): void {
         'Invariant of Wallet broken by spend: is not in debt',
         '(wallet) => wallet.coins >= 0',
         'coins = -1',
-        'args = [11]',
+        parameterIsHidden ? 'args[0] = 11' : 'coins (argument) = 11',
       ),
     );
   });

@@ -20,7 +20,7 @@ export const nameSteps: Step[] = [
       'Invariant of Account broken by withdraw: stays within the overdraft',
       '  balance = -150',
       '  overdraft = 100',
-      '  args = [150]',
+      '  amount = 150',
     ],
   ],
 ];

@@ -46,7 +46,7 @@ test('a message shows the condition as it was written', () => {
   const linesOf = (action: () => unknown) => messageOf(action).split('\n  ').slice(1);
   const [source, ...values] = linesOf(() => new Till().pay(6));
   expect(source).toMatch(/^\(?till\)? => till.cash >= 0 && till.cash <= MOST$/);
-  expect(values).toEqual(['cash = -1', 'args = [6]']);
+  expect(values).toEqual(['cash = -1', 'amount = 6']);
   expect(messageOf(() => new Till().pay(0)).replace(/\s+/g, ' ')).toContain(
     '({ input }) => isWhole(input) && (input > 0 || input === -1) ',
   );

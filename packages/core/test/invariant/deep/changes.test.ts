@@ -78,7 +78,7 @@ describe('violation', () => {
     const order = new Order([item]);
     item.quantity = 0;
     expect(messageOf(() => order.replace(1))).toBe(
-      broken('from outside, found before replace', '[{ quantity: 0 }]', 'args = [1]'),
+      broken('from outside, found before replace', '[{ quantity: 0 }]', 'quantity = 1'),
     );
   });
 
