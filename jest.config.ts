@@ -61,7 +61,7 @@ const quick = [
 const config: Config = {
   testTimeout: 60_000,
   projects: [
-    project('standard', library, {}),
+    project('standard', [...library, 'eslint'], {}),
     project('legacy', library, { compilerOptions: legacy }),
     project('assigned-fields', ['core'], {
       compilerOptions: { ...legacy, useDefineForClassFields: false },

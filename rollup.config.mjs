@@ -67,11 +67,20 @@ const facades = {
   generateBundle(_, bundle) {
     const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
     for (const [name, source] of Object.entries(subpaths)) {
-      emit(`${name}.mjs`, `export { ${bundle[`${name}.js`].exports.join(', ')} } from './${name}.js';\n`);
+      const { exports } = bundle[`${name}.js`];
+      const named = exports.filter((key) => key !== 'default');
+      const ifDefault = (text) => (exports.includes('default') ? text : '');
+      // Node takes the whole of `module.exports` for the default export, where other runtimes take its `default`.
+      const value = ifDefault(`import all from './${name}.js';\nexport default all.default ?? all;\n`);
+      emit(`${name}.mjs`, `export { ${named.join(', ')} } from './${name}.js';\n${value}`);
       const types = posix.join('types', posix.relative('packages', source)).replace(/ts$/, 'js');
-      emit(`${name}.d.ts`, `export * from './${types}';\n`);
-      emit(`${name}.d.mts`, `export * from './${types}';\n`);
-      emit(`esm/${name}.d.mts`, `export * from '../${types}';\n`);
+      // Module resolutions disagree in the same way, so the default export is typed by the named ones, which it holds.
+      const declarations = (path) =>
+        `export * from '${path}';\n` +
+        ifDefault(`declare const all: Omit<typeof import('${path}'), 'default'>;\nexport default all;\n`);
+      emit(`${name}.d.ts`, declarations(`./${types}`));
+      emit(`${name}.d.mts`, declarations(`./${types}`));
+      emit(`esm/${name}.d.mts`, declarations(`../${types}`));
     }
   },
 };

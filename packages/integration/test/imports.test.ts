@@ -38,6 +38,8 @@ test('every other import is a dependency or a peer, and only testing imports fro
   const declared = Object.keys({ ...dependencies, ...peerDependencies });
   const undeclared = imports.filter(({ from, specifier, to }) => {
     if (specifier.startsWith('node:')) return folderOf(from) !== 'testing';
+    // The linter's rules name the compiler's types, and get the compiler itself from the parser.
+    if (specifier === 'typescript') return folderOf(from) !== 'eslint';
     return !to && !declared.some((name) => `${specifier}/`.startsWith(`${name}/`));
   });
   expect(undeclared).toEqual([]);

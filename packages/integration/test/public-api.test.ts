@@ -14,7 +14,10 @@ const entryOf = (subpath: string) => `${subpath.replace('/', '-')}.mts`;
 const project = useProject((project) => {
   project.unpack();
   project.borrow('@types/node', ...Object.keys(manifestOf(checkout).peerDependencies));
-  for (const subpath of subpaths.keys()) project.write(entryOf(subpath), `export * from '${subpath}';`);
+  for (const subpath of subpaths.keys()) {
+    const names = publicNames[subpath]?.values.includes('default') ? ['*', '{ default }'] : ['*'];
+    project.write(entryOf(subpath), names.map((name) => `export ${name} from '${subpath}';`).join('\n'));
+  }
   program = createProgram(project, [...subpaths.keys()].map(entryOf), { skipLibCheck: false });
 });
 

@@ -11,7 +11,7 @@ const names = (list: string) => list.match(/\w+/g) ?? [];
 export const publicNames: Record<string, PublicNames> = {
   proviso: {
     values: names(`
-      ContractError ContractUsageError ContractViolationError checkInvariants configure contract defineContract ensure
+      ContractError ContractUsageError ContractViolationError checkInvariants configure contract defineContract ensure exists forAll
       fulfills getContracts guard iff implies invariant mutate observe onViolation precondition returns sampled validates withContract
     `),
     types: names(`
@@ -81,5 +81,10 @@ export const publicNames: Record<string, PublicNames> = {
     values: names('reportToOpenTelemetry'),
     types: [],
     pages: ['docs/production.md'],
+  },
+  'proviso/eslint': {
+    values: names('configs default meta rules'),
+    types: [],
+    pages: ['docs/eslint.md'],
   },
 };
