@@ -41,6 +41,10 @@ export interface CheckOptions {
   readonly runs?: number;
   /** Who makes the calls. By default whoever the session provider names, else a user with every required role. */
   readonly auth?: AuthContext;
+  /** How long a call may take to settle before it fails the check, 2,000 by default. */
+  readonly timeoutMs?: number;
+  /** How many calls may be in flight at once, 1 by default. With more, races are found and a call may wait for another. */
+  readonly concurrency?: number;
 }
 
 /** The options of `checkContracts` for a class. */
@@ -53,6 +57,10 @@ export interface ClassCheckOptions<C extends Class> extends CheckOptions {
   readonly args?: MemberSources<Instance<C> & Omit<C, 'prototype'>>;
   /** Members to leave uncalled, such as those that are `private` only to the compiler. */
   readonly skip?: readonly (string | symbol)[];
+  /** The only members to call. One named here is called even without a contract. */
+  readonly only?: readonly Exclude<keyof Instance<C> | keyof C, number | 'prototype'>[];
+  /** Builds a simple twin from the constructor's arguments. Only its methods are called, and the results must be equal. */
+  readonly model?: (...args: C extends new (...args: infer Args) => unknown ? Args : never[]) => object;
   /** The length of the longest sequence, 40 by default. */
   readonly maxCalls?: number;
 }

@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isDeepStrictEqual, types } from 'node:util';
 import { isPlainObject } from '#values/kinds';
 
 export type Path = readonly (string | number)[];
@@ -41,6 +41,10 @@ export function leavesOf(root: unknown): { readonly value: unknown; readonly nam
   mapLeaves(root, (value, name) => leaves.push({ value, name }));
   return leaves;
 }
+
+/** Compares copies, since arrays and objects from a test runner's sandbox have prototypes of their own. */
+export const isDeepEqual = (a: unknown, b: unknown): boolean =>
+  isDeepStrictEqual(mapLeaves(a, copyLeaf), mapLeaves(b, copyLeaf));
 
 /** A leaf that the code under test may change without changing the original. */
 export function copyLeaf(leaf: unknown): unknown {

@@ -129,7 +129,7 @@ describe('misuse', () => {
     [
       Tank,
       { numRuns: 5 },
-      "checkContracts(Tank): there is no option 'numRuns'. The options are args, auth, create, maxCalls, runs, seed, skip.",
+      "checkContracts(Tank): there is no option 'numRuns'. The options are args, auth, concurrency, create, maxCalls, model, only, runs, seed, skip, timeoutMs.",
     ],
     [
       Tank,

@@ -40,11 +40,16 @@ function uncontracted(target: Target, key: string | symbol): MemberDescription |
   return undefined;
 }
 
+function keysOf(object: object | null): (string | symbol)[] {
+  return object ? [...Reflect.ownKeys(object), ...keysOf(Object.getPrototypeOf(object) as object | null)] : [];
+}
+
 /** The members that a sequence may use. A name in `args` or `skip` that is none of them is a mistake. */
 export function membersToCall(
   target: Target,
   contracts: ContractsDescription,
-  { args, skip }: Settings,
+  { args, skip, only, model }: Settings,
+  twin: object | undefined,
 ): MemberDescription[] {
   // A #private member is listed too, but only its class can call it.
   const members = contracts.members.filter(
@@ -61,5 +66,19 @@ export function membersToCall(
   const named = Reflect.ownKeys(args as object).filter((key) => !takesArguments(key));
   const extra = named.map((key) => uncontracted(target, key) ?? stranger('args', key));
   for (const key of skip) if (!(key in target.prototype || key in target)) stranger('skip', key);
-  return [...members, ...extra].filter(({ key }) => !skip.includes(key));
+  const known = [...members, ...extra];
+  const isNew = (key: PropertyKey): boolean => !known.some((member) => member.key === key);
+  for (const key of only ?? []) if (isNew(key)) known.push(uncontracted(target, key) ?? stranger('only', key));
+  for (const key of twin ? keysOf(twin) : []) if (isNew(key)) known.push(...[uncontracted(target, key) ?? []].flat());
+
+  const chosen = known.filter(({ key }) => !skip.includes(key) && (only?.includes(key) ?? true));
+  if (only && chosen.length === 0) throw misuse(contracts.name, 'skip leaves nothing of only to call.');
+  if (!model) return chosen;
+  if (!twin) return [];
+  const isShared = ({ key, kind }: MemberDescription): boolean =>
+    kind === 'method' ? typeof Reflect.get(twin, key) === 'function' : key in twin;
+  const lacking = only && chosen.find((member) => !isShared(member));
+  if (lacking) throw misuse(contracts.name, `only names ${show(lacking.key)}, which the model does not have.`);
+  if (!chosen.some(isShared)) throw misuse(contracts.name, 'the model has none of the methods that are to be called.');
+  return chosen.filter(isShared);
 }

@@ -76,7 +76,7 @@ function construction(target: Target, name: string, { create }: Settings): Opera
 }
 
 /** Reads what to call, and with what, from the contracts and the options. */
-export function readSubject(given: unknown, options: unknown): { subject: Subject; settings: Settings } {
+export function readSubject(given: unknown, options: unknown, twin?: object): { subject: Subject; settings: Settings } {
   if (typeof given !== 'function') {
     throw new ContractUsageError(
       `checkContracts takes a class, or a function made by withContract, not ${show(given)}.`,
@@ -93,12 +93,15 @@ export function readSubject(given: unknown, options: unknown): { subject: Subjec
   }
   const isClass = contracts.members[0]?.kind !== 'function';
   const settings = readSettings(name, isClass, options);
-  const members = isClass ? membersToCall(target, contracts, settings) : contracts.members;
+  const members = isClass ? membersToCall(target, contracts, settings, twin) : contracts.members;
   const constructors = contracts.members.filter(({ kind }) => kind === 'constructor');
   const checksConstruction = invariants.length > 0 || constructors.some(hasContract);
-  if (!checksConstruction && !members.some(hasContract)) throw misuse(name, 'skip leaves no contracts to check.');
+  if (!checksConstruction && !settings.model && !members.some(hasContract)) {
+    throw misuse(name, `${settings.only ? 'only' : 'skip'} leaves no contracts to check.`);
+  }
 
-  const needsObject = isClass && (checksConstruction || members.some((member) => !member.static));
+  const needsObject =
+    isClass && (checksConstruction || settings.model !== undefined || members.some((member) => !member.static));
   const subject: Subject = {
     name,
     target,

@@ -15,10 +15,14 @@ export interface Settings {
   readonly create: readonly unknown[] | (() => unknown) | undefined;
   readonly args: unknown;
   readonly skip: readonly PropertyKey[];
+  readonly only: readonly (string | symbol)[] | undefined;
+  readonly timeoutMs: number;
+  readonly concurrency: number;
+  readonly model: ((...args: unknown[]) => unknown) | undefined;
 }
 
-const FOR_FUNCTIONS = ['args', 'auth', 'runs', 'seed'];
-const FOR_CLASSES = [...FOR_FUNCTIONS, 'create', 'maxCalls', 'skip'].sort();
+const FOR_FUNCTIONS = ['args', 'auth', 'concurrency', 'runs', 'seed', 'timeoutMs'].sort();
+const FOR_CLASSES = [...FOR_FUNCTIONS, 'create', 'maxCalls', 'model', 'only', 'skip'].sort();
 
 export function misuse(name: string, problem: string): ContractUsageError {
   return new ContractUsageError(`checkContracts(${name}): ${problem}`);
@@ -43,10 +47,34 @@ export function readSettings(name: string, isClass: boolean, given: unknown): Se
     return value;
   };
 
+  const concurrency = count('concurrency', 1);
+  const maxCalls = count('maxCalls', isClass ? 40 : concurrency);
+  if (concurrency > 1 && maxCalls === 1) throw misuse(name, 'calls cannot overlap while maxCalls is 1. Raise it.');
+
   return {
+    concurrency,
+    timeoutMs: read(
+      'timeoutMs',
+      2000,
+      'a number of milliseconds from 1 to 2147483647',
+      (value) => typeof value === 'number' && value >= 1 && value < 2 ** 31,
+    ),
+    only: read(
+      'only',
+      undefined,
+      'an array of at least one member name',
+      (value) =>
+        Array.isArray(value) && value.length > 0 && value.every((key) => ['string', 'symbol'].includes(typeof key)),
+    ),
+    model: read(
+      'model',
+      undefined,
+      'a function that builds the twin, such as () => new Twin()',
+      (value) => typeof value === 'function' && !/^class\b/.test(String(value)),
+    ),
     seed: read('seed', randomInt(2 ** 31), 'a whole number', Number.isSafeInteger),
     runs: count('runs', isClass ? 200 : 1000),
-    maxCalls: count('maxCalls', isClass ? 40 : 1),
+    maxCalls,
     auth: read(
       'auth',
       undefined,

@@ -4,12 +4,14 @@ import type { Subject } from '../plan/subject';
 import type { StandIns } from '../run/stand-ins';
 import type { Performed, Trace } from '../run/step';
 import { omissionNote } from './omitted';
+import { hangText } from './overlap-code';
 import { sequenceCode } from './sequence';
 
 interface Failure {
   readonly subject: Subject;
   readonly standIns: StandIns;
   readonly seed: number;
+  readonly timeoutMs: number;
   readonly trace: Trace;
   /** Whether the sequence failed again when it was run a second time. */
   readonly repeats: boolean;
@@ -44,7 +46,7 @@ function notesOn({ trace, repeats }: Failure, last: Performed): string[] {
     operation.sources.some(({ origin }) => origin === 'type') ? operation.member.contractName : [],
   );
   return [
-    explanationOf(last),
+    last.ending === 'failed' && explanationOf(last),
     ...new Set(trace.calls.map(({ step }) => omissionNote(step.operation))),
     !repeats &&
       'The sequence did not fail a second time: it depends on chance, the clock, or state outside the object.',
@@ -53,14 +55,28 @@ function notesOn({ trace, repeats }: Failure, last: Performed): string[] {
   ].filter((note) => typeof note === 'string');
 }
 
+/** Of several calls that failed, `Promise.all` throws the error of the first to end. */
+function culpritOf({ calls, hung, mismatch }: Trace): Performed {
+  const candidates = calls.filter(({ ending }) => ending === (hung ? 'pending' : 'failed'));
+  return mismatch?.call ?? candidates.reduce((first, call) => (call.end < first.end ? call : first));
+}
+
+function describeHang({ trace, timeoutMs }: Failure): string {
+  const stuck = trace.calls.filter(({ ending }) => ending === 'pending');
+  return [
+    ...new Set(stuck.map((call) => `${hangText(call, timeoutMs)}.`)),
+    'If it is only slow, raise timeoutMs. A call may wait for another only if concurrency is 2 or more.',
+  ].join('\n');
+}
+
 export function failureError(failure: Failure): ContractError {
   const { subject, standIns, seed, trace } = failure;
-  const last = trace.calls.at(-1) as Performed;
-  const sequence = sequenceCode(subject, trace, standIns).join('\n');
+  const last = culpritOf(trace);
+  const sequence = sequenceCode(subject, trace, standIns, failure.timeoutMs).join('\n');
   const paragraphs = [
     `checkContracts(${subject.name}) found a failure:`,
     sequence.replace(/^/gm, '  '),
-    describeThrown(last.error),
+    trace.mismatch?.text ?? (trace.hung ? describeHang(failure) : describeThrown(last.error)),
     [...notesOn(failure, last), `Repeat this check with { seed: ${seed} }.`].join('\n'),
   ];
   return new ContractError(paragraphs.join('\n\n'), {

@@ -4,6 +4,7 @@ import type { Subject } from '../plan/subject';
 import { YIELDS } from '../run/invoke';
 import type { StandIns } from '../run/stand-ins';
 import type { Performed, Trace } from '../run/step';
+import { scheduleCode } from './overlap-code';
 
 interface Names {
   readonly target: string;
@@ -52,26 +53,33 @@ function statementOf(call: Performed, names: Names, variable: string | undefined
   return call.cutShort ? `{ let taken = 0; ${loop} if (++taken === ${YIELDS}) break; }` : `${loop} {}`;
 }
 
-function callLines({ calls }: Trace, names: Names): string[] {
+function callLines(trace: Trace, names: Names, timeoutMs: number): string[] {
+  const { calls } = trace;
   const referenced = calls.filter(({ step }) => calls.some(({ args }) => args.join().includes(resultMark(step.id))));
   const variables = new Map(referenced.map(({ step }, index) => [step.id, `result${index + 1}`]));
-  return calls.map((call) => {
+  const variable = ({ step }: Performed): string | undefined => variables.get(step.id);
+  const statement = (call: Performed): string => {
     const builds = call.step.operation.member.kind === 'constructor' && call.ending === 'returned';
-    const statement = statementOf(call, names, builds ? names.object : variables.get(call.step.id));
-    const line = [...variables].reduce((text, [id, name]) => text.replaceAll(resultMark(id), name), statement);
+    const line = statementOf(call, names, builds ? names.object : variable(call));
     return call.ending === 'refused' || call.ending === 'declared' ? `try { ${line} } catch {}` : line;
-  });
+  };
+  return scheduleCode(trace, { statement, variable, expression: (call) => expressionOf(call, names) }, timeoutMs);
 }
 
 /** The calls as statements to paste into a test, with whatever the check supplied around them. */
-export function sequenceCode(subject: Subject, trace: Trace, { identity, ownerId }: StandIns): string[] {
+export function sequenceCode(
+  subject: Subject,
+  trace: Trace,
+  { identity, ownerId }: StandIns,
+  timeoutMs: number,
+): string[] {
   const setup = [
     ...(trace.overLimit ? ['setRateLimitStore({ hit: () => ({ allowed: true }) });'] : []),
     ...(ownerId === undefined ? [] : [`setResourceProvider((id) => ({ id, userId: ${toCode(ownerId)} }));`]),
   ];
-  const lines = callLines(trace, namesOf(subject));
+  const lines = callLines(trace, namesOf(subject), timeoutMs);
   if (!identity) return [...setup, ...lines];
-  const [wait, async] = trace.calls.some(({ awaited }) => awaited) ? ['await ', 'async '] : ['', ''];
+  const [wait, async] = lines.some((line) => line.includes('await ')) ? ['await ', 'async '] : ['', ''];
   return [
     ...setup,
     `${wait}withAuthContext(${toCode(identity)}, ${async}() => {`,

@@ -2,9 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { parse } from 'proviso/extend';
 import { callCode, toCode } from '../code';
-import type { Source } from '../plan/sources';
+import { isNegotiable, type Source } from '../plan/sources';
 import { copyLeaf, leavesOf, mapLeaves, Reference } from '../values';
 import { typeOf, type Choose, type Memory } from './memory';
+import type { Step } from './step';
 
 export interface Argument {
   /** What to keep for a replay: plain values and references. */
@@ -51,7 +52,7 @@ export async function realise(source: Source, template: unknown, memory: Memory)
 }
 
 /** Swaps some parts of a generated value for ones that the run has met, as far as the schema allows. */
-export async function echo(
+async function echo(
   source: Source,
   generated: unknown,
   memory: Memory,
@@ -75,4 +76,18 @@ export async function echo(
     }
   }
   return template;
+}
+
+export async function argumentsOf(step: Step, memory: Memory, object: unknown): Promise<Argument[] | undefined> {
+  const pick = step.echo === undefined ? undefined : chooser(step.echo);
+  const args: Argument[] = [];
+  for (const [index, source] of step.operation.sources.entries()) {
+    const generated = step.values[index];
+    const template = pick && isNegotiable(source) ? await echo(source, generated, memory, object, pick) : generated;
+    const argument = await realise(source, template, memory);
+    if (!argument) return undefined;
+    memory.noteArgument(isNegotiable(source) ? template : argument.value, source.parameter);
+    args.push(argument);
+  }
+  return args;
 }

@@ -6,6 +6,7 @@ export const YIELDS = 100;
 
 export interface Invocation {
   result?: unknown;
+  yielded?: unknown[];
   thrown?: { readonly error: unknown };
   awaited: boolean;
   cutShort: boolean;
@@ -34,23 +35,27 @@ export async function invoke(
   operation: Operation,
   object: unknown,
   args: unknown[],
+  onResult?: (result: unknown) => void,
 ): Promise<Invocation> {
   const { async, generator } = operation.member;
   const invocation: Invocation = { awaited: async, cutShort: false };
   try {
     const returned = start(subject, operation, object, args);
     if (generator) {
-      let taken = 0;
-      const isEnough = (): boolean => (invocation.cutShort = ++taken === YIELDS);
+      const values: unknown[] = [];
+      const isEnough = (value: unknown): boolean => (invocation.cutShort = values.push(value) === YIELDS);
       if (async) {
-        for await (const _ of returned as AsyncIterable<unknown>) if (isEnough()) break;
+        for await (const value of returned as AsyncIterable<unknown>) if (isEnough(value)) break;
       } else {
-        for (const _ of returned as Iterable<unknown>) if (isEnough()) break;
+        for (const value of returned as Iterable<unknown>) if (isEnough(value)) break;
       }
+      invocation.yielded = values;
+      onResult?.(values);
     } else {
       // Any other thenable may be a query that runs when it is awaited.
       invocation.awaited ||= types.isPromise(returned);
       invocation.result = invocation.awaited ? await returned : returned;
+      onResult?.(invocation.result);
     }
   } catch (error) {
     invocation.thrown = { error };

@@ -1,11 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ContractEvent } from 'proviso';
+import type { Timer } from './waiting';
 
 /** What one sequence's calls leave behind. Checks may overlap, so each finds its own through the async context. */
 export interface Scene {
   readonly events: ContractEvent[];
   readonly hits: Map<string, number>;
   overLimit: boolean;
+  /** What the calls have started that may yet settle them. */
+  readonly work: { timers: Set<Timer>; usesIo: boolean };
   /** The owner of every resource, where no provider says otherwise. */
   readonly ownerId: string | number | undefined;
 }

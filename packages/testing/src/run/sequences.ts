@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import type { Operation, Subject } from '../plan/subject';
+import { DELAYS } from './delays';
+import type { Choose } from './memory';
 import type { Step } from './step';
 
 const BATCH = 10;
@@ -32,4 +34,16 @@ export function* endless<T>(values: fc.Arbitrary<T>, seed: string): Generator<T,
   for (let batch = 0; ; batch++) {
     yield* fc.sample(values, { seed: fc.hash(`${seed}/${batch}`), numRuns: BATCH, examples: [] });
   }
+}
+
+/** Lets calls overlap. Some sequences stay serial, where `old` can be trusted, and some calls meet their own double. */
+export function overlapping(steps: readonly Step[], pick: Choose): Step[] {
+  const odds = pick([[false], [false, true], [false, true], [false, true, true]]) ?? [];
+  let previous: Step | undefined;
+  return steps.map((step) => {
+    const joins = previous && previous.operation.member.kind !== 'constructor' && pick(odds);
+    const double = joins && step.id === undefined && pick([true, false, false]) ? previous : undefined;
+    previous = { ...(double ?? step), id: step.id, overlap: joins ? pick(DELAYS) : undefined };
+    return previous;
+  });
 }

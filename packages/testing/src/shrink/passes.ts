@@ -108,8 +108,32 @@ function* lastCallSooner(steps: readonly Step[]): Generator<Step[]> {
   }
 }
 
+function* lessOverlap(steps: readonly Step[]): Generator<Step[]> {
+  for (const step of steps.filter(({ overlap }) => overlap !== undefined)) {
+    for (const overlap of step.overlap === 0 ? [undefined] : [undefined, 0]) {
+      yield steps.map((other) => (other === step ? { ...step, overlap } : other));
+    }
+  }
+}
+
+/** A race between the last calls often needs little of what came before, once they are the same call. */
+function* racingItself(steps: readonly Step[]): Generator<Step[]> {
+  const last = steps.at(-1);
+  if (!last || !steps.some(({ overlap }) => overlap !== undefined)) return;
+  const id = Math.max(...steps.map(({ id = 0 }) => id)) + 1;
+  const fixed = steps.filter((step) => !isRemovable(step)).length;
+  for (let kept = fixed; kept < Math.min(steps.length - 2, LONG); kept++) {
+    for (let echo = 0; echo < ECHOES / 2; echo++) {
+      const call = { ...last, echo: echo * 1000 || undefined };
+      yield [...steps.slice(0, kept), { ...call, overlap: undefined }, { ...call, id, overlap: last.overlap ?? 0 }];
+    }
+  }
+}
+
 export const PASSES: readonly Pass[] = [
   fewerCalls,
+  lessOverlap,
+  racingItself,
   lastCallSooner,
   smallerArguments,
   simplerEverywhere,
