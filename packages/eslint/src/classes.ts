@@ -1,7 +1,7 @@
 // Reads what Proviso declares on a class and its ancestors: from this file's syntax, and beyond it from types.
 import type * as ts from 'typescript';
-import { isLazy, provisoCall, resolve, variableOf, type ProvisoCall } from './bindings';
-import { isClass, keyOf, listOf, wrapped, type Node, type Source } from './syntax';
+import { definitionOf, isLazy, provisoCall, resolve, variableOf, type ProvisoCall } from './bindings';
+import { bare, isClass, keyOf, listOf, wrapped, type Node, type Source } from './syntax';
 import { typed, typedExport } from './type-information';
 
 export interface Ancestor {
@@ -14,6 +14,8 @@ export interface Ancestor {
 
 const ON_CLASSES = /^(contract|invariant|fulfills)$/;
 
+const OWN_MODULE = /^([.~#/]|@\/|proviso\/)/;
+
 function slot(isStatic: boolean | undefined, key: string | undefined): string {
   return `${isStatic ? 'static' : 'instance'} ${key}`;
 }
@@ -24,6 +26,17 @@ export function slotOf(source: Source, member: Node): string {
 
 export function decoratorsOf(source: Source, node: Node): ProvisoCall[] {
   return (node.decorators ?? []).flatMap(({ expression }) => provisoCall(source, expression) ?? []);
+}
+
+/** A decorator of the user's own may wrap Proviso's, or use `guardMethods`. One from another package is taken not to. */
+export function hasOwnDecorator(source: Source, node: Node): boolean {
+  return (node.decorators ?? []).some(({ expression }) => {
+    if (provisoCall(source, expression)) return false;
+    let root = bare(expression);
+    while (root.callee ?? root.object) root = bare(root.callee ?? root.object);
+    const definition = definitionOf(source, root);
+    return definition?.type !== 'ImportBinding' || OWN_MODULE.test(String(definition.node.parent.source?.value));
+  });
 }
 
 /** The decorators of a class, and the calls such as `invariant(rules)(Class)` that take it over. */
@@ -53,6 +66,18 @@ function typedCalls(checker: ts.TypeChecker, node: ts.Node): { name?: string; ca
   });
 }
 
+function hasTypedOwnDecorator(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const { modifiers = [] } = node as { modifiers?: readonly Partial<ts.Decorator>[] };
+  return modifiers.some(({ expression }) => {
+    if (expression === undefined) return false;
+    const call = expression as ts.CallExpression;
+    const callee = call.arguments ? call.expression : call;
+    if (typedExport(checker, callee) !== undefined) return false;
+    const file = checker.getTypeAtLocation(callee).getSymbol()?.declarations?.[0]?.getSourceFile().fileName ?? '';
+    return !file.includes('/node_modules/') || file.includes('/proviso/');
+  });
+}
+
 function typedAncestors(checker: ts.TypeChecker, base: ts.Node, depth: number): Ancestor[] | undefined {
   const named = checker.getSymbolAtLocation(base);
   const node = checker.getTypeAtLocation(base).getSymbol()?.valueDeclaration as ts.ClassDeclaration | undefined;
@@ -66,9 +91,11 @@ function typedAncestors(checker: ts.TypeChecker, base: ts.Node, depth: number): 
   if (target?.valueDeclaration !== node) return undefined;
   const parent = node.heritageClauses?.find((clause) => clause.getText().startsWith('extends'))?.types[0]?.expression;
   const above = parent ? typedAncestors(checker, parent, depth + 1) : [];
-  const binds = typedCalls(checker, node).some(
-    ({ name = '', call }) => ON_CLASSES.test(name) && !/\blazy: true\b/.test(call.arguments[1]?.getText() ?? ''),
-  );
+  const binds =
+    hasTypedOwnDecorator(checker, node) ||
+    typedCalls(checker, node).some(
+      ({ name = '', call }) => ON_CLASSES.test(name) && !/\blazy: true\b/.test(call.arguments[1]?.getText() ?? ''),
+    );
   const contracted = node.members
     .filter((member) => typedCalls(checker, member).some(({ name, call }) => name === 'contract' && call.arguments[0]))
     .map((member) => {
@@ -87,7 +114,8 @@ export function ancestorsOf(source: Source, node: Node, depth = 0): Ancestor[] |
     return known && typedAncestors(known.checker, known.node, 0);
   }
   const above = ancestorsOf(source, parent, depth + 1);
-  const binds = declarationsOn(source, parent).some((call) => isLazy(source, call) !== true);
+  const binds =
+    hasOwnDecorator(source, parent) || declarationsOn(source, parent).some((call) => isLazy(source, call) !== true);
   const contracted = listOf(parent.body)
     .filter((member) => decoratorsOf(source, member).some(({ name, args }) => name === 'contract' && args.length > 0))
     .map((member) => slotOf(source, member));

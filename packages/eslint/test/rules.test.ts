@@ -73,12 +73,13 @@ const cases: Record<string, { wrong: string[]; sound: string[] }> = {
   'require-override-contract': {
     wrong: [
       `${parent()} class B extends A { m() {} }`,
+      `import { Service } from 'other'; ${parent()} @Service() class B extends A { m() {} }`,
       `${parent()} class B extends A {} class C extends B { m() {} }`,
       `${parent('@contract()')} class B extends A { static s() {} }`,
       `${parent('@invariant(ok, { lazy: true })')} class B extends A { m() {} }`,
     ],
     sound: [
-      ...['@contract()', '@invariant(ok)', '@fulfills(c)'].flatMap((decorator) => [
+      ...['@contract()', '@invariant(ok)', '@fulfills(c)', '@ownDecorator()'].flatMap((decorator) => [
         `${parent(decorator)} class B extends A { m() {} }`,
         `${parent()} ${decorator} class B extends A { m() {} }`,
       ]),
@@ -134,6 +135,7 @@ describe('with types', () => {
     export { guard as check } from 'proviso';
     export class Open { @contract({ requires: () => true }) m() {} }
     @contract() export class Bound { @contract({ requires: () => true }) m() {} }
+    @own() export class Custom { @contract({ requires: () => true }) m() {} }
     export declare class List { reverse(): List }`;
 
   function typedConfig(code: string) {
@@ -150,11 +152,12 @@ describe('with types', () => {
 
   test.each([
     ['class B extends Open { m() {} }', ['require-override-contract']],
+    ['class B extends Custom { m() {} }', []],
     ['class B extends Bound { m() {} }', []],
     ['check(({ input }: { input: Set<number> }) => input.add(1));', ['no-mutation-in-condition']],
     ['check(({ input }: { input: List }) => input.reverse());', []],
   ])('%s gives %j, and nothing without them', (line, expected) => {
-    const code = `import { Bound, check, List, Open } from './base';\n${line}`;
+    const code = `import { Bound, check, Custom, List, Open } from './base';\n${line}`;
     expect(lint(code, typedConfig(code))).toEqual(expected);
     expect(lint(code)).toEqual([]);
   });

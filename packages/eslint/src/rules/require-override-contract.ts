@@ -1,5 +1,5 @@
 import { exportOf, importsProviso, variableOf } from '../bindings';
-import { ancestorsOf, declarationsOn, decoratorsOf, slotOf } from '../classes';
+import { ancestorsOf, declarationsOn, decoratorsOf, hasOwnDecorator, slotOf } from '../classes';
 import type { Rule } from '../rule';
 import { listOf, type Fixer, type Node, type Source } from '../syntax';
 
@@ -44,11 +44,16 @@ export const requireOverrideContract: Rule = {
       ClassBody(body) {
         const ancestors = ancestorsOf(source, body.parent) ?? [];
         if (ancestors.length === 0) return;
-        const bound = ancestors.some(({ binds }) => binds) || declarationsOn(source, body.parent).length > 0;
+        const bound =
+          ancestors.some(({ binds }) => binds) ||
+          hasOwnDecorator(source, body.parent) ||
+          declarationsOn(source, body.parent).length > 0;
         const members = listOf(body).filter(({ type, value }) => type === 'MethodDefinition' && value.body);
         // A getter and its setter share one decorator.
         const settled = new Set(
-          members.filter((member) => decoratorsOf(source, member).length > 0).map((member) => slotOf(source, member)),
+          members
+            .filter((member) => decoratorsOf(source, member).length > 0 || hasOwnDecorator(source, member))
+            .map((member) => slotOf(source, member)),
         );
         for (const member of members) {
           const slot = slotOf(source, member);
