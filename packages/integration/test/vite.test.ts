@@ -37,6 +37,7 @@ describe.each(['legacy', 'standard'] as const)("Vite's TypeScript template, set 
     expect(logged.replace(/ of \S+ /, ' of Account ').split('\n')).toEqual([
       example.output!.split('\n')[0],
       expect.stringContaining('.overdraft'),
+      ...example.output!.trim().split('\n').slice(-2),
     ]);
   });
 
