@@ -8,6 +8,7 @@ import { alone } from './overlap';
 /** How many further calls get the chance to end a wait, in each attempt. */
 const LENGTHS = [2, 40];
 const MIXED_ATTEMPTS = 8;
+const ROUNDS = 8;
 /** How many wake-ups of one sequence are tested for coming late. */
 const WAKE_UPS = 4;
 
@@ -17,6 +18,8 @@ export const isPending = ({ ending }: Performed): boolean => ending === 'pending
 export class Waits {
   /** The operations that were seen to wait until a later call came. */
   private readonly woken = new Set<Operation>();
+  private readonly tried = new Set<Operation>();
+  private readonly seed: number;
   private readonly attempts: Step[][];
 
   constructor(
@@ -24,6 +27,7 @@ export class Waits {
     { seed }: Settings,
     private readonly execute: Execute,
   ) {
+    this.seed = seed;
     const steps = subject.operations.map(stepsOf);
     const take = (choices: fc.Arbitrary<Step>, length: number, index: number): Step[] => {
       const supply = endless(fc.noBias(choices), `${seed}/waits/${length}/${index}`);
@@ -100,7 +104,25 @@ export class Waits {
       if (again && again.lastGroup > again.group && again.lastGroup > waiter.group) this.woken.add(operation);
       return true;
     }
-    return false;
+    if (mayAskTooMuch) await this.tryOtherArguments(operation);
+    return mayAskTooMuch && this.woken.has(operation);
+  }
+
+  /** The first wait of a check may be a hopeless one, before any other has been seen to end. */
+  private async tryOtherArguments(operation: Operation): Promise<void> {
+    if (this.tried.has(operation)) return;
+    this.tried.add(operation);
+    const opening = [this.subject.construction ?? [], operation].flat().map(stepsOf);
+    const openings = endless(fc.tuple(...opening), `${this.seed}/openings`);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const attempt of this.attempts) {
+        // A lock makes only its second caller wait.
+        const steps = openings.next().value;
+        const repeated = Array.from({ length: round % 4 }, () => steps.at(-1) as Step);
+        this.learn(await this.execute([...steps, ...repeated, ...attempt], 'hasty'));
+        if (this.woken.has(operation)) return;
+      }
+    }
   }
 
   learn({ calls }: Trace): void {
