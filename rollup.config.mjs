@@ -39,7 +39,7 @@ const apart = {
 /** Such as `core/engine/run` for `packages/core/src/engine/run.ts`. */
 function shortName(file) {
   const path = relative(resolve(root, 'packages'), file).replaceAll(sep, '/');
-  return path.replace('/src/', '/').replace(/\.ts$/, '');
+  return path.replace(/^private\//, '').replace('/src/', '/').replace(/\.ts$/, '');
 }
 
 function sourceOf(specifier, importer) {

@@ -15,11 +15,11 @@ const KILLS = 'reports/mutation/kills.json';
 const SURVIVORS = 'reports/mutation/survivors.json';
 
 const options = {
-  mutate: positionals.length > 0 ? positionals : ['packages/{core,conditions,values,usage}/src/**/*.ts'],
+  mutate: positionals.length > 0 ? positionals : ['packages/{core,conditions,private/values,private/usage}/src/**/*.ts'],
   ignorePatterns: [
     '**',
     '!/jest.config.ts',
-    '!/packages/{core,conditions,values,usage}/**/*.ts',
+    '!/packages/{core,conditions,private/values,private/usage}/**/*.ts',
     '/packages/core/test/model/*.test.ts',
   ],
   plugins: [fileURLToPath(new URL('runner/plugin.mjs', import.meta.url))],

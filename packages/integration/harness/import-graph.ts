@@ -19,7 +19,7 @@ export function sourceImports(): Import[] {
   const root = join(checkout, 'packages');
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
   const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.build.json'), {}, host)!;
-  const nameOf = (file: string): string => relative(root, file).replaceAll(sep, '/');
+  const nameOf = (file: string): string => relative(root, file).replaceAll(sep, '/').replace(/^private\//, '');
   return fileNames.flatMap((file) =>
     specifiersIn(file).map((specifier) => {
       const target = ts.resolveModuleName(specifier, file, options, ts.sys).resolvedModule?.resolvedFileName;

@@ -5,7 +5,7 @@ import { read } from './checkout';
 import { readPage } from './manual';
 import { installed, type Project } from './project';
 
-const { blocks } = readPage('docs/setup.md');
+const { blocks } = readPage('docs/guides/set-up-your-tools.md');
 const blockWith = (text: string): string => blocks.find(({ code }) => code.includes(text))!.code;
 
 /** The two set-ups of the manual, taken from its text. */

@@ -19,13 +19,13 @@ export const publicNames: Record<string, PublicNames> = {
       ContractsDescription FailedCall Guard InterfaceContract InterfaceDecorator Issue MemberDescription Mode Outcome Schema Settings Verdict
     `),
     pages: [
-      'docs/contracts.md',
-      'docs/invariants.md',
-      'docs/recovery.md',
-      'docs/interfaces.md',
-      'docs/errors.md',
-      'docs/production.md',
-      'docs/extend.md',
+      'docs/reference/contracts.md',
+      'docs/reference/invariants.md',
+      'docs/guides/recover-from-a-failed-call.md',
+      'docs/guides/put-a-contract-on-an-interface.md',
+      'docs/reference/errors.md',
+      'docs/guides/run-in-production.md',
+      'docs/guides/write-a-guard.md',
     ],
   },
   'proviso/extend': {
@@ -34,7 +34,7 @@ export const publicNames: Record<string, PublicNames> = {
       readVerdict registerSignal sharedState violation
     `),
     types: names('AsyncStorage CallEnd GuardContext GuardDefinition Parsed'),
-    pages: ['docs/extend.md'],
+    pages: ['docs/guides/write-a-guard.md'],
   },
   'proviso/conditions': {
     values: names(`
@@ -45,46 +45,46 @@ export const publicNames: Record<string, PublicNames> = {
       AuditRecord AuditSink AuthContext AuthSession AuthUser OwnedResource RateLimitResult RateLimitStore
       ResourceProvider SessionProvider
     `),
-    pages: ['docs/conditions.md'],
+    pages: ['docs/guides/guard-a-service.md'],
   },
   'proviso/http': {
     values: names('readForm toProblem'),
     types: names('FormLimits Problem ProblemOptions'),
-    pages: ['docs/http.md', 'docs/forms.md'],
+    pages: ['docs/guides/answer-over-http.md', 'docs/guides/read-a-form.md'],
   },
   'proviso/next': {
     values: names('createServerAction readForm withContractMiddleware withContractRoute'),
     types: names('ActionResult ServerAction WrapperOptions'),
-    pages: ['docs/next.md'],
+    pages: ['docs/guides/use-with-next.md'],
   },
   'proviso/verified': {
     values: names('all attempt createVerified flatMap isValid map match refined'),
     types: names('Brand Infer Invalid Refined Refinement Valid Verified'),
-    pages: ['docs/verified.md'],
+    pages: ['docs/guides/verify-values.md'],
   },
   'proviso/protocol': {
     values: names('follows protocol'),
     types: names('Handle Protocol'),
-    pages: ['docs/protocol.md'],
+    pages: ['docs/guides/enforce-a-call-order.md'],
   },
   'proviso/testing': {
     values: names('checkContracts'),
     types: names('ArgumentSource CheckOptions ClassCheckOptions FunctionCheckOptions'),
-    pages: ['docs/testing.md'],
+    pages: ['docs/guides/generate-tests.md'],
   },
   'proviso/devtools': {
     values: names('ContractDebugger ContractPerformanceMonitor describeContracts'),
     types: names('CallTrace ConditionStats ContractStats DebuggerOptions MonitorOptions Timing'),
-    pages: ['docs/devtools.md'],
+    pages: ['docs/guides/debug-and-document.md'],
   },
   'proviso/otel': {
     values: names('reportToOpenTelemetry'),
     types: [],
-    pages: ['docs/production.md'],
+    pages: ['docs/guides/run-in-production.md'],
   },
   'proviso/eslint': {
     values: names('configs default meta rules'),
     types: [],
-    pages: ['docs/eslint.md'],
+    pages: ['docs/guides/lint-your-contracts.md'],
   },
 };

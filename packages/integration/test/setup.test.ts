@@ -9,7 +9,7 @@ const aliases: Record<string, string> = {
   'Node 24': `node24-${process.platform}-${process.arch}`,
 };
 
-const table = read(checkout, 'docs/setup.md').split('## Tested versions')[1]!;
+const table = read(checkout, 'docs/guides/set-up-your-tools.md').split('## Tested versions')[1]!;
 const rows = (table.match(/^\|.*/gm) ?? []).slice(2).map((row) => row.split(/[ `]*\|[ `]*/).slice(1, 4));
 
 test.each(rows)('the set-up page names the installed version of %s', (tool, name, version) => {

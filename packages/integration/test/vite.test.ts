@@ -19,7 +19,7 @@ describe.each(['legacy', 'standard'] as const)("Vite's TypeScript template, set 
 
   testWith(node, "the README's example and Getting started pass the template's type check", (node) => {
     project().borrow('zod');
-    readPage('docs/getting-started.md')
+    readPage('docs/tutorial.md')
       .blocks.filter(isRunnable)
       .forEach(({ line, code }) => project().write(`src/started-${line}.ts`, code));
     expect(project().run(node, [join(installed('typescript7')!, 'bin/tsc')])).toBe('');

@@ -64,6 +64,6 @@ test.each(all)('$prefix has only plain tab stops, each with one text', ({ templa
 });
 
 test('the manual lists every prefix', () => {
-  const manual = readFileSync(join(__dirname, '../../../docs/vscode.md'), 'utf8');
+  const manual = readFileSync(join(__dirname, '../../../docs/guides/use-with-vs-code.md'), 'utf8');
   expect(all.map(({ prefix }) => prefix).filter((prefix) => !manual.includes(`| \`${prefix}\``))).toEqual([]);
 });
