@@ -10,7 +10,7 @@ const [status = 'Killed', count = '30', seed = '1'] = process.argv.slice(2);
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const report = JSON.parse(readFileSync(path.join(root, 'reports/mutation/mutation.json'), 'utf8'));
 const suites = new Map(Object.values(report.testFiles).flatMap(({ tests }) => tests.map(({ id, name }) => [id, name])));
-const FOLDERS = ['core', 'conditions', 'values', 'usage'];
+const FOLDERS = ['core', 'conditions', 'private'];
 const PATIENCE_MS = 60_000;
 
 function mutated(source, { location, replacement, mutatorName }) {

@@ -5,9 +5,9 @@ import { functionMemberOf } from './declarations/function-records';
 import { CONSTRUCTOR, createMember, sameMember, type Member } from './declarations/member';
 import { memberOf, membersOf } from './declarations/member-records';
 import { misuse } from './errors/stack';
+import { compiledParametersOf } from './guesses/parameters';
 import { classPlanOf } from './plan/class-plan';
 import { planMember, type Provenance } from './plan/member-plan';
-import { compiledParametersOf } from './report/lowered-parameters';
 import type { Class } from './types/callable';
 import type { ConditionDescription, ContractsDescription, MemberDescription } from './types/description';
 

@@ -1,4 +1,4 @@
-import { checkout, manifestOf } from '../harness/checkout';
+import { checkout, manifestOf, read } from '../harness/checkout';
 import { cyclesIn, sourceImports } from '../harness/import-graph';
 
 const imports = sourceImports();
@@ -43,4 +43,11 @@ test('every other import is a dependency or a peer, and only testing imports fro
     return !to && !declared.some((name) => `${specifier}/`.startsWith(`${name}/`));
   });
   expect(undeclared).toEqual([]);
+});
+
+test('only the guesses of core test source text', () => {
+  const files = [...new Set(imports.map(({ from }) => from))].filter((file) => /^core\/src\/(?!guesses)/.test(file));
+  const testsSource = /sourceOf\([^)]*\)\)?\.\w|\.test\(sourceOf/;
+  expect(files.length).toBeGreaterThan(100);
+  expect(files.filter((file) => testsSource.test(read(checkout, `packages/${file}`)))).toEqual([]);
 });

@@ -26,7 +26,7 @@ function transpile(file, tsconfig) {
 
 /** The file of which a source in the sandbox, `.stryker-tmp/sandbox-…`, is the instrumented copy. */
 const originalOf = (file) =>
-  /^packages.\w+.src/.test(path.relative('.', file)) ? path.resolve('../..', path.relative('.', file)) : file;
+  /^packages.(private.)?\w+.src/.test(path.relative('.', file)) ? path.resolve('../..', path.relative('.', file)) : file;
 
 /** Gives a function that turns a TypeScript file into a CommonJS module function, once for each file. */
 export function compilerFor(tsconfig) {

@@ -1,8 +1,7 @@
-import { sourceOf } from '#values/classes';
 import { tagOf } from '#values/kinds';
+import { isStub, loweredFlavor, returnsNewPromise } from '../guesses/async';
 import type { Callable, Class } from '../types/callable';
 import type { Condition } from './condition';
-import { isStub, loweredFlavor } from './lowered';
 import type { Declaration } from './options';
 
 type MemberKind = 'method' | 'getter' | 'setter' | 'constructor' | 'function';
@@ -68,8 +67,6 @@ export function flavorOf(fn: unknown, id: MemberId & { readonly private?: boolea
   return FLAVORS[tagOf(fn)] ?? (stub ? 'async' : lowered) ?? 'sync';
 }
 
-const RETURNS_PROMISE = /\breturn\s+new\s+Promise\b/;
-
 export function createMember(
   id: MemberId & { readonly private?: boolean },
   original: Callable | Class,
@@ -85,7 +82,7 @@ export function createMember(
     declarations: [],
     original,
     flavor: flavorOf(original, id),
-    returnsPromises: id.kind === 'method' && RETURNS_PROMISE.test(sourceOf(original)),
+    returnsPromises: id.kind === 'method' && returnsNewPromise(original),
     inherited: false,
     rule: undefined,
     wrapping: undefined,

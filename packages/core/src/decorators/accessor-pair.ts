@@ -1,6 +1,6 @@
 import type { Condition } from '../declarations/condition';
 import type { Declaration } from '../declarations/options';
-import { propertiesRead } from '../report/source';
+import { propertiesRead } from '../guesses/code';
 import type { MemberTarget, Part } from './target';
 
 function reads(conditions: readonly Condition[], names: readonly string[]): boolean {

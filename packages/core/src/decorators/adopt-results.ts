@@ -1,10 +1,10 @@
-// Checks the instances that have passed by our constructor, in the way that inner-name.ts describes.
-import { sourceOf } from '#values/classes';
+// Checks the instances that have passed by our constructor, in the way that `constructsItself` describes.
 import { isObject } from '#values/kinds';
 import { isNativePromise } from '#values/promises';
-import { constructs, functionsOf } from '../declarations/inner-name';
 import { CONSTRUCTOR } from '../declarations/member';
 import { memberOf } from '../declarations/member-records';
+import { functionsOf } from '../declarations/written-functions';
+import { constructsItself, hasClassSyntax, onlyForwards } from '../guesses/classes';
 import { BY_CONSTRUCTOR } from '../objects/damage';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { valuesWithin } from '../objects/reachable';
@@ -51,12 +51,11 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
 
 /** `makers` names methods that are known to construct `original`, though a wrapper hides their source. */
 export function adoptResults(original: Class, replacement: Class, makers: readonly PropertyKey[] = []): void {
-  const isFunction = !sourceOf(original).startsWith('class');
-  if (!isFunction && !constructs(original, original)) return;
+  const isFunction = !hasClassSyntax(original);
+  if (!isFunction && !constructsItself(original, original)) return;
   for (const { holder, key, slot, visible, written } of functionsOf(replacement)) {
-    // A compiled async method only forwards to its body, whose source is out of sight.
-    const opaque = isFunction && /\.apply\(this,\s*arguments\);?\s*\}$/.test(sourceOf(written));
-    if (!opaque && !makers.includes(key) && !constructs(original, written)) continue;
+    const opaque = isFunction && onlyForwards(written);
+    if (!opaque && !makers.includes(key) && !constructsItself(original, written)) continue;
     Object.defineProperty(holder, key, { [slot]: adopting(visible, original, replacement) });
   }
 }

@@ -1,11 +1,12 @@
 // Wraps the members that carry no decorator, but must still honour the invariants or an ancestor's contract.
 import { evaluate } from '#codegen';
-import { chainOf, ownerOf, sourceOf } from '#values/classes';
+import { chainOf, ownerOf } from '#values/classes';
 import { classRecordOf } from '../declarations/class-records';
 import { readers, wrappedMembers } from '../declarations/function-records';
 import { anySurvivesErasure, levelsAt } from '../declarations/levels';
 import { CONSTRUCTOR, isReader, type MemberId } from '../declarations/member';
 import { ensureMember, memberOf } from '../declarations/member-records';
+import { isNative } from '../guesses/classes';
 import { STATE } from '../objects/state';
 import { isWatched } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
@@ -77,7 +78,7 @@ function isWrapped(owner: object, id: MemberId, visible: unknown): boolean {
 
 /** A reader gets no member record: it is no call that a contract, an observer or a generated test is about. */
 function bindReader(prototype: object, owner: object, id: MemberId & { readonly kind: Part }, visible: Callable): void {
-  if (readers.has(visible) || sourceOf(visible).includes('[native code]')) return;
+  if (readers.has(visible) || isNative(visible)) return;
   const wrapper = wrapReader(id.key, visible, owner === prototype ? visible : forwarder(owner, id, visible));
   const descriptor = Object.getOwnPropertyDescriptor(owner, id.key);
   Reflect.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });

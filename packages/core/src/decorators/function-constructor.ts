@@ -2,7 +2,7 @@
 import { prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import type { Callable, Class } from '../types/callable';
-import type { Site } from '../wrappers/site';
+import type { WrappedMember } from '../wrappers/wrapped-member';
 
 /** Stands for `new.target` in such a call, and brings along the object that exists already. */
 const receivers = new WeakMap<object, object>();
@@ -14,14 +14,14 @@ export function construct(original: Class, args: unknown[], target: Class): unkn
   return isObject(result) ? result : receiver;
 }
 
-/** The site's class, made callable without `new`. */
-export function callableClass(site: Site): Class {
-  const callable: Callable = new Proxy(site.wrapper, {
+/** The wrapped's class, made callable without `new`. */
+export function callableClass(wrapped: WrappedMember): Class {
+  const callable: Callable = new Proxy(wrapped.wrapper, {
     apply({ prototype }, receiver: object, args: unknown[]): unknown {
-      if (!Object.prototype.isPrototypeOf.call(prototype, receiver)) return site.call(callable, args);
+      if (!Object.prototype.isPrototypeOf.call(prototype, receiver)) return wrapped.call(callable, args);
       const target = { prototype: prototypeOf(receiver) };
       receivers.set(target, receiver);
-      return site.call(target, args);
+      return wrapped.call(target, args);
     },
   });
   const enumerable = Object.keys(prototypeOf(callable.prototype)!).includes('constructor');

@@ -1,9 +1,9 @@
 import { nameOfKey, sourceOf } from '#values/classes';
 import { assertion } from '../declarations/condition';
 import { readInvariant } from '../declarations/options';
+import { asWritten } from '../guesses/code';
 import { classPlanOf, forgetClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
-import { asWritten } from '../report/source';
 import type { ClassWrapper, ContractDecorator, SignatureOf } from '../types/decorated';
 import type { InvariantOptions, InvariantRules } from '../types/options';
 import { bind } from './bind';
@@ -19,7 +19,7 @@ function declareGetter(target: MemberTarget, bare: boolean): void {
   // The getter as written, not its name, so that an override cannot weaken the rule.
   const rule = assertion((object) => getter.call(object), nameOfKey(member.key));
   member.rule = { ...rule, source: asWritten(sourceOf(member.original)) };
-  // Planning the class is what notices that it lacks @invariant, so something must lead there.
+  // A class that lacks @invariant is found out when it is planned, so we make sure that it is planned.
   target.withClass(({ prototype }, known) => {
     if (!known) return void classPlanOf(prototype);
     forgetClassPlan(prototype);

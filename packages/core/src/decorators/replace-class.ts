@@ -1,13 +1,13 @@
 // A constructor cannot be hooked, so a decorated class is replaced by a subclass that takes over all that it has.
 // It must be a subclass: other libraries have noted the class as written, and look for it among the ancestors.
-import { sourceOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { handOver } from '../declarations/class-records';
 import type { Member } from '../declarations/member';
+import { callsMakeAutoObservable, hasClassSyntax } from '../guesses/classes';
 import { optionsOf, whileBuilding } from '../plan/class-plan';
 import type { Class } from '../types/callable';
 import { copyMetadata } from '../wrappers/disguise';
-import { Site } from '../wrappers/site';
+import { WrappedMember } from '../wrappers/wrapped-member';
 import { adoptResults } from './adopt-results';
 import { callableClass, construct } from './function-constructor';
 
@@ -60,7 +60,7 @@ function adoptInstances(replacement: Class, original: Class): void {
 export function isAutoObservable(original: Class): boolean {
   if (Object.getPrototypeOf(original) !== Function.prototype) return false;
   const besideMobx = '__mobxGlobals' in globalThis && optionsOf(original.prototype).watch === 'calls';
-  return besideMobx || sourceOf(original).includes('makeAutoObservable');
+  return besideMobx || callsMakeAutoObservable(original);
 }
 
 /** MikroORM takes the parent of an entity for another entity. It has noted the class as written under this key. */
@@ -68,11 +68,11 @@ const MIKRO_ORM = Symbol.for('@mikro-orm/core/MetadataStorage.PATH_SYMBOL');
 
 /** A subclass that runs the contracts of `member` around the constructor of `original`. */
 export function wrapConstructor(original: Class, member: Member): Class {
-  const site = new Site(member, function (...args) {
+  const wrapped = new WrappedMember(member, function (...args) {
     return whileBuilding((this as Class).prototype, () => construct(original, args, this as Class));
   });
-  member.wrapping = site;
-  return sourceOf(original).startsWith('class') ? (site.wrapper as unknown as Class) : callableClass(site);
+  member.wrapping = wrapped;
+  return hasClassSyntax(original) ? (wrapped.wrapper as unknown as Class) : callableClass(wrapped);
 }
 
 export function replaceClass(original: Class, member: Member): Class {

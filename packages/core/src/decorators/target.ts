@@ -91,7 +91,7 @@ function standardMember(value: Callable, context: Context, metadata: object, rej
     withClass,
     announce: () => undefined,
     replace(wrappers) {
-      // A call finds its class through `this`. This finds it for a function that is called without one.
+      // A method learns its class from `this` at its first call. This initializer covers a first call without `this`.
       if (context.static || !settling.has(metadata)) {
         let settled = false;
         withClass((target) => {

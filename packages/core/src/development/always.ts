@@ -1,4 +1,6 @@
 import { asWritten } from '#values/written-source';
+import { cleanSourceBy } from '../guesses/code';
+import { differsFromOld } from '../guesses/conditions';
 import { linkBareReads } from '../objects/deep/bare-reads';
 import { link } from '../report/optional-parts';
 import { linkQuietLog } from '../report/quiet-log';
@@ -16,7 +18,7 @@ import { checkOptions } from './options';
 import { hasPrivateFields, refusePrivateFields } from './private-fields';
 import { noteSpy, outliveSpies } from './spies';
 import { refuseLostUpdates, startsInStore } from './stores';
-import { checkPredicate, differsFromOld, refuseBareValue } from './suspect-conditions';
+import { checkPredicate, refuseBareValue } from './suspect-conditions';
 import { refuseUncalled } from './uncalled';
 import { catchingPromises } from './zod-promises';
 
@@ -26,13 +28,13 @@ function revealFields(holder: object, isInstance = false): void {
 }
 
 export function linkDevelopment(): void {
+  cleanSourceBy(asWritten);
   linkValues();
   linkTracing();
   linkQuietLog();
   linkNode();
   linkBareReads();
   link({
-    asWritten,
     revealFields,
     noteSpy,
     outliveSpies,

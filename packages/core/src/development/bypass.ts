@@ -1,7 +1,8 @@
-import { classNameOf, sourceOf } from '#values/classes';
-import { constructs, functionsOf } from '../declarations/inner-name';
+import { classNameOf } from '#values/classes';
 import type { Member } from '../declarations/member';
+import { functionsOf } from '../declarations/written-functions';
 import { ContractUsageError } from '../errors/usage-error';
+import { constructsItself, hasClassSyntax } from '../guesses/classes';
 import type { Class } from '../types/callable';
 
 /** Invariants can be checked a little late, but a constructor's contract cannot. */
@@ -19,7 +20,7 @@ function refuse({ original, declarations }: Member): void {
 export function refuseBypass(constructor: Member, certain: boolean): void {
   const original = constructor.original as Class;
   // The source of a class that is compiled to a function does not include its methods.
-  const methods = sourceOf(original).startsWith('class') ? [] : functionsOf(constructor.holder!.constructor as Class);
+  const methods = hasClassSyntax(original) ? [] : functionsOf(constructor.holder!.constructor as Class);
   const parts = [original, ...methods.map(({ written }) => written)];
-  if (certain || parts.some((part) => constructs(original, part))) refuse(constructor);
+  if (certain || parts.some((part) => constructsItself(original, part))) refuse(constructor);
 }

@@ -1,17 +1,6 @@
-import { chainOf, classNameOf, sourceOf } from '#values/classes';
+import { classNameOf } from '#values/classes';
 import { ContractUsageError } from '../errors/usage-error';
-
-/** Comments, strings, templates and regular expressions, any of which may hold a quote or a `#`. */
-const TEXT = /\/\/.*|\/\*[^]*?\*\/|(["'])(\\.|[^\\\n])*?\1|`(\\[^]|[^\\])*?`|(?<=[=(,:]\s*)\/(\\.|[^\\\n])+?\//g;
-/** An `accessor` keeps its value in a private field. The rest is what compilers make of such fields for older targets. */
-const FIELD =
-  /(?<=[;{}\s])(?<!static\s+(accessor\s*)?)(#[^\s(]+?\s*[=;}\n]|accessor\s+[\w$#])|private_?field_?init\w*\(_?this(?![^)]*et: [gs]et_)|__privateAdd\(this,(?!\s*\w*_instances)|(?<![.\w])_[^\s.]+\.set\(this,/i;
-
-function classWithPrivateFields(prototype: object): object | undefined {
-  return chainOf(prototype.constructor).find(
-    (link) => typeof link === 'function' && FIELD.test(sourceOf(link).replace(TEXT, '')),
-  );
-}
+import { classWithPrivateFields } from '../guesses/fields';
 
 const known = new WeakMap<object, boolean>();
 

@@ -64,7 +64,7 @@ function letGo(frame: Frame, promise: Promise<unknown>): false {
   const { isPending } = optional;
   frame.activation = undefined;
   if (isPending?.(promise) === undefined) void promise.then(end, end);
-  else [activation.hasSettled, frame.watched!.unobserved] = [() => !isPending(promise), true];
+  else [activation.hasSettled, frame.watched!.hasUntouchedPromises] = [() => !isPending(promise), true];
   return false;
 }
 
@@ -95,7 +95,7 @@ export const body = defineStep({
     // Waiting would start a query builder, so only a condition on its value is reason enough.
     if (!(isNativePromise(value) ? followsBody(frame) : checksResult(frame) && isThenable(value))) return false;
     if (frame.watched === undefined) return true;
-    frame.watched.deferred ||= frame.watched.depth > 0;
+    frame.watched.exitCheckDeferred ||= frame.watched.depth > 0;
     if (frame.activation === undefined) {
       frame.activation = activate(frame.watched, plan.name, false);
       plan.member.returnsPromises = true;

@@ -3,6 +3,7 @@ import { abandon, isThenable } from '#values/promises';
 import { misuse } from '../errors/stack';
 import type { ContractViolationError } from '../errors/violation-error';
 import { parsedBy } from '../guards/define-guard';
+import { continuesLater } from '../guesses/async';
 import type { PlannedCondition } from '../plan/member-plan';
 import { enforced } from '../report/raise';
 import type { Place } from '../report/trace';
@@ -42,7 +43,7 @@ function conditionStep(
   own: Pick<Step, 'op' | 'applies' | 'settle'> & Partial<Step>,
 ): Step {
   // Tracking a predicate across `await` has a price, so only one that is known to be async is tracked.
-  const tracked = tagOf(condition.test) === 'AsyncFunction' || /\.then\(|__awaiter/.test(condition.source);
+  const tracked = tagOf(condition.test) === 'AsyncFunction' || continuesLater(condition.source);
   return defineStep({
     condition,
     layer: condition.layer,
@@ -103,7 +104,7 @@ export function assertionStep(condition: PlannedCondition, place: Place, group: 
     applies(frame) {
       if (!frame.checks(layer) || (fallback && frame.accepted)) return false;
       // A failure that is only reported must not switch off what is enforced.
-      return frame.abandoned !== group || (!alternative && frame.modes?.(frame.contractName, layer) === 'enforce');
+      return frame.failedGroup !== group || (!alternative && frame.modes?.(frame.contractName, layer) === 'enforce');
     },
     settle(frame, value, threw) {
       const violation = judge(frame, condition, place, value, threw);
@@ -111,7 +112,7 @@ export function assertionStep(condition: PlannedCondition, place: Place, group: 
         if (alternative && condition === last) frame.accepted = true;
         return;
       }
-      frame.abandoned = group;
+      frame.failedGroup = group;
       const first = alternative ? (frame.rejection ??= violation) : violation;
       return alternative?.last === false ? undefined : enforced(first, { condition, trace: frame.trace, layer });
     },

@@ -71,7 +71,7 @@ export interface Attempt {
   fault?: { readonly error: unknown };
   /** What the body returned, before any guard replaced it. */
   result?: unknown;
-  /** Of the last failure: whether it was undone, and else why not. */
+  /** Whether the last failure was undone. If it was not, `obstacle` says why. */
   rolledBack?: boolean | undefined;
   obstacle?: string | undefined;
   stopFollowing?: (() => void) | undefined;
@@ -105,8 +105,8 @@ export class Frame implements GuardContext, ParsedAhead {
   scope: AssertionScope | undefined = undefined;
   olds: unknown[] | undefined = undefined;
   /** The group of assertions in which one has failed, so that the rest are skipped. */
-  abandoned: object | undefined = undefined;
-  /** Of alternative preconditions: whether one has accepted, and else the first failure. */
+  failedGroup: object | undefined = undefined;
+  /** Whether one of several alternative preconditions has accepted the call. `rejection` is the first that did not. */
   accepted = false;
   rejection: ContractViolationError | undefined = undefined;
 

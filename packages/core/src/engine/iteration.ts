@@ -82,7 +82,7 @@ function checkedTurns(opener: Frame, { inner, native }: Pick<Follower, 'inner' |
       next: 0,
       awaited: false,
       threw: false,
-      abandoned: undefined,
+      failedGroup: undefined,
       attempt: undefined,
       watched: undefined,
       iteration: 'turning',
@@ -128,7 +128,7 @@ function follow(frame: Frame, iterator: object): object {
   return front;
 }
 
-/** Stands before `ensures`, which is about yielded values: it skips them for the iterator itself, and at its end. */
+/** `ensures` is about the yielded values. This step skips it when the body returns the iterator, and after the last value. */
 export const iterate = defineStep({
   op: 'none',
   rare: true,

@@ -42,7 +42,7 @@ function stateFor({ self, program, top }: Frame): ObjectState | undefined {
   if (!isObject(self)) return undefined;
   const { kind, inherited, holder, key } = program.plan.member;
   const own = (self as { [STATE]?: ObjectState })[STATE];
-  if (own?.object === self && !own.early && own.plan.prototype === holder) return own;
+  if (own?.object === self && !own.notStarted && own.plan.prototype === holder) return own;
   let state = stateOf(self, alwaysStarts(program.plan.member));
   if (state === undefined && kind === 'method' && !isBeingFilled(self, top, inherited)) state = stateOf(self);
   // A method that is only borrowed for one call is no part of the object.
@@ -65,7 +65,7 @@ export const enter = defineStep({
     if (frame.exempt)
       return void (state.damage ??= { how: `by ${name} or from outside`, blame: 'implementation', presumed: true });
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
-    if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
+    if (state.mayHaveNewFields && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
     state.entered = true;
     return examine(state, 'before', frame.trace);
   },
@@ -93,7 +93,10 @@ export const reenter = defineStep({
 export const leave = defineStep({
   op: 'leave',
   applies: (frame) =>
-    !frame.exempt && checksRules(frame) && !isInner(frame.watched!) && (frame.awaited || !frame.watched!.deferred),
+    !frame.exempt &&
+    checksRules(frame) &&
+    !isInner(frame.watched!) &&
+    (frame.awaited || !frame.watched!.exitCheckDeferred),
   run: (frame) => examine(frame.watched!, 'after', frame.trace),
   settle(frame, finding, threw) {
     if (threw) throw finding;
@@ -113,15 +116,15 @@ function classOf(frame: Frame): ClassPlan {
 /** Follows the body of a constructor, if no constructor that we can see has yet to run. */
 export const finish = defineStep({
   op: 'finish',
-  applies: (frame) => !frame.threw && classOf(frame).finisher === frame.program.plan.member.holder,
+  applies: (frame) => !frame.threw && classOf(frame).lastDecorated === frame.program.plan.member.holder,
   run(frame) {
     const plan = classOf(frame);
-    if (!plan.searched) {
+    if (!plan.instanceInspected) {
       for (const level of interfacesOf(plan.prototype)) level.verify(frame.self as object, frame.top);
       optional.refuseHiddenMethods?.(frame.self as object, frame.top);
       optional.refuseUnknownExceptions?.(plan.prototype, frame.top);
     }
-    plan.searched = true;
+    plan.instanceInspected = true;
     const checked = frame.checks(frame.layer, plan.name) && plan.watched && !plan.lazy;
     return checked ? findBroken(frame.self as object, plan, 'after', frame.trace) : undefined;
   },

@@ -87,7 +87,7 @@ export const recover = defineStep({
     attempt!.obstacle = transaction?.undo();
     attempt!.rolledBack = transaction && attempt!.obstacle === undefined;
     // What the call had left for a promise to finish is undone, so its own exit check is due.
-    if (attempt!.rolledBack) watched!.deferred = false;
+    if (attempt!.rolledBack) watched!.exitCheckDeferred = false;
     // A signal that aborts the call is undone, but is no failure to rescue.
     if (rescue === undefined || isSignal(errorOf(frame))) return undefined;
     const failure = {
@@ -129,7 +129,12 @@ export const recover = defineStep({
     }
     if (value === 'retry' && attempt!.number < MOST_ATTEMPTS) {
       if (frame.watched !== undefined && !frame.watched.damage?.racing) frame.watched.damage = undefined;
-      Object.assign(frame, { next: frame.steps.indexOf(begin), threw: false, result: undefined, abandoned: undefined });
+      Object.assign(frame, {
+        next: frame.steps.indexOf(begin),
+        threw: false,
+        result: undefined,
+        failedGroup: undefined,
+      });
     } else if (attempt!.fault) throw error;
   },
 });

@@ -3,13 +3,13 @@
 import type { Step } from '../engine/frame';
 import { withinOverride } from '../engine/super-calls';
 import { parsedBy } from '../guards/define-guard';
+import { makesCalls } from '../guesses/code';
 import { activate, deactivate, runWithin } from '../objects/activity';
 import { alwaysStarts } from '../objects/filling';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { STATE } from '../objects/state';
 import type { Rule } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
-import { makesCalls } from '../report/source';
 import { runtime } from '../runtime/settings';
 import { isPlainZod } from '../schemas/zod';
 import { deliver } from './refusal';
@@ -92,7 +92,7 @@ class Writer {
     if (classPlan === undefined) return 'false';
     if (!this.hasState) return 'this==null||this[STATE]!==undefined||Object.getPrototypeOf(this)!==prototype';
     return `this==null||(state=this[STATE]??stateOf(this,${alwaysStarts(program.plan.member)}))===undefined||
-      state.object!==this||state.plan!==classPlan||!state.quiet`;
+      state.object!==this||state.plan!==classPlan||!state.isUndisturbed`;
   }
 
   /** Steps note their index in `at`, and leave by one exit: V8 inlines a function only while it is short. */
@@ -215,7 +215,7 @@ class Writer {
     const counter = this.counter();
     const run = (call: string): string => (counter ? `${counter}++;value=${call};${counter}--;` : `value=${call};`);
     if (this.variant.construction === undefined) {
-      const unquiet = this.hasState ? 'if(!state.quiet)break exit;' : '';
+      const unquiet = this.hasState ? 'if(!state.isUndisturbed)break exit;' : '';
       // Reading `then` may run a getter, which only a condition on the result is reason enough for.
       const waits = this.variant.program.plan.ensures.length > 0 ? THENABLE : '"then" in value';
       return `${run(this.callBody())}${unquiet}${this.leaveIf(`${waits}||${ITERATOR}`)}result=value;`;
@@ -231,7 +231,7 @@ class Writer {
     const start = `at=${index};${this.asserting(false)}value=${call};
       try{if(value.constructor!==Promise)break exit}catch{break exit}`;
     const ended =
-      'deactivate(activation);activation=undefined;if(!state.quiet||state.unobserved)break exit;state.deferred=false;outer=true;';
+      'deactivate(activation);activation=undefined;if(!state.isUndisturbed||state.hasUntouchedPromises)break exit;state.exitCheckDeferred=false;outer=true;';
     const rest = (): string => `${this.hasState ? ended : ''}result=value;${this.stepsFrom(index + 1)}`;
     if (this.awaits) return `${start}woken=later;value=await value;${rest()}`;
     return `${start}return value.then(
@@ -240,8 +240,8 @@ class Writer {
   }
 
   private finish(): string {
-    const { finisher, watched, lazy, watch } = this.variant.classPlan!;
-    if (finisher !== this.variant.program.plan.member.holder || !watched || lazy) return '';
+    const { lastDecorated, watched, lazy, watch } = this.variant.classPlan!;
+    if (lastDecorated !== this.variant.program.plan.member.holder || !watched || lazy) return '';
     const finish = 'finishConstruction(result,classPlan);';
     const checks = this.checksRules() ? this.asserting(true) + this.rules() + this.asserting(false) : '';
     return checks + (watch === 'calls' ? `try{stamp.add(result)}catch{${finish}}` : finish);

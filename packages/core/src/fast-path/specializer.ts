@@ -50,32 +50,32 @@ export class Specializer {
 
   constructor(
     private readonly program: Program,
-    private readonly site: Host,
+    private readonly wrapped: Host,
   ) {}
 
   specialize(receiver: unknown, arity: number, fallback: Callable): Callable | undefined {
-    const { program, site, known } = this;
+    const { program, wrapped, known } = this;
     const setting = runtime.slow;
     if (setting === true) return undefined;
     // The variants for the earlier settings would only stand in the way.
-    if (setting !== this.setting) [this.setting, known.length, fallback] = [setting, 0, site.plain];
+    if (setting !== this.setting) [this.setting, known.length, fallback] = [setting, 0, wrapped.plain];
     if (known.length >= MOST_VARIANTS || arity > MOST_ARGUMENTS) return undefined;
-    const constructs = site.member.kind === 'constructor';
+    const constructs = wrapped.member.kind === 'constructor';
     let classPlan: ClassPlan | undefined;
     if (constructs) {
       // A function constructor that is called on an existing object has no `new.target` to construct.
       if (typeof receiver !== 'function') return undefined;
       classPlan = classPlanOf((receiver as Class).prototype);
-      if (!classPlan.searched) return undefined;
+      if (!classPlan.instanceInspected) return undefined;
     } else if (program.watched) {
       const prototype = isObject(receiver) ? (attachedPrototypes.get(receiver) ?? prototypeOf(receiver)) : null;
       if (prototype === null) return undefined;
       classPlan = classPlanOf(prototype);
       // A method that was copied to another class brings rules that this plan does not have.
-      if (!covers(classPlan, site.member.holder)) return undefined;
+      if (!covers(classPlan, wrapped.member.holder)) return undefined;
       // The engine follows the promise of a lazy object in ways of its own.
       if (program.plan.flavor === 'async' && (classPlan.lazy || !classPlan.watched)) return undefined;
-      if (classPlan.rollback || classPlan.except?.includes(site.member.key)) return undefined;
+      if (classPlan.rollback || classPlan.except?.includes(wrapped.member.key)) return undefined;
     }
     const owner = constructs ? receiver : classPlan;
     if (known.some((variant) => variant[0] === arity && variant[1] === owner)) return undefined;
@@ -85,8 +85,8 @@ export class Specializer {
       arity,
       setting,
       classPlan,
-      construction: constructs ? { newTarget: receiver, original: site.member.original } : undefined,
-      body: site.body,
+      construction: constructs ? { newTarget: receiver, original: wrapped.member.original } : undefined,
+      body: wrapped.body,
       fallback,
       resume: this.resumer(classPlan, setting),
     });
@@ -94,10 +94,10 @@ export class Specializer {
   }
 
   private resumer(classPlan: ClassPlan | undefined, setting: Variant['setting']): Resume {
-    const { program, site } = this;
+    const { program, wrapped } = this;
     const bodyIndex = program.steps.findIndex(({ op }) => op === 'body');
     return (index, rule, value, threw, receiver, args, state, olds, result, woken, activation) => {
-      const frame = new Frame(program, site.body, receiver, args, woken ?? site.wrapper);
+      const frame = new Frame(program, wrapped.body, receiver, args, woken ?? wrapped.wrapper);
       const step = program.steps[index]!;
       // The engine finds out which argument was too deep for its schema, by parsing again.
       const tooDeep = step.op === 'guard' && threw && isTooDeep(value, step.completed ? result : args);
@@ -111,9 +111,9 @@ export class Specializer {
       frame.result = result;
       frame.awaited = woken !== undefined;
       frame.accepted = !program.steps.slice(index).some(({ fallback }) => fallback);
-      if (site.member.kind === 'constructor' && index > bodyIndex) frame.self = result;
+      if (wrapped.member.kind === 'constructor' && index > bodyIndex) frame.self = result;
       // A predicate has turned out to be async, which only the engine can follow across an await.
-      if (frame.async && step.condition?.test && isThenable(value)) site.slowDown();
+      if (frame.async && step.condition?.test && isThenable(value)) wrapped.slowDown();
 
       if (woken && state) beginWork(state);
       const run = frame.async && !woken ? proceedAsync : proceed;
@@ -130,11 +130,11 @@ export class Specializer {
   }
 }
 
-export function specializerFor(program: Program, site: Host): Specializer | undefined {
+export function specializerFor(program: Program, wrapped: Host): Specializer | undefined {
   const { plan, steps, guards, watched } = program;
   const async = plan.flavor === 'async';
   if (!async && (plan.flavor !== 'sync' || (watched && plan.member.returnsPromises))) return undefined;
   if (steps.length > MOST_STEPS || plan.rescue) return undefined;
   if (plan.inheritsGuards || (plan.member.kind === 'constructor' && guards.length > 0)) return undefined;
-  return steps.every((step) => isStraight(step, async, watched)) ? new Specializer(program, site) : undefined;
+  return steps.every((step) => isStraight(step, async, watched)) ? new Specializer(program, wrapped) : undefined;
 }

@@ -1,13 +1,14 @@
 // An object keeps its prototype. Its contract is declared on a prototype that nothing inherits from, as on a class of
 // its own, and the wrappers that are made there become properties of the object.
 import { evaluate } from '#codegen';
-import { classNameOf, dataAt, nameOfKey, prototypeOf, sourceOf } from '#values/classes';
+import { classNameOf, dataAt, nameOfKey, prototypeOf } from '#values/classes';
 import { isPlainObject, isRecord } from '#values/kinds';
 import { kindOf } from '#values/text';
 import { recordClass } from '../declarations/class-records';
 import { wrappedMembers } from '../declarations/function-records';
 import { bind } from '../decorators/bind';
 import { misuse, type StackTop } from '../errors/stack';
+import { hasClassSyntax } from '../guesses/classes';
 import { isWatchedField } from '../objects/accessors';
 import { watchFields } from '../objects/fields';
 import { stateOf } from '../objects/lifecycle';
@@ -44,7 +45,7 @@ function ownMembers(object: object, named: readonly PropertyKey[], earlier: obje
   for (const key of Reflect.ownKeys(object)) {
     const own = Object.getOwnPropertyDescriptor(object, key)!;
     const field = isWatchedField(own) ? { value: Reflect.get(object, key) as unknown, writable: true } : own;
-    const isMethod = typeof field.value === 'function' && !sourceOf(field.value).startsWith('class');
+    const isMethod = typeof field.value === 'function' && !hasClassSyntax(field.value);
     const isMember = named.includes(key) || (isPlainObject(object) && (isMethod || !('value' in field)));
     // What an earlier contract has wrapped is inherited from its prototype.
     const wrapped = earlier !== undefined && key in earlier && (!isMethod || wrappedMembers.has(field.value as object));
@@ -56,7 +57,7 @@ function ownMembers(object: object, named: readonly PropertyKey[], earlier: obje
 
 function startChecking(object: object, plan: ClassPlan): void {
   const state = stateOf(object) ?? new ObjectState(object, plan);
-  Object.assign(state, { plan, early: false });
+  Object.assign(state, { plan, notStarted: false });
   attach(state);
   if (plan.watch === 'calls') return;
   watchFields(state);

@@ -17,12 +17,12 @@ function runsWithin(activation: Activation | undefined, state: ObjectState): boo
   return activation !== undefined;
 }
 
-export function isUnderConstruction({ early, plan, object }: ObjectState): boolean {
-  return early && plan.building > 0 && !plan.lazy && !plan.finished.has(object);
+export function isUnderConstruction({ notStarted, plan, object }: ObjectState): boolean {
+  return notStarted && plan.building > 0 && !plan.lazy && !plan.finished.has(object);
 }
 
 export function isInner(state: ObjectState): boolean {
-  return state.blind > 0 || isSurelyInner(state);
+  return state.untrackedCalls > 0 || isSurelyInner(state);
 }
 
 export function isSurelyInner(state: ObjectState): boolean {
@@ -36,23 +36,23 @@ export function activate(state: ObjectState, name: string, tracked: boolean): Ac
     state,
     name,
     parent: currentActivation(),
-    blind: !tracked || storage === undefined,
+    untracked: !tracked || storage === undefined,
     transaction: undefined,
     hasSettled: undefined,
   };
   (state.suspended ??= new SmallSet()).add(activation);
-  if (activation.blind) state.blind++;
+  if (activation.untracked) state.untrackedCalls++;
   return activation;
 }
 
 export function deactivate(activation: Activation): void {
   const state = activation.state!;
   activation.state = undefined;
-  if (activation.blind) state.blind--;
+  if (activation.untracked) state.untrackedCalls--;
   state.suspended!.delete(activation);
   if (state.suspended!.size > 0) return;
   state.suspended = undefined;
-  state.deferred = false;
+  state.exitCheckDeferred = false;
 }
 
 /** Runs `body` as part of a call on the object. With an activation, so does whatever `body` awaits. */

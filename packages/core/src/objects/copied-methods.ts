@@ -13,12 +13,12 @@ export function covers({ prototype, mixins }: ClassPlan, holder: object | undefi
 export function addRules(object: object, state: ObjectState | undefined, holder: object): ObjectState | undefined {
   const added = classPlanOf(holder);
   const plan = state?.plan ?? classPlanOf(prototypeOf(object) ?? holder);
-  if (!added.watched || (state ? state.early || covers(plan, holder) : plan.watched && prototypeOf(object)))
+  if (!added.watched || (state ? state.notStarted || covers(plan, holder) : plan.watched && prototypeOf(object)))
     return state;
-  // A call on the fast path that encloses this one has to look again, and will see the new rules.
-  if (state !== undefined) state.rescan = true;
+  // This makes an enclosing call leave the fast path, which knows only the old rules.
+  if (state !== undefined) state.mayHaveNewFields = true;
   state ??= attach(
-    Object.assign(new ObjectState(object, { ...plan, name: added.name, watch: 'calls' }), { early: false }),
+    Object.assign(new ObjectState(object, { ...plan, name: added.name, watch: 'calls' }), { notStarted: false }),
   );
   const rules = [...plan.rules, ...added.rules.filter(({ test }) => !plan.rules.some((rule) => rule.test === test))];
   state.plan = { ...state.plan, rules, mixins: [...(plan.mixins ?? []), holder] };

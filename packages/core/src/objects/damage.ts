@@ -17,7 +17,7 @@ export function earlierDamage(state: ObjectState): Damage {
 }
 
 /**
- * For an object that the method `name` leaves broken, and notes it for later calls.
+ * Says who broke an object that the method `name` leaves broken, and notes the answer for later calls.
  * `interleaved` says that other calls may have run since the method began.
  */
 export function damageOnExit(state: ObjectState, name: string, interleaved: boolean): Damage {

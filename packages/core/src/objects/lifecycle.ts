@@ -11,8 +11,8 @@ const prepared = new WeakSet<object>();
 
 function start(state: ObjectState): void {
   const { plan } = state;
-  state.early = false;
-  state.rescan = plan.lazy || plan.finisher !== plan.prototype;
+  state.notStarted = false;
+  state.mayHaveNewFields = plan.lazy || plan.lastDecorated !== plan.prototype;
   if (plan.watch === 'calls') return void attach(state);
   watchFields(state);
   const prototype = prototypeOf(state.object)!;
@@ -51,8 +51,8 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
     state = new ObjectState(object, plan);
     if (isUnderConstruction(state)) detachedStates.set(object, state);
   }
-  if (!state.early || isUnderConstruction(state)) return state;
-  // It may be a proxy that takes no property, which must be known before its fields are touched.
+  if (!state.notStarted || isUnderConstruction(state)) return state;
+  // The object may be a proxy that takes no property. We try that first, before we change its fields.
   if (state.plan.watch !== 'calls' && !attach(state).detached) {
     for (const key of [SENTINEL, STATE]) Reflect.deleteProperty(object, key);
   }
@@ -64,5 +64,5 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
 export function rescan(state: ObjectState, top: StackTop): void {
   optional.refuseHiddenMethods?.(state.object, top, true);
   if (state.plan.watch !== 'calls') watchFields(state);
-  state.rescan = false;
+  state.mayHaveNewFields = false;
 }

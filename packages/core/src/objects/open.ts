@@ -32,6 +32,6 @@ export function openObject(object: unknown, user: StackTop): ObjectState | undef
   let state = stateOf(object);
   for (const holder of holders ?? []) state = addRules(object as object, state, holder);
   if (state !== undefined) beginWork(state);
-  if (state !== undefined && !state.early) rescan(state, user);
+  if (state !== undefined && !state.notStarted) rescan(state, user);
   return state;
 }

@@ -11,13 +11,13 @@ import type { ObjectState } from './state';
 function endSettled(state: ObjectState): void {
   const calls = [...(state.suspended ?? [])].filter(({ hasSettled }) => hasSettled);
   for (const call of calls) if (call.hasSettled!()) deactivate(call);
-  state.unobserved = calls.length > 0;
+  state.hasUntouchedPromises = calls.length > 0;
 }
 
 /** Call it before any write or call on the object. */
 export function beginWork(state: ObjectState): void {
-  if (state.depth === 0) state.deferred = false;
-  if (state.unobserved) endSettled(state);
+  if (state.depth === 0) state.exitCheckDeferred = false;
+  if (state.hasUntouchedPromises) endSettled(state);
   if (state.reader !== 'reading' || !rulesApply(state.plan.name, '')) return;
   state.reader = examine(state, 'before', undefined) ? 'working on a broken object' : 'working';
   state.depth++;
@@ -29,7 +29,7 @@ export function endReading(state: ObjectState, key: string | symbol, top: StackT
   state.reader = undefined;
   if (reader === 'reading') return;
   state.depth--;
-  const finding = reader === 'working' && !state.deferred && examine(state, 'after', undefined);
+  const finding = reader === 'working' && !state.exitCheckDeferred && examine(state, 'after', undefined);
   if (!finding) return;
   const occasion = {
     ...damageOnExit(state, nameOfKey(key), false),

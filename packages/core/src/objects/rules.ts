@@ -95,7 +95,7 @@ export function raiseFinding(
 
 /** An undecorated subclass is checked before its own constructor has run. */
 export function unfinishedNotes(plan: ClassPlan): string[] {
-  if (plan.lazy || plan.finisher === plan.prototype) return [];
+  if (plan.lazy || plan.lastDecorated === plan.prototype) return [];
   return [`If the constructor of ${plan.name} had not finished yet, put a bare @invariant() on ${plan.name}.`];
 }
 

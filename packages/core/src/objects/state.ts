@@ -32,7 +32,7 @@ export interface Activation {
   /** The call that this one was started in. */
   readonly parent: Activation | undefined;
   /** Whether its continuations cannot be told from outside code. */
-  readonly blind: boolean;
+  readonly untracked: boolean;
   transaction?: Suspendable | undefined;
   /** For a call whose promise we must not touch: whether that has settled. */
   hasSettled?: (() => boolean) | undefined;
@@ -45,7 +45,7 @@ export interface Damage {
   readonly blame: 'caller' | 'implementation';
   /** Whether a suspended call may be the cause, and may yet repair it. */
   readonly racing?: boolean;
-  /** Whether no check has found it: code has run that may have broken the object, and was not checked. */
+  /** Set when unchecked code has run that may have broken the object. No check has found it broken yet. */
   readonly presumed?: boolean;
 }
 
@@ -55,20 +55,20 @@ export class ObjectState {
   depth = 0;
   /** `undefined` rather than empty. */
   suspended: SmallSet<Activation> | undefined = undefined;
-  blind = 0;
-  /** Whether a suspended call may have to be asked if it has settled. */
-  unobserved = false;
+  /** How many suspended calls cannot be told from outside code. While there is one, nothing is checked. */
+  untrackedCalls = 0;
+  /** A method in `except` has returned a promise that we attach nothing to, so we have to ask whether it has settled. */
+  hasUntouchedPromises = false;
   /** Whether the outer call has started a method that is not async, whose promise is pending and ends with a check. */
-  deferred = false;
+  exitCheckDeferred = false;
   /** How far an outer call of a getter, `toString` or `toJSON` has come. */
   reader: 'reading' | 'working' | 'working on a broken object' | undefined = undefined;
   /** Whether the object takes no property, as when it is frozen or a draft of Immer. */
   detached = false;
   damage: Damage | undefined = undefined;
-  /** Checking has not started. */
-  early = true;
+  notStarted = true;
   /** Constructors that we do not see may have added fields since the last look. */
-  rescan = false;
+  mayHaveNewFields = false;
   /** Whether an outer call has been made. */
   entered = false;
   /** The values of the watched fields. */
@@ -89,14 +89,14 @@ export class ObjectState {
     public plan: ClassPlan,
   ) {}
 
-  /** Whether it may be broken through no fault of the code that is running. */
+  /** Whether the object may be broken through no fault of the code that is running. */
   get suspect(): boolean {
     return this.suspended !== undefined || this.damage !== undefined;
   }
 
-  /** Whether `depth` alone decides how a call is checked. */
-  get quiet(): boolean {
-    return !this.suspect && !this.early && !this.rescan && this.reader === undefined;
+  /** No call is suspended, nothing is known to be broken, and all fields are watched. The fast path needs that. */
+  get isUndisturbed(): boolean {
+    return !this.suspect && !this.notStarted && !this.mayHaveNewFields && this.reader === undefined;
   }
 
   // Vue makes reactive only what is tagged as a plain object or a collection.
@@ -137,7 +137,7 @@ function stateBehind(object: object, found: ObjectState): ObjectState {
     inherits || Reflect.ownKeys(object).some((key) => Object.getOwnPropertyDescriptor(object, key)!.get);
   const values = accessors ? found.values?.slice() : undefined;
   const state = attach(
-    Object.assign(new ObjectState(object, found.plan), { early: false, rescan: !accessors, values }),
+    Object.assign(new ObjectState(object, found.plan), { notStarted: false, mayHaveNewFields: !accessors, values }),
   );
   // A draft of Mutative shows plain fields, but runs the accessors of its base on itself.
   if (state.detached && Object.isExtensible(object)) state.values ??= found.values?.slice();

@@ -1,8 +1,8 @@
 import { nameOfKey, qualifiedName } from '#values/classes';
 import type { StackTop } from '../errors/stack';
+import { propertiesRead } from '../guesses/code';
 import { startTrace } from '../report/optional-parts';
 import { raise } from '../report/raise';
-import { propertiesRead } from '../report/source';
 import type { Trace } from '../report/trace';
 import { asAssertion, rulesApply } from '../runtime/assertion-scope';
 import { withoutSampling } from '../runtime/sampling';
@@ -29,7 +29,7 @@ export function isCheckedWrite(state: ObjectState, field: string | symbol): bool
   return state.depth === 0 && rulesApply(state.plan.name, field) && !isInner(state);
 }
 
-/** What else may have broken the object. Only an undo can tell whether a rule that does not name the field reads it. */
+/** What else may have broken the object. If the rule does not name the field, the object may have been broken before. */
 function suspectFor(state: ObjectState, { field }: Write, { rule }: Finding, enforced: boolean): Damage | undefined {
   const unrelated = enforced && !propertiesRead(rule.source).includes(nameOfKey(field));
   return unrelated || state.damage !== undefined || state.suspended !== undefined ? earlierDamage(state) : undefined;
@@ -42,7 +42,7 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
   const what = `a ${write.nested ? 'change within' : 'write to'} ${nameOfKey(write.field)}`;
   const notes = [
     ...(enforced ? ['To change several fields at once, use mutate.', 'The write was undone.'] : []),
-    ...(state.rescan ? unfinishedNotes(plan) : []),
+    ...(state.mayHaveNewFields ? unfinishedNotes(plan) : []),
   ];
   const occasion = {
     contractName,

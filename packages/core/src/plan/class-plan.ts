@@ -37,13 +37,13 @@ export interface ClassPlan {
   /** For one object: the prototypes of other classes whose methods it has been given. */
   readonly mixins?: readonly object[];
   /** The prototype of the nearest decorated class, whose constructor is the last that we see end. */
-  readonly finisher: object | undefined;
+  readonly lastDecorated: object | undefined;
   /** Marks the instances whose construction has ended. */
   readonly finished: Stamp;
   /** How many constructors of this class are on the stack. */
   building: number;
   /** Whether an instance has been searched for fields that hide contracted methods. */
-  searched: boolean;
+  instanceInspected: boolean;
 }
 
 const plans = sharedState('core.class-plans.v1', () => new WeakMap<object, ClassPlan>());
@@ -92,7 +92,7 @@ function planClass(prototype: object): ClassPlan {
   optional.refuseStrayRule?.(prototype);
   classRecordsFrom(prototype)[0]?.bind(prototype);
   const watched = watch !== undefined && (!runtime.erased || rollback);
-  const finisher = chain.find((link) => classRecordOf(link)?.replaced);
+  const lastDecorated = chain.find((link) => classRecordOf(link)?.replaced);
   const finished = createStamp(watch === 'calls');
   return {
     prototype,
@@ -103,10 +103,10 @@ function planClass(prototype: object): ClassPlan {
     rollback,
     except,
     watched,
-    finisher,
+    lastDecorated,
     finished,
     building: 0,
-    searched: false,
+    instanceInspected: false,
   };
 }
 

@@ -2,15 +2,15 @@
 import { dataAt, nameOfKey, sourceOf } from '#values/classes';
 import { isObject, isPlainObject } from '#values/kinds';
 import { memoized } from '#values/memo';
+import { codeOf, makesCalls, propertiesRead } from '../guesses/code';
+import { compiledParametersOf, restParameterOf } from '../guesses/parameters';
+import { pathsRead, type Path } from '../guesses/paths';
 import { runtime, type Culprit } from '../runtime/settings';
 import { hide } from './echoes';
 import type { Evidence, Invocation } from './evidence';
-import { compiledParametersOf, restParameterOf } from './lowered-parameters';
 import { hideSecrets, peek } from './outline';
-import { pathsRead, type Path } from './paths';
 import { HIDDEN, hideBare, isRepeatName, isSecretName } from './secrets';
 import { shownArgs, shownValue } from './shown';
-import { codeOf, makesCalls, propertiesRead } from './source';
 
 type Shown = (readonly [name: string, value: unknown])[];
 

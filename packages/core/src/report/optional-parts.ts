@@ -14,8 +14,6 @@ interface OptionalParts {
   /** Tells the listeners of `onViolation`, unless they have been told of this one. Says whether there are any. */
   announce(violation: ContractViolationError): boolean;
   warnOf(violation: Error, condition: object): void;
-  /** Takes out of source text what test tools have put in. */
-  asWritten(source: string): string;
   /** These find mistakes in source text, which is no use once that is minified. */
   refuseBareValue(source: string, clause: string, which: string, reject: (problem: string) => never): void;
   refusePrivateFields(prototype: object): void;

@@ -1,7 +1,7 @@
 // Hides the secrets of a call that are passed bare, and known only by the name of their parameter or of the member.
+import { compiledParametersOf } from '../guesses/parameters';
 import { hide } from './echoes';
 import type { Invocation } from './evidence';
-import { compiledParametersOf } from './lowered-parameters';
 import { HIDDEN, hideBare, isRepeatName, isSecretName } from './secrets';
 
 function hiddenByName({ program }: Invocation, value: unknown): unknown {

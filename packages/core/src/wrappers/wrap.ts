@@ -2,7 +2,7 @@ import { wrappedMembers } from '../declarations/function-records';
 import { flavorOf, type Member } from '../declarations/member';
 import type { Callable } from '../types/callable';
 import { disguise } from './disguise';
-import { Site } from './site';
+import { WrappedMember } from './wrapped-member';
 
 /**
  * The wrapper that runs the member's contracts around `visible`, the function now in the member's place.
@@ -16,7 +16,7 @@ export function wrap(member: Member, visible: Callable, body: Callable = visible
   member.wrapping?.retire();
   const flavor = flavorOf(visible, member);
   if (flavor !== 'sync') member.flavor = flavor;
-  const { wrapper } = (member.wrapping = new Site(member, body));
+  const { wrapper } = (member.wrapping = new WrappedMember(member, body));
   disguise(wrapper, visible);
   wrappedMembers.set(wrapper, member);
   return wrapper;

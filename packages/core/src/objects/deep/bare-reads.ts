@@ -82,7 +82,7 @@ function readsBare(state: ObjectState): boolean {
     }
     Object.assign(survey, { stored: [], fromOutside: false, fields: values.length });
   }
-  return survey.plain && view === undefined && !state.rescan;
+  return survey.plain && view === undefined && !state.mayHaveNewFields;
 }
 
 export function linkBareReads(): void {

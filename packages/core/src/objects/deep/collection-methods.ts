@@ -36,7 +36,7 @@ export function methodsOf({ raw, order }: Nested, view: Methods, native: Methods
 
   function edit(name: string, prepare: () => Undo, apply: () => unknown): unknown {
     const all = owners();
-    // The steps of one owner's method are no business of the others.
+    // While a method of one owner changes the collection, the other owners must not check each step.
     const asked = all[0] && isInner(all[0].state) ? [all[0]] : all;
     return asked.reduce((inner, owner) => () => change(owner, view[name]!, prepare, inner), apply)();
   }

@@ -33,7 +33,7 @@ function adopt(reader: Nested): Lend {
   }
   const lend: Lend = (next) => {
     reader = next;
-    // A rule hands the collection to nobody, so whoever else holds it still has it from elsewhere.
+    // A rule only reads the collection, so its object does not become an owner.
     if (runtime.asserting === 0) {
       owners = [next, ...owners.filter(({ state }) => state !== next.state)].slice(0, MOST_OWNERS);
     }

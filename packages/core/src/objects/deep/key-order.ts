@@ -22,7 +22,7 @@ export class KeyOrder {
     this.ranks = undefined;
   }
 
-  /** Call it before `key` is deleted, and its result once `key` is back, at the end. */
+  /** Notes the place of `key` before it is deleted. Once the key has been added again, the result moves it there. */
   placeOf(key: unknown, keys: () => Iterable<unknown>, moveToEnd: (key: unknown) => void): () => void {
     const restore = this.remember();
     if (!this.ranks?.has(key) || this.rankedAt !== KeyOrder.rollbacks) {
@@ -38,7 +38,7 @@ export class KeyOrder {
     };
   }
 
-  /** Call it before the ranks are replaced, and its result when that change is undone. */
+  /** Notes the present order. The result goes back to that order, for when a change is undone. */
   remember(): () => void {
     const { ranks } = this;
     return () => {

@@ -1,5 +1,6 @@
 // What a map, a set, a date or a buffer holds in place of properties, as one flat list.
-import { chainOf, classNameOf, sourceOf } from '#values/classes';
+import { chainOf, classNameOf } from '#values/classes';
+import { isNative } from '../../guesses/classes';
 import type { Callable } from '../../types/callable';
 
 export type Contents = unknown[] | Uint8Array;
@@ -17,8 +18,7 @@ export function builtInOf(prototype: object | null): BuiltIn | undefined {
     .map((link) => ({ name: classNameOf(link), prototype: link }))
     .find(
       ({ name, prototype: link }) =>
-        /^(Array|Map|Set|Date|ArrayBuffer|TypedArray|DataView)$/.test(name) &&
-        sourceOf(link.constructor).includes('[native code]'),
+        /^(Array|Map|Set|Date|ArrayBuffer|TypedArray|DataView)$/.test(name) && isNative(link.constructor),
     );
 }
 

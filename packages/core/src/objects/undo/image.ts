@@ -119,7 +119,7 @@ function restoreFields({ object, keys, fields, values, prototype }: Image, now: 
   const state = stateOn(object);
   keys.forEach((key, index) => {
     const field = fields[index]!;
-    if (state && !sameField(field, Object.getOwnPropertyDescriptor(object, key))) state.rescan = true;
+    if (state && !sameField(field, Object.getOwnPropertyDescriptor(object, key))) state.mayHaveNewFields = true;
     // Vue and MobX learn of a new key only from an assignment.
     if (!(key in object)) Reflect.set(object, key, values[index]);
     if (!sameField(field, Object.getOwnPropertyDescriptor(object, key))) {

@@ -40,7 +40,7 @@ export class Transaction implements Suspendable {
     return (this.running = true);
   }
 
-  /** Puts all back, or else nothing. Then it gives the reason. */
+  /** Restores everything. If it cannot, it restores nothing and returns the reason. */
   undo(): string | undefined {
     if (this.disturbed) return 'other code may have changed the object while it was suspended';
     return asAssertion((images) => {

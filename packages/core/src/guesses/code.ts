@@ -1,6 +1,5 @@
-// Reads names out of source text. What it finds only ever decides what a report shows or how a misuse is told.
+// Reads names out of source text.
 import { chainOf, sourceOf } from '#values/classes';
-import { optional } from './optional-parts';
 
 export const NAME = '[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
 export const LEADING_NAME = new RegExp(`^(?:\\.\\.\\.)?(${NAME})`, 'u');
@@ -9,8 +8,15 @@ const CONSTRUCTOR = /(?<![.\w$])constructor\s*\(/;
 const FORWARDING_CONSTRUCTOR = /constructor\s*\((\.\.\.[\w$]+)?\)\s*\{\s*super\(\.\.\.[\w$]+\)/;
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 
+let clean: ((source: string) => string) | undefined;
+
+/** Test tools rewrite functions. Taking their changes out again is left out of a production bundle. */
+export function cleanSourceBy(cleaner: typeof clean): void {
+  clean = cleaner;
+}
+
 export function asWritten(source: string): string {
-  return optional.asWritten?.(source) ?? source;
+  return clean?.(source) ?? source;
 }
 
 export function codeOf(source: string): string {

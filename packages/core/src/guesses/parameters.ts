@@ -1,6 +1,6 @@
 // For ES5, a compiler moves a rest parameter, a parameter with a default and all that follow it into the body.
 import { chainOf, prototypeOf, sourceOf } from '#values/classes';
-import { codeOf, parametersOf, parameterTexts } from './source';
+import { codeOf, parametersOf, parameterTexts } from './code';
 
 type Names = readonly (string | undefined)[];
 

@@ -17,11 +17,11 @@ import { wrapReader } from './reader';
 
 linkDevelopment();
 
-function plainEntry(site: Site): Callable {
+function plainEntry(wrapped: WrappedMember): Callable {
   // A method, so that like the original it has no prototype and cannot be constructed.
   return {
     entry(this: unknown, ...args: unknown[]): unknown {
-      return site.call(this, args);
+      return wrapped.call(this, args);
     },
   }.entry;
 }
@@ -37,7 +37,7 @@ function plainSubclass(run: Callable, original: Class): Callable {
 }
 
 /** The wrapper of one function, and what it runs. */
-export class Site implements Wrapping {
+export class WrappedMember implements Wrapping {
   readonly wrapper: Callable;
   /** What a generated wrapper calls: the newest fast path, which falls back on the older ones and then on `call`. */
   run: Callable;
@@ -46,7 +46,7 @@ export class Site implements Wrapping {
   private program: Program | undefined;
   private specializer: Specializer | undefined;
   private watched = false;
-  private searched = false;
+  private receiverInspected = false;
   private retired = false;
 
   constructor(
@@ -58,10 +58,10 @@ export class Site implements Wrapping {
     // The same as `plainSubclass` and `plainEntry`, as code of the member's own.
     const generated = original
       ? evaluate<Callable>(
-          'return class extends original{constructor(){return site.run.apply(new.target,arguments)}}',
-          { site: this, original },
+          'return class extends original{constructor(){return wrapped.run.apply(new.target,arguments)}}',
+          { wrapped: this, original },
         )
-      : evaluate<Callable>('return{entry(){return site.run.apply(this,arguments)}}.entry', { site: this });
+      : evaluate<Callable>('return{entry(){return wrapped.run.apply(this,arguments)}}.entry', { wrapped: this });
     this.wrapper = generated ?? (original ? plainSubclass(this.plain, original) : this.plain);
     this.generated = generated !== undefined;
   }
@@ -91,9 +91,9 @@ export class Site implements Wrapping {
     if (this.retired) return Reflect.apply(this.body, receiver, args);
     const outlive = this.member.kind === 'constructor' && optional.outliveSpies?.((receiver as Class).prototype);
     const program = (this.program ??= this.compile(receiver));
-    if (!this.searched) {
+    if (!this.receiverInspected) {
       try {
-        this.search(receiver);
+        this.inspectReceiver(receiver);
       } catch (error) {
         if (program.plan.flavor === 'async') return Promise.reject(error);
         throw error;
@@ -106,11 +106,11 @@ export class Site implements Wrapping {
   }
 
   /** The first call is a chance to see the fields of an object whose class has no decorator. */
-  private search(receiver: unknown): void {
+  private inspectReceiver(receiver: unknown): void {
     if (this.member.kind === 'method' && isRecord(receiver)) {
       optional.refuseHiddenMethods?.(receiver, this.wrapper, true);
     }
-    this.searched = true;
+    this.receiverInspected = true;
   }
 
   private compile(receiver: unknown): Program {

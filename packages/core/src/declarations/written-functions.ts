@@ -1,10 +1,5 @@
-// Some compilers (esbuild with standard decorators, SWC and Babel with legacy ones) let the name of a class, inside
-// that class, mean the class as written. `new Money(…)` in a method of Money then passes by our constructor.
-import { sourceOf } from '#values/classes';
-import { codeOf } from '../report/source';
 import type { Callable, Class } from '../types/callable';
 import { readers } from './function-records';
-import { bodySourceOf } from './lowered';
 import { memberOf } from './member-records';
 
 interface Slot {
@@ -15,6 +10,7 @@ interface Slot {
   readonly written: unknown;
 }
 
+/** The methods and getters of a class, each as it stands now and as it was written. */
 export function functionsOf(target: Class): Slot[] {
   return [target, target.prototype].flatMap((holder) =>
     Reflect.ownKeys(holder).flatMap((key) =>
@@ -28,11 +24,4 @@ export function functionsOf(target: Class): Slot[] {
       }),
     ),
   );
-}
-
-/** A compiler that does it right leaves the class without a name, or uses an alias within it. */
-export function constructs(original: unknown, written: unknown): boolean {
-  const name = /^(?:class|function)\s+(?!extends\b)([\w$]+)/.exec(codeOf(sourceOf(original)))?.[1];
-  if (name === undefined) return false;
-  return new RegExp(`\\bnew\\s+${name.replaceAll('$', '\\$')}(?![\\w$.])`).test(codeOf(bodySourceOf(written)));
 }

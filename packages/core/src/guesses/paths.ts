@@ -1,6 +1,6 @@
 // Reads from a condition's source which parts of its subject it looks at.
 import { memoized } from '#values/memo';
-import { bracketAt, codeOf, LEADING_NAME, NAME, parameterTexts } from './source';
+import { bracketAt, codeOf, LEADING_NAME, NAME, parameterTexts } from './code';
 
 export type Path = readonly string[];
 

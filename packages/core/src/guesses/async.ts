@@ -1,6 +1,6 @@
 // For an older target, a compiler turns an async function into a plain one. Only its source still tells.
 import { sourceOf } from '#values/classes';
-import { codeOf } from '../report/source';
+import { codeOf } from './code';
 
 const FORWARDS =
   /^function\s*([\w$]*)\((?:_x\d*,?\s*)*\)\s*\{\s*return _(?:\1|ref)\d*\.apply\(this,\s*arguments\);\s*\}$/;
@@ -40,4 +40,14 @@ export function loweredFlavor(fn: unknown): 'async' | 'async generator' | undefi
   // The drivers of Babel and SWC make a function. If that is not called, a plain method returns an async function.
   if (!DRIVER.test(callee) || !(started || /__a/.test(callee))) return undefined;
   return /async_?generator/i.test(callee) ? 'async generator' : 'async';
+}
+
+/** Whether a method that is not async looks as if it returns a promise. */
+export function returnsNewPromise(fn: unknown): boolean {
+  return /\breturn\s+new\s+Promise\b/.test(sourceOf(fn));
+}
+
+/** Whether a predicate that is not async looks as if it goes on after a wait. */
+export function continuesLater(source: string): boolean {
+  return /\.then\(|__awaiter/.test(source);
 }
