@@ -12,9 +12,9 @@ import { keepBinding } from './erased-binding';
 import { readTarget, type MemberTarget, type Part } from './target';
 
 function declareMember(target: MemberTarget, declaration: Declaration, parts: readonly Part[]): unknown {
+  optional.refuseMisplaced?.(declaration, parts, target.reject);
   const wrappers: Partial<Record<Part, Callable>> = {};
   for (const part of parts) {
-    if (declaration.async && part === 'setter') target.reject('a setter cannot be async.');
     const member = target.memberFor(part);
     // Decorators are applied from the bottom up.
     member.declarations.unshift(declaration);
@@ -58,9 +58,7 @@ export function contract(...given: unknown[]): unknown {
     const declaration = readContract(options, 'contract', target.reject);
     const { accessor } = options as { accessor?: unknown };
     if (target.kind === 'member') return declareMember(target, declaration, partsMeant(target, declaration, accessor));
-    if (declaration.async) target.reject('a constructor cannot be async.');
-    if (declaration.rescue) target.reject('a constructor that fails leaves no object to rescue.');
-    if (accessor !== undefined) target.reject('a class is no accessor.');
+    optional.refuseMisplaced?.(options as object, ['constructor'], target.reject);
     return declareClass(target.value, false, (_, constructor) => {
       constructor.declarations.unshift(declaration);
       if (!runtime.erased || survivesErasure(declaration)) optional.refuseBypass?.(constructor, false);

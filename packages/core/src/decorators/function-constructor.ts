@@ -14,7 +14,7 @@ export function construct(original: Class, args: unknown[], target: Class): unkn
   return isObject(result) ? result : receiver;
 }
 
-/** The wrapped's class, made callable without `new`. */
+/** The wrapper's class, made callable without `new`. */
 export function callableClass(wrapped: WrappedMember): Class {
   const callable: Callable = new Proxy(wrapped.wrapper, {
     apply({ prototype }, receiver: object, args: unknown[]): unknown {

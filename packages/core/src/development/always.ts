@@ -6,15 +6,16 @@ import { link } from '../report/optional-parts';
 import { linkQuietLog } from '../report/quiet-log';
 import { linkTracing } from '../report/recorder';
 import { linkValues } from '../report/values';
+import { isTooDeep } from '../schemas/too-deep';
 import { keepFieldsInAutomocks } from './automock';
 import { refuseBypass } from './bypass';
-import { refuseStrayRule, refuseUnknownExceptions } from './declarations';
+import { refuseStrayRule, refuseUnknownExceptions, unfinishedNotes } from './declarations';
 import { refuseForeignSchema } from './foreign-schemas';
 import { refuseHiddenMethods } from './hidden-methods';
 import { showFieldValues } from './inspect';
 import { nameThrower } from './name-thrower';
 import { linkNode } from './node';
-import { checkOptions } from './options';
+import { checkOptions, refuseMisplaced } from './options';
 import { hasPrivateFields, refusePrivateFields } from './private-fields';
 import { noteSpy, outliveSpies } from './spies';
 import { refuseLostUpdates, startsInStore } from './stores';
@@ -43,6 +44,9 @@ export function linkDevelopment(): void {
     refuseHiddenMethods,
     nameThrower,
     refuseUncalled,
+    refuseMisplaced,
+    unfinishedNotes,
+    isTooDeep,
     checkPredicate,
     refuseBypass,
     refuseForeignSchema,

@@ -2,7 +2,7 @@ import { chainOf, nameOfKey } from '#values/classes';
 import { classRecordOf } from '../declarations/class-records';
 import { misuse, type StackTop } from '../errors/stack';
 import { ContractUsageError } from '../errors/usage-error';
-import { classPlanOf, optionsOf, rulesOn } from '../plan/class-plan';
+import { classPlanOf, optionsOf, rulesOn, type ClassPlan } from '../plan/class-plan';
 
 export function refuseStrayRule(prototype: object): void {
   const chain = chainOf(prototype);
@@ -23,4 +23,10 @@ export function refuseUnknownExceptions(prototype: object, top: StackTop): void 
   const { name, except } = classPlanOf(prototype);
   const unknown = except?.find((key) => !(key in prototype));
   if (unknown) throw misuse(`@invariant on ${name}: except names ${nameOfKey(unknown)}, which is no method.`, top);
+}
+
+/** An undecorated subclass is checked before its own constructor has run. */
+export function unfinishedNotes(plan: ClassPlan): string[] {
+  if (plan.lazy || plan.lastDecorated === plan.prototype) return [];
+  return [`If the constructor of ${plan.name} had not finished yet, put a bare @invariant() on ${plan.name}.`];
 }

@@ -53,3 +53,13 @@ export function checkOptions(options: unknown, user: keyof typeof OPTIONS, rejec
     if (!fits(value)) reject(`${key} must be ${description}.`);
   }
 }
+
+/** Refuses the options that the kinds of member which a contract stands on cannot have. */
+export function refuseMisplaced(options: object, kinds: readonly string[], reject: Reject): void {
+  const { async, rescue, accessor } = options as Record<string, unknown>;
+  if (async && kinds.includes('setter')) reject('a setter cannot be async.');
+  if (!kinds.includes('constructor')) return;
+  if (async) reject('a constructor cannot be async.');
+  if (rescue) reject('a constructor that fails leaves no object to rescue.');
+  if (accessor !== undefined) reject('a class is no accessor.');
+}

@@ -8,7 +8,7 @@ import { BY_CONSTRUCTOR, damageOnExit, earlierDamage, noteDamage } from '../obje
 import { alwaysStarts, isBeingFilled } from '../objects/filling';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
 import { beginWork } from '../objects/reading';
-import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
+import { examine, findBroken, violationOf, type Finding, type Occasion } from '../objects/rules';
 import { STATE, type Damage, type ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
@@ -133,6 +133,8 @@ export const finish = defineStep({
     const plan = classOf(frame);
     if (plan.watched && !plan.lazy) finishConstruction(frame.self as object, plan);
     if (finding === undefined) return;
-    return fail(frame, stateOf(frame.self)!, finding as Finding, BY_CONSTRUCTOR, { notes: unfinishedNotes(plan) });
+    return fail(frame, stateOf(frame.self)!, finding as Finding, BY_CONSTRUCTOR, {
+      notes: optional.unfinishedNotes?.(plan) ?? [],
+    });
   },
 });

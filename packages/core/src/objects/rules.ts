@@ -93,12 +93,6 @@ export function raiseFinding(
   raise(violationOf(object, plan, finding, occasion), { condition: finding.rule, trace, className: plan.name });
 }
 
-/** An undecorated subclass is checked before its own constructor has run. */
-export function unfinishedNotes(plan: ClassPlan): string[] {
-  if (plan.lazy || plan.lastDecorated === plan.prototype) return [];
-  return [`If the constructor of ${plan.name} had not finished yet, put a bare @invariant() on ${plan.name}.`];
-}
-
 /** Runs the rules on an object that has a state. A sound object has nobody to blame any more. */
 export function examine(state: ObjectState, when: 'before' | 'after', trace: Trace | undefined): Finding | undefined {
   state.bare = state.plan.watch === 'deep' && !!optional.readsBare?.(state);

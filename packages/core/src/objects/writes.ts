@@ -1,7 +1,7 @@
 import { nameOfKey, qualifiedName } from '#values/classes';
 import type { StackTop } from '../errors/stack';
 import { propertiesRead } from '../guesses/code';
-import { startTrace } from '../report/optional-parts';
+import { optional, startTrace } from '../report/optional-parts';
 import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
 import { asAssertion, rulesApply } from '../runtime/assertion-scope';
@@ -10,7 +10,7 @@ import { modeOf } from '../runtime/settings';
 import { isInner } from './activity';
 import { earlierDamage, noteDamage } from './damage';
 import { beginWork } from './reading';
-import { examine, findBroken, unfinishedNotes, violationOf, type Finding } from './rules';
+import { examine, findBroken, violationOf, type Finding } from './rules';
 import type { Damage, ObjectState } from './state';
 
 /** A change that has just been made. */
@@ -42,7 +42,7 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
   const what = `a ${write.nested ? 'change within' : 'write to'} ${nameOfKey(write.field)}`;
   const notes = [
     ...(enforced ? ['To change several fields at once, use mutate.', 'The write was undone.'] : []),
-    ...(state.mayHaveNewFields ? unfinishedNotes(plan) : []),
+    ...(state.mayHaveNewFields ? (optional.unfinishedNotes?.(plan) ?? []) : []),
   ];
   const occasion = {
     contractName,

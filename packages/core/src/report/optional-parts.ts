@@ -14,7 +14,7 @@ interface OptionalParts {
   /** Tells the listeners of `onViolation`, unless they have been told of this one. Says whether there are any. */
   announce(violation: ContractViolationError): boolean;
   warnOf(violation: Error, condition: object): void;
-  /** These find mistakes in source text, which is no use once that is minified. */
+  /** These find mistakes in declarations, which development and tests show at once. */
   refuseBareValue(source: string, clause: string, which: string, reject: (problem: string) => never): void;
   refusePrivateFields(prototype: object): void;
   hasPrivateFields(prototype: object): boolean;
@@ -39,6 +39,10 @@ interface OptionalParts {
   catchingPromises<Result>(schema: object, parse: () => Result): Result;
   refuseForeignSchema(value: unknown, reject: (problem: string) => never): void;
   refuseBypass(constructor: object, certain: boolean): void;
+  isTooDeep(error: unknown, value: unknown): boolean;
+  /** Takes the plan of a class. */
+  unfinishedNotes(plan: object): string[];
+  refuseMisplaced(options: object, kinds: readonly string[], reject: (problem: string) => never): void;
   /** Notes on an error which condition threw it. */
   nameThrower(error: unknown, subject: string): unknown;
   /** Lets consoles and test tools see the values of watched fields. */

@@ -2,9 +2,10 @@ import { isObject } from '#values/kinds';
 import { abandon, isThenable } from '#values/promises';
 import type { Issue } from '../errors/issue';
 import { ContractUsageError } from '../errors/usage-error';
+import { optional } from '../report/optional-parts';
 import type { OutputOf, Schema, VendorResult } from '../types/schema';
 import { plainIssues } from './issues';
-import { isTooDeep, TOO_DEEP } from './too-deep';
+import { TOO_DEEP } from './too-deep';
 import { toStandard, zodValidator, type Answer, type Validator } from './zod';
 
 export type Parsed<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: Issue[] };
@@ -26,7 +27,7 @@ export function validate(schema: Schema, value: unknown, async: boolean): Return
     validators.set(schema, validator);
   }
   const failed = (error: unknown): Answer => {
-    if (isTooDeep(error, value)) return TOO_DEEP;
+    if (optional.isTooDeep?.(error, value)) return TOO_DEEP;
     throw error;
   };
   let result;
