@@ -9,6 +9,8 @@ export interface Block {
   readonly code: string;
   /** The file that the block quotes, from `file=` on its fence. */
   readonly file: string | undefined;
+  /** The name by which the page's other blocks import this one, from a first line such as `// item.ts`. */
+  readonly savedAs: string | undefined;
   /** The `text` block directly after it. */
   readonly output: string | undefined;
 }
@@ -36,6 +38,7 @@ export function readPage(path: string): Page {
       language: info.trim().split(/\s/)[0]!,
       code: content,
       file: /\bfile=(\S+)/.exec(info)?.[1],
+      savedAs: /^\/\/ ([\w.-]+\.ts)\n/.exec(content)?.[1],
       output: next?.type === 'fence' && next.info.trim() === 'text' ? next.content : undefined,
     };
   });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import ts from 'typescript';
 import { checkout, manifestOf, read } from '../harness/checkout';
 import { isRunnable, readManual, readPage, type Block, type Page } from '../harness/manual';
@@ -7,7 +7,9 @@ import { createProgram } from '../harness/program';
 import { installed, lenders, useProject } from '../harness/project';
 
 const pages = readManual();
-const moduleOf = (page: Page, block: Block) => `${page.path.replace(/\W/g, '-')}-${block.line}.mts`;
+const folderOf = (page: Page) => page.path.replace(/\W/g, '-');
+const moduleOf = (page: Page, { line, savedAs }: Block) =>
+  savedAs ? `${folderOf(page)}/${savedAs}` : `${folderOf(page)}-${line}.mts`;
 
 let program: ts.Program;
 
@@ -17,6 +19,7 @@ const project = useProject((project) => {
   project.borrow(...packages.filter(installed));
   const modules = pages.flatMap((page) =>
     page.blocks.filter(isRunnable).map((block) => {
+      if (block.savedAs) project.write(`${folderOf(page)}/package.json`, { type: 'module' });
       // The padding gives each line the number that it has on the page.
       project.write(moduleOf(page, block), '\n'.repeat(block.line) + block.code);
       return moduleOf(page, block);
@@ -40,7 +43,7 @@ function quotes(text: string, excerpt: string) {
 function resolves(page: Page, link: string) {
   const [path, anchor] = link.split('#').map(decodeURIComponent);
   const target = path ? posix.join(posix.dirname(page.path), path) : page.path;
-  if (target.startsWith('..') || !existsSync(join(checkout, target))) return false;
+  if (target.startsWith('..') || !existsSync(project().path('node_modules/proviso', target))) return false;
   return !anchor || !target.endsWith('.md') || readPage(target).anchors.includes(anchor);
 }
 
@@ -50,7 +53,9 @@ describe.each(pages.map((page) => [page.path, page] as const))('%s', (_, page) =
       const module = moduleOf(page, block);
       const source = program.getSourceFile(project().path(module))!;
       expect(typeErrors(page, source)).toEqual([]);
-      program.emit(source);
+      const importable = page.blocks.filter((other) => isRunnable(other) && other.savedAs);
+      for (const each of new Set([block, ...importable]))
+        program.emit(program.getSourceFile(project().path(moduleOf(page, each))));
       const output = project().run(process.execPath, [module.replace(/ts$/, 'js')], { timeout: 50_000 });
       if (block.output !== undefined) expect(output).toBe(block.output);
     });
@@ -65,7 +70,7 @@ describe.each(pages.map((page) => [page.path, page] as const))('%s', (_, page) =
     });
   }
 
-  test('relative links resolve', () => {
+  test('relative links resolve in the installed package', () => {
     const relative = page.links.filter((link) => !/^[a-z]+:/.test(link));
     expect(relative.filter((link) => !resolves(page, link))).toEqual([]);
   });

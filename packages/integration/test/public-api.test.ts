@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import ts from 'typescript';
 import { checkout, manifestOf, read, subpaths } from '../harness/checkout';
 import { tsc } from '../harness/compilers';
@@ -27,6 +28,24 @@ function declaredNames(subpath: string) {
   return checker.getExportsOfModule(module).map(({ name }) => name);
 }
 
+/** Each subpath's section of the index of exports, as the names in it and the page that each links to. */
+const index = new Map(
+  read(checkout, 'docs/reference/exports.md')
+    .split(/^## /m)
+    .slice(1)
+    .map((section) => [
+      section.split('`')[1],
+      [...section.matchAll(/\[`(\w+)`\]\(([^)#]+)/g)].map(([, name, link]) => ({
+        name: name!,
+        page: posix.join('docs/reference', link!),
+      })),
+    ]),
+);
+
+test('the index of exports has a section for each subpath', () => {
+  expect([...index.keys()]).toEqual([...subpaths.keys()]);
+});
+
 test('every subpath is pinned', () => {
   expect(Object.keys(publicNames)).toEqual([...subpaths.keys()]);
 });
@@ -47,6 +66,12 @@ describe.each(Object.entries(publicNames))('%s', (subpath, { values, types, page
     );
     const sorted = [...values].sort();
     expect(JSON.parse(project().node('compare.cjs'))).toEqual({ required: sorted, imported: sorted });
+  });
+
+  test('has exactly its names in the index of exports, each linked to a page that shows it', () => {
+    const entries = index.get(subpath) ?? [];
+    expect(entries.map(({ name }) => name).sort()).toEqual(declaredNames(subpath).sort());
+    expect(entries.filter(({ name, page }) => !readPage(page).code.split(/\W+/).includes(name))).toEqual([]);
   });
 
   test(`has each of its names in ${pages.join(' or ')}`, () => {

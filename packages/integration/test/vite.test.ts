@@ -17,11 +17,11 @@ describe.each(['legacy', 'standard'] as const)("Vite's TypeScript template, set 
     project.write('src/main.ts', example.code);
   });
 
-  testWith(node, "the README's example and Getting started pass the template's type check", (node) => {
-    project().borrow('zod');
+  testWith(node, "the README's example and the tutorial pass the template's type check", (node) => {
+    project().borrow('zod', 'fast-check');
     readPage('docs/tutorial.md')
       .blocks.filter(isRunnable)
-      .forEach(({ line, code }) => project().write(`src/started-${line}.ts`, code));
+      .forEach(({ line, code, savedAs }) => project().write(`src/tutorial/${savedAs ?? `${line}.ts`}`, code));
     expect(project().run(node, [join(installed('typescript7')!, 'bin/tsc')])).toBe('');
   });
 
