@@ -45,17 +45,17 @@ export const publicNames: Record<string, PublicNames> = {
       AuditRecord AuditSink AuthContext AuthSession AuthUser OwnedResource RateLimitResult RateLimitStore
       ResourceProvider SessionProvider
     `),
-    pages: ['docs/guides/guard-a-service.md'],
+    pages: ['docs/guides/guard-a-service.md', 'docs/reference/guards.md'],
   },
   'proviso/http': {
     values: names('readForm toProblem'),
     types: names('FormLimits Problem ProblemOptions'),
-    pages: ['docs/guides/answer-over-http.md', 'docs/guides/read-a-form.md'],
+    pages: ['docs/reference/http.md', 'docs/reference/forms.md'],
   },
   'proviso/next': {
     values: names('createServerAction readForm withContractMiddleware withContractRoute'),
     types: names('ActionResult ServerAction WrapperOptions'),
-    pages: ['docs/guides/use-with-next.md'],
+    pages: ['docs/guides/use-with-next.md', 'docs/reference/next.md'],
   },
   'proviso/verified': {
     values: names('all attempt createVerified flatMap isValid map match refined'),
