@@ -20,6 +20,9 @@ export const publicNames: Record<string, PublicNames> = {
     `),
     pages: [
       'docs/reference/contracts.md',
+      'docs/guides/check-a-method.md',
+      'docs/guides/keep-an-object-valid.md',
+      'docs/reference/recovery.md',
       'docs/reference/invariants.md',
       'docs/guides/recover-from-a-failed-call.md',
       'docs/guides/put-a-contract-on-an-interface.md',
