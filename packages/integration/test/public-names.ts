@@ -29,6 +29,8 @@ export const publicNames: Record<string, PublicNames> = {
       'docs/reference/errors.md',
       'docs/guides/run-in-production.md',
       'docs/guides/write-a-guard.md',
+      'docs/reference/events.md',
+      'docs/reference/extend.md',
     ],
   },
   'proviso/extend': {
@@ -37,7 +39,7 @@ export const publicNames: Record<string, PublicNames> = {
       readVerdict registerSignal sharedState violation
     `),
     types: names('AsyncStorage CallEnd GuardContext GuardDefinition Parsed'),
-    pages: ['docs/guides/write-a-guard.md'],
+    pages: ['docs/guides/write-a-guard.md', 'docs/reference/extend.md'],
   },
   'proviso/conditions': {
     values: names(`
@@ -63,22 +65,22 @@ export const publicNames: Record<string, PublicNames> = {
   'proviso/verified': {
     values: names('all attempt createVerified flatMap isValid map match refined'),
     types: names('Brand Infer Invalid Refined Refinement Valid Verified'),
-    pages: ['docs/guides/verify-values.md'],
+    pages: ['docs/guides/verify-values.md', 'docs/reference/verified.md'],
   },
   'proviso/protocol': {
     values: names('follows protocol'),
     types: names('Handle Protocol'),
-    pages: ['docs/guides/enforce-a-call-order.md'],
+    pages: ['docs/guides/enforce-a-call-order.md', 'docs/reference/protocols.md'],
   },
   'proviso/testing': {
     values: names('checkContracts'),
     types: names('ArgumentSource CheckOptions ClassCheckOptions FunctionCheckOptions'),
-    pages: ['docs/guides/generate-tests.md'],
+    pages: ['docs/guides/generate-tests.md', 'docs/reference/generated-tests.md'],
   },
   'proviso/devtools': {
     values: names('ContractDebugger ContractPerformanceMonitor describeContracts'),
     types: names('CallTrace ConditionStats ContractStats DebuggerOptions MonitorOptions Timing'),
-    pages: ['docs/guides/debug-and-document.md'],
+    pages: ['docs/guides/debug-and-document.md', 'docs/reference/devtools.md'],
   },
   'proviso/otel': {
     values: names('reportToOpenTelemetry'),
