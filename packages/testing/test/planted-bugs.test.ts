@@ -27,7 +27,7 @@ const shortest: Record<keyof typeof classes, number> = {
   claim: 7,
 };
 
-// PLANTED_SEEDS=100 measures the rates in docs/guides/generate-tests.md.
+// PLANTED_SEEDS=100 measures the rates in docs/performance.md.
 const seeds = Array.from({ length: Number(process.env.PLANTED_SEEDS ?? 1) }, (_, index) => index + 1);
 // A pass takes every run, so only a measurement pays for the default number.
 const twinRuns = process.env.PLANTED_SEEDS ? undefined : 40;

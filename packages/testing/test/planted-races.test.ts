@@ -5,7 +5,7 @@ import * as races from './planted/races';
 const { ticketsModel, ...classes } = races;
 const shortest = { microtask: 2, immediate: 2, timer: 2, wallet: 2, queue: 2, mutex: 3, deadlock: 2, tickets: 2 };
 
-// PLANTED_SEEDS=10 measures the rates in docs/guides/generate-tests.md.
+// PLANTED_SEEDS=10 measures the rates in docs/performance.md.
 const seeds = Array.from({ length: Number(process.env.PLANTED_SEEDS ?? 1) }, (_, index) => index + 1);
 const headline = (error: unknown) => String(error).split('\n')[0];
 
