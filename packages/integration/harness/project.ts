@@ -42,7 +42,10 @@ export class Project {
   borrow(...names: string[]): void {
     for (const name of names) {
       const source = installed(name);
-      if (!source) throw new Error(`${name} is not installed. Add it to packages/integration/package.json.`);
+      if (!source)
+        throw new Error(
+          `${name} is not installed. Run the test command once, or add it to packages/integration/package.json.`,
+        );
       const link = this.path('node_modules', name);
       mkdirSync(dirname(link), { recursive: true });
       if (!existsSync(link)) symlinkSync(source, link, 'junction');
