@@ -127,11 +127,12 @@ function outcome(identity: unknown): string {
   }
 }
 
-const callers = await { authjs, betterAuth, clerk }[process.argv[2] as 'clerk']();
+const signIn = { authjs, betterAuth, clerk }[process.argv[2] as 'clerk'];
+const callers = await signIn();
 const outcomes = Object.fromEntries(Object.entries(callers).map(([name, [, mapped]]) => [name, outcome(mapped)]));
 outcomes.unmapped = outcome(callers.admin[0]);
-const later = Date.now() + YEAR;
-Date.now = () => later;
+const nextYear = Date.now() + YEAR;
+Date.now = () => nextYear;
 console.log(
   JSON.stringify({ ...outcomes, later: outcome(callers.admin[1]), unmappedLater: outcome(callers.admin[0]) }),
 );
