@@ -1,6 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ContractEvent } from 'proviso';
-import type { Timer } from './waiting';
+
+/** The fields of Node's timers. If they go away, a wait only takes longer. */
+export interface Timer {
+  readonly _destroyed?: boolean;
+  readonly _idleTimeout?: number;
+  readonly _repeat?: number | null;
+}
 
 /** What one sequence's calls leave behind. Checks may overlap, so each finds its own through the async context. */
 export interface Scene {

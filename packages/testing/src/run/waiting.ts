@@ -1,7 +1,7 @@
 import { createHook } from 'node:async_hooks';
 import { performance } from 'node:perf_hooks';
+import { scenes, type Scene, type Timer } from './scene';
 import timers from 'node:timers';
-import { type Scene, scenes } from './scene';
 
 // Taken now, because a test may put fake timers in their place.
 const { setTimeout, clearTimeout, setImmediate } = timers;
@@ -9,13 +9,6 @@ const { setTimeout, clearTimeout, setImmediate } = timers;
 /** How long a call is given for work that cannot be seen to end, such as polling or I/O. */
 const GRACE_MS = 25;
 const INSTANT = new Set(['PROMISE', 'TickObject', 'Microtask']);
-
-/** The fields of Node's timers. If they go away, a wait only takes longer. */
-export interface Timer {
-  readonly _destroyed?: boolean;
-  readonly _idleTimeout?: number;
-  readonly _repeat?: number | null;
-}
 
 let watchers = 0;
 const hook = createHook({
