@@ -20,6 +20,10 @@ const options = {
     '**',
     '!/jest.config.ts',
     '!/packages/{core,conditions,private/values,private/usage}/**/*.ts',
+    // Some tests import these, or start a process of their own.
+    '!/packages/{http,private/introspection}/src/**/*.ts',
+    '!/tsconfig.base.json',
+    '!/packages/tsconfig.json',
     '/packages/core/test/model/*.test.ts',
   ],
   plugins: [fileURLToPath(new URL('runner/plugin.mjs', import.meta.url))],
