@@ -15,6 +15,7 @@ function start(state: ObjectState): void {
   state.mayHaveNewFields = plan.lazy || plan.lastDecorated !== plan.prototype;
   if (plan.watch === 'calls') return void attach(state);
   watchFields(state);
+  if (plan.watch === 'deep') optional.readsBare?.(state, true);
   const prototype = prototypeOf(state.object)!;
   if (prepared.has(prototype)) return;
   prepared.add(prototype);

@@ -30,7 +30,7 @@ interface OptionalParts {
   startsInStore(state: object): boolean;
   /** These two let the rules of an object under `watch: 'deep'` read without proxies. They take its state. */
   noteStored(state: object, value: object): void;
-  readsBare(state: object): boolean;
+  readsBare(state: object, atStart?: boolean): boolean;
   /** Without it, every name counts as that of a secret. */
   isSecretName(name: unknown): boolean;
   isRepeatName(name: unknown): boolean;

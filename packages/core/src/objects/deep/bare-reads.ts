@@ -20,6 +20,16 @@ interface Survey {
 
 const surveys = new WeakMap<ObjectState, Survey>();
 const MOST_STORED = 1000;
+const MANY = 200;
+
+const isLongList = (value: unknown): boolean => {
+  try {
+    return Array.isArray(value) && value.length >= MANY;
+  } catch {
+    // A revoked proxy.
+    return false;
+  }
+};
 
 function noteStored(state: ObjectState, value: object): void {
   const survey = surveys.get(state);
@@ -61,11 +71,12 @@ function builtInName(object: object): string | undefined {
   return builtIn?.prototype === prototype ? builtIn.name : undefined;
 }
 
-function readsBare(state: ObjectState): boolean {
+/** A rule that has once read through proxies stays slower, so large data is looked through as soon as it is watched. */
+function readsBare(state: ObjectState, atStart = false): boolean {
   let survey = surveys.get(state);
   if (survey === undefined) {
     // Looking through all the data pays only if much of it is read.
-    const few = state.reads < 200;
+    const few = state.reads < MANY && !(atStart && state.values?.some(isLongList));
     state.reads = 0;
     if (few) return false;
     const plain = !state.detached && !optional.hasPrivateFields!(state.plan.prototype);
