@@ -1,8 +1,7 @@
 import { brief, kindOf } from '#values/text';
-import { SAMPLED } from './declarations/condition';
 import { misuse } from './errors/stack';
 import { definitionOf, isGuardFactory } from './guards/define-guard';
-import { sampling } from './runtime/sampling';
+import { SAMPLED, sampling } from './runtime/sampling';
 import { isSchema } from './schemas/parse';
 import type { Verdict } from './types/guard';
 

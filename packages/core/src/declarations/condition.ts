@@ -4,6 +4,7 @@ import { definitionOf } from '../guards/define-guard';
 import { checksResult, parsesArguments } from '../guards/schema-guards';
 import { asWritten } from '../guesses/code';
 import { optional } from '../report/optional-parts';
+import { SAMPLED } from '../runtime/sampling';
 import { checkSchema, type SchemaUse } from '../schemas/check';
 import { isSchema } from '../schemas/parse';
 import type { Call, GuardDefinition } from '../types/guard';
@@ -21,9 +22,6 @@ export interface Condition {
   /** The share of its occasions on which it runs, if not on all. */
   readonly sampled?: number | undefined;
 }
-
-/** On what `sampled` returns: its share, and the predicate as written. */
-export const SAMPLED = Symbol.for('proviso.sampled.v1');
 
 export type Clause = 'requires' | 'ensures' | 'invariants' | 'rules';
 

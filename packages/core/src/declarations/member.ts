@@ -1,3 +1,4 @@
+import { INSPECT } from '#values/classes';
 import { tagOf } from '#values/kinds';
 import { isStub, loweredFlavor, returnsNewPromise } from '../guesses/async';
 import type { Callable, Class } from '../types/callable';
@@ -91,7 +92,7 @@ export function createMember(
 
 /** Getters and the methods that print an object stay usable when it is broken, so that it can be inspected. */
 export function isReader({ key, kind }: MemberId): boolean {
-  const prints = key === 'toString' || key === 'toJSON' || key === Symbol.for('nodejs.util.inspect.custom');
+  const prints = key === 'toString' || key === 'toJSON' || key === INSPECT;
   return kind === 'getter' || (kind === 'method' && prints);
 }
 

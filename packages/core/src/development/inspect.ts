@@ -1,12 +1,10 @@
-import { chainOf, dataAt } from '#values/classes';
+import { chainOf, dataAt, INSPECT } from '#values/classes';
 import { readers } from '../declarations/function-records';
 import { isWatchedField } from '../objects/accessors';
 import { SENTINEL, STATE } from '../objects/state';
 import { SHOWS_FIELDS } from '../report/own-text';
 import { asAssertion } from '../runtime/assertion-scope';
 import type { Callable } from '../types/callable';
-
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 // Node finds cycles by identity, so an object is always shown through the same copy.
 const copies = new WeakMap<object, object>();

@@ -113,8 +113,9 @@ export const recover = defineStep({
     frame.activation = undefined;
     // A rescue is the method's own code, so an assertion that it fails is not the fault of the method's caller.
     if (threw && value !== error) escapeBody(value, contractName, frame.program.plan.layer);
+    const retries = value === 'retry' && attempt!.number < MOST_ATTEMPTS;
     // The caller will not get this failure.
-    if (threw || (value === 'retry' && attempt!.number < MOST_ATTEMPTS)) announce(error);
+    if (threw || retries) announce(error);
     if (threw) throw withCause(value, error, contractName);
     if (isThenable(value)) {
       abandon(value);
@@ -127,7 +128,7 @@ export const recover = defineStep({
         error,
       );
     }
-    if (value === 'retry' && attempt!.number < MOST_ATTEMPTS) {
+    if (retries) {
       if (frame.watched !== undefined && !frame.watched.damage?.racing) frame.watched.damage = undefined;
       Object.assign(frame, {
         next: frame.steps.indexOf(begin),

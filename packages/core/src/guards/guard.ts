@@ -1,5 +1,6 @@
 import { sourceOf } from '#values/classes';
 import { misuse } from '../errors/stack';
+import { SAMPLED } from '../runtime/sampling';
 import { isSchema } from '../schemas/parse';
 import type { Call, Guard, Verdict } from '../types/guard';
 import { defineGuard, guardFactory, isGuardFactory } from './define-guard';
@@ -13,8 +14,7 @@ export function guard<Needs = Call>(predicate: (call: Needs) => Verdict | Promis
   if (typeof predicate !== 'function' || isSchema(predicate) || isGuardFactory(predicate)) {
     throw misuse('guard takes a predicate. Schemas and built-in conditions are guards already.', guard);
   }
-  if (Symbol.for('proviso.sampled.v1') in predicate)
-    throw misuse('A guard must run on every call, so it cannot be sampled.', guard);
+  if (SAMPLED in predicate) throw misuse('A guard must run on every call, so it cannot be sampled.', guard);
   return defineGuard<Needs>({ name: 'guard', source: sourceOf(predicate), check: (call) => predicate(call) });
 }
 

@@ -1,3 +1,4 @@
+import { INSPECT } from '#values/classes';
 import { mask } from './mask';
 import { MASKED } from './masked';
 
@@ -9,5 +10,5 @@ export function maskWhenPrinted(details: Details): Details {
     return details;
   const shown = Object.isExtensible(details) ? details : { ...details };
   const hook = { value: () => mask(shown), configurable: true, writable: true };
-  return Object.defineProperties(shown, { toJSON: hook, [Symbol.for('nodejs.util.inspect.custom')]: hook });
+  return Object.defineProperties(shown, { toJSON: hook, [INSPECT]: hook });
 }

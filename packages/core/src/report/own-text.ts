@@ -1,10 +1,9 @@
 // A value object, such as an amount of money, is best shown in its own words.
-import { chainOf, classNameOf, dataAt, ownerOf } from '#values/classes';
+import { chainOf, classNameOf, dataAt, INSPECT, ownerOf } from '#values/classes';
 import { isObject, tagOf } from '#values/kinds';
 import type { Callable } from '../types/callable';
 import { isSecretName } from './secrets';
 
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 /** On the hook that only lets a console see watched fields. */
 export const SHOWS_FIELDS = Symbol.for('proviso.shows-fields.v1');
 

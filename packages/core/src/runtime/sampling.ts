@@ -11,3 +11,6 @@ export function withoutSampling<Result>(check: () => Result): Result {
     sampling.suspended--;
   }
 }
+
+/** On what `sampled` returns: its share, and the predicate as written. */
+export const SAMPLED = Symbol.for('proviso.sampled.v1');

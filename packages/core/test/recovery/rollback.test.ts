@@ -228,3 +228,19 @@ it('shows in getContracts, and a subclass can switch it off', () => {
   expect(getContracts(Base)).toMatchObject({ rollback: true, except: ['stop'] });
   expect(getContracts(Child)).not.toHaveProperty('rollback');
 });
+
+it('undoes a call that a signal aborts, and does not rescue it', () => {
+  afterTest(registerSignal((thrown) => thrown === 'halt' && 'abort'));
+  const rescue = jest.fn();
+  @invariant([], { rollback: true })
+  class Page {
+    views = 0;
+    @contract({ rescue })
+    render() {
+      this.views++;
+      throw 'halt';
+    }
+  }
+  const page = new Page();
+  expect([caught(() => page.render()), page.views, rescue.mock.calls]).toEqual(['halt', 0, []]);
+});

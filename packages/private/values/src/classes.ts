@@ -61,3 +61,6 @@ export function qualifiedName(className: string, key: string | symbol): string {
 export function sourceOf(fn: unknown): string {
   return Function.prototype.toString.call(fn);
 }
+
+/** The key of the method by which an object tells a console how to show it. */
+export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
