@@ -3,6 +3,7 @@ import { classRecordOf } from '../declarations/class-records';
 import { misuse, type StackTop } from '../errors/stack';
 import { ContractUsageError } from '../errors/usage-error';
 import { classPlanOf, optionsOf, rulesOn, type ClassPlan } from '../plan/class-plan';
+import { LAST_DECORATED } from '../runtime/released-keys';
 
 export function refuseStrayRule(prototype: object): void {
   const chain = chainOf(prototype);
@@ -27,6 +28,6 @@ export function refuseUnknownExceptions(prototype: object, top: StackTop): void 
 
 /** An undecorated subclass is checked before its own constructor has run. */
 export function unfinishedNotes(plan: ClassPlan): string[] {
-  if (plan.lazy || plan.lastDecorated === plan.prototype) return [];
+  if (plan.lazy || plan[LAST_DECORATED] === plan.prototype) return [];
   return [`If the constructor of ${plan.name} had not finished yet, put a bare @invariant() on ${plan.name}.`];
 }

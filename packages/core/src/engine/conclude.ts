@@ -15,7 +15,7 @@ function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
 function tellGuards(frame: Frame, end: CallEnd): Promise<unknown>[] | undefined {
   let pending: Promise<unknown>[] | undefined;
   for (const { name, ended } of frame.guards) {
-    const told = ended && isolated(name, ended, frame.contractName, end, frame);
+    const told = ended && isolated(name, ended, frame.contractName, { ...end }, frame);
     if (told !== undefined && frame.async) (pending ??= []).push(told);
   }
   return pending;

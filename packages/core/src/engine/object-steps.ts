@@ -13,6 +13,7 @@ import { STATE, type Damage, type ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
 import { enforced } from '../report/raise';
+import { LAST_DECORATED, MAY_HAVE_NEW_FIELDS, NOT_STARTED } from '../runtime/released-keys';
 import { runtime } from '../runtime/settings';
 import type { Class } from '../types/callable';
 import type { Frame } from './frame';
@@ -42,7 +43,7 @@ function stateFor({ self, program, top }: Frame): ObjectState | undefined {
   if (!isObject(self)) return undefined;
   const { kind, inherited, holder, key } = program.plan.member;
   const own = (self as { [STATE]?: ObjectState })[STATE];
-  if (own?.object === self && !own.notStarted && own.plan.prototype === holder) return own;
+  if (own?.object === self && !own[NOT_STARTED] && own.plan.prototype === holder) return own;
   let state = stateOf(self, alwaysStarts(program.plan.member));
   if (state === undefined && kind === 'method' && !isBeingFilled(self, top, inherited)) state = stateOf(self);
   // A method that is only borrowed for one call is no part of the object.
@@ -65,7 +66,7 @@ export const enter = defineStep({
     if (frame.exempt)
       return void (state.damage ??= { how: `by ${name} or from outside`, blame: 'implementation', presumed: true });
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
-    if (state.mayHaveNewFields && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
+    if (state[MAY_HAVE_NEW_FIELDS] && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
     state.entered = true;
     return examine(state, 'before', frame.trace);
   },
@@ -116,7 +117,7 @@ function classOf(frame: Frame): ClassPlan {
 /** Follows the body of a constructor, if no constructor that we can see has yet to run. */
 export const finish = defineStep({
   op: 'finish',
-  applies: (frame) => !frame.threw && classOf(frame).lastDecorated === frame.program.plan.member.holder,
+  applies: (frame) => !frame.threw && classOf(frame)[LAST_DECORATED] === frame.program.plan.member.holder,
   run(frame) {
     const plan = classOf(frame);
     if (!plan.instanceInspected) {

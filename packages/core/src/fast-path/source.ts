@@ -10,6 +10,7 @@ import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { STATE } from '../objects/state';
 import type { Rule } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
+import { LAST_DECORATED } from '../runtime/released-keys';
 import { runtime } from '../runtime/settings';
 import { isPlainZod } from '../schemas/zod';
 import { deliver } from './refusal';
@@ -215,10 +216,10 @@ class Writer {
     const counter = this.counter();
     const run = (call: string): string => (counter ? `${counter}++;value=${call};${counter}--;` : `value=${call};`);
     if (this.variant.construction === undefined) {
-      const unquiet = this.hasState ? 'if(!state.isUndisturbed)break exit;' : '';
+      const disturbed = this.hasState ? 'if(!state.isUndisturbed)break exit;' : '';
       // Reading `then` may run a getter, which only a condition on the result is reason enough for.
       const waits = this.variant.program.plan.ensures.length > 0 ? THENABLE : '"then" in value';
-      return `${run(this.callBody())}${unquiet}${this.leaveIf(`${waits}||${ITERATOR}`)}result=value;`;
+      return `${run(this.callBody())}${disturbed}${this.leaveIf(`${waits}||${ITERATOR}`)}result=value;`;
     }
     this.self = 'result';
     return `${run(`Reflect.construct(original,[${this.args}],newTarget)`)}result=value;`;
@@ -240,7 +241,7 @@ class Writer {
   }
 
   private finish(): string {
-    const { lastDecorated, watched, lazy, watch } = this.variant.classPlan!;
+    const { [LAST_DECORATED]: lastDecorated, watched, lazy, watch } = this.variant.classPlan!;
     if (lastDecorated !== this.variant.program.plan.member.holder || !watched || lazy) return '';
     const finish = 'finishConstruction(result,classPlan);';
     const checks = this.checksRules() ? this.asserting(true) + this.rules() + this.asserting(false) : '';

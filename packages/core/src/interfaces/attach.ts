@@ -18,6 +18,7 @@ import { attach, ObjectState } from '../objects/state';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
 import { rulesApply } from '../runtime/assertion-scope';
+import { NOT_STARTED } from '../runtime/released-keys';
 import type { Callable } from '../types/callable';
 import { disguise } from '../wrappers/disguise';
 import { lineageOf, type InterfaceDeclaration } from './declaration';
@@ -57,7 +58,7 @@ function ownMembers(object: object, named: readonly PropertyKey[], earlier: obje
 
 function startChecking(object: object, plan: ClassPlan): void {
   const state = stateOf(object) ?? new ObjectState(object, plan);
-  Object.assign(state, { plan, notStarted: false });
+  Object.assign(state, { plan, [NOT_STARTED]: false });
   attach(state);
   if (plan.watch === 'calls') return;
   watchFields(state);

@@ -1,5 +1,6 @@
 // Tells the calls and writes that belong to an outer call from those of outside code.
 import { asyncStorage } from '../runtime/async-storage';
+import { NOT_STARTED, UNTRACKED_CALLS } from '../runtime/released-keys';
 import { SmallSet } from './small-set';
 import type { Activation, ObjectState } from './state';
 
@@ -17,12 +18,13 @@ function runsWithin(activation: Activation | undefined, state: ObjectState): boo
   return activation !== undefined;
 }
 
-export function isUnderConstruction({ notStarted, plan, object }: ObjectState): boolean {
-  return notStarted && plan.building > 0 && !plan.lazy && !plan.finished.has(object);
+export function isUnderConstruction(state: ObjectState): boolean {
+  const { plan, object } = state;
+  return state[NOT_STARTED] && plan.building > 0 && !plan.lazy && !plan.finished.has(object);
 }
 
 export function isInner(state: ObjectState): boolean {
-  return state.untrackedCalls > 0 || isSurelyInner(state);
+  return state[UNTRACKED_CALLS] > 0 || isSurelyInner(state);
 }
 
 export function isSurelyInner(state: ObjectState): boolean {
@@ -41,14 +43,14 @@ export function activate(state: ObjectState, name: string, tracked: boolean): Ac
     hasSettled: undefined,
   };
   (state.suspended ??= new SmallSet()).add(activation);
-  if (activation.untracked) state.untrackedCalls++;
+  if (activation.untracked) state[UNTRACKED_CALLS]++;
   return activation;
 }
 
 export function deactivate(activation: Activation): void {
   const state = activation.state!;
   activation.state = undefined;
-  if (activation.untracked) state.untrackedCalls--;
+  if (activation.untracked) state[UNTRACKED_CALLS]--;
   state.suspended!.delete(activation);
   if (state.suspended!.size > 0) return;
   state.suspended = undefined;

@@ -3,6 +3,7 @@ import { isObject } from '#values/kinds';
 import type { StackTop } from '../errors/stack';
 import { classPlanOf, type ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
+import { LAST_DECORATED, MAY_HAVE_NEW_FIELDS, NOT_STARTED } from '../runtime/released-keys';
 import { isUnderConstruction } from './activity';
 import { watchFields } from './fields';
 import { attach, attachedState, detachedStates, ObjectState, SENTINEL, STATE } from './state';
@@ -11,8 +12,8 @@ const prepared = new WeakSet<object>();
 
 function start(state: ObjectState): void {
   const { plan } = state;
-  state.notStarted = false;
-  state.mayHaveNewFields = plan.lazy || plan.lastDecorated !== plan.prototype;
+  state[NOT_STARTED] = false;
+  state[MAY_HAVE_NEW_FIELDS] = plan.lazy || plan[LAST_DECORATED] !== plan.prototype;
   if (plan.watch === 'calls') return void attach(state);
   watchFields(state);
   if (plan.watch === 'deep') optional.readsBare?.(state, true);
@@ -52,7 +53,7 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
     state = new ObjectState(object, plan);
     if (isUnderConstruction(state)) detachedStates.set(object, state);
   }
-  if (!state.notStarted || isUnderConstruction(state)) return state;
+  if (!state[NOT_STARTED] || isUnderConstruction(state)) return state;
   // The object may be a proxy that takes no property. We try that first, before we change its fields.
   if (state.plan.watch !== 'calls' && !attach(state).detached) {
     for (const key of [SENTINEL, STATE]) Reflect.deleteProperty(object, key);
@@ -65,5 +66,5 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
 export function rescan(state: ObjectState, top: StackTop): void {
   optional.refuseHiddenMethods?.(state.object, top, true);
   if (state.plan.watch !== 'calls') watchFields(state);
-  state.mayHaveNewFields = false;
+  state[MAY_HAVE_NEW_FIELDS] = false;
 }

@@ -4,6 +4,7 @@ import { kindOf } from '#values/text';
 import { wrappedMembers } from '../declarations/function-records';
 import { misuse, type StackTop } from '../errors/stack';
 import { classPlanOf } from '../plan/class-plan';
+import { NOT_STARTED } from '../runtime/released-keys';
 import { sharedState } from '../runtime/shared-state';
 import { addRules } from './copied-methods';
 import { rescan, stateOf } from './lifecycle';
@@ -32,6 +33,6 @@ export function openObject(object: unknown, user: StackTop): ObjectState | undef
   let state = stateOf(object);
   for (const holder of holders ?? []) state = addRules(object as object, state, holder);
   if (state !== undefined) beginWork(state);
-  if (state !== undefined && !state.notStarted) rescan(state, user);
+  if (state !== undefined && !state[NOT_STARTED]) rescan(state, user);
   return state;
 }

@@ -1,6 +1,7 @@
 import { isProxyOf } from '#values/proxies';
 import type { ClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
+import { MAY_HAVE_NEW_FIELDS, NOT_STARTED, UNTRACKED_CALLS } from '../runtime/released-keys';
 import { sharedState } from '../runtime/shared-state';
 import type { SmallSet } from './small-set';
 
@@ -56,7 +57,7 @@ export class ObjectState {
   /** `undefined` rather than empty. */
   suspended: SmallSet<Activation> | undefined = undefined;
   /** How many suspended calls cannot be told from outside code. While there is one, nothing is checked. */
-  untrackedCalls = 0;
+  [UNTRACKED_CALLS] = 0;
   /** A method in `except` has returned a promise that we attach nothing to, so we have to ask whether it has settled. */
   hasUntouchedPromises = false;
   /** Whether the outer call has started a method that is not async, whose promise is pending and ends with a check. */
@@ -66,9 +67,9 @@ export class ObjectState {
   /** Whether the object takes no property, as when it is frozen or a draft of Immer. */
   detached = false;
   damage: Damage | undefined = undefined;
-  notStarted = true;
+  [NOT_STARTED] = true;
   /** Constructors that we do not see may have added fields since the last look. */
-  mayHaveNewFields = false;
+  [MAY_HAVE_NEW_FIELDS] = false;
   /** Whether an outer call has been made. */
   entered = false;
   /** The values of the watched fields. */
@@ -96,7 +97,7 @@ export class ObjectState {
 
   /** No call is suspended, nothing is known to be broken, and all fields are watched. The fast path needs that. */
   get isUndisturbed(): boolean {
-    return !this.suspect && !this.notStarted && !this.mayHaveNewFields && this.reader === undefined;
+    return !this.suspect && !this[NOT_STARTED] && !this[MAY_HAVE_NEW_FIELDS] && this.reader === undefined;
   }
 
   // Vue makes reactive only what is tagged as a plain object or a collection.
@@ -137,7 +138,11 @@ function stateBehind(object: object, found: ObjectState): ObjectState {
     inherits || Reflect.ownKeys(object).some((key) => Object.getOwnPropertyDescriptor(object, key)!.get);
   const values = accessors ? found.values?.slice() : undefined;
   const state = attach(
-    Object.assign(new ObjectState(object, found.plan), { notStarted: false, mayHaveNewFields: !accessors, values }),
+    Object.assign(new ObjectState(object, found.plan), {
+      [NOT_STARTED]: false,
+      [MAY_HAVE_NEW_FIELDS]: !accessors,
+      values,
+    }),
   );
   // A draft of Mutative shows plain fields, but runs the accessors of its base on itself.
   if (state.detached && Object.isExtensible(object)) state.values ??= found.values?.slice();

@@ -5,6 +5,7 @@ import { optional, startTrace } from '../report/optional-parts';
 import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
 import { asAssertion, rulesApply } from '../runtime/assertion-scope';
+import { MAY_HAVE_NEW_FIELDS } from '../runtime/released-keys';
 import { withoutSampling } from '../runtime/sampling';
 import { modeOf } from '../runtime/settings';
 import { isInner } from './activity';
@@ -42,7 +43,7 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
   const what = `a ${write.nested ? 'change within' : 'write to'} ${nameOfKey(write.field)}`;
   const notes = [
     ...(enforced ? ['To change several fields at once, use mutate.', 'The write was undone.'] : []),
-    ...(state.mayHaveNewFields ? (optional.unfinishedNotes?.(plan) ?? []) : []),
+    ...(state[MAY_HAVE_NEW_FIELDS] ? (optional.unfinishedNotes?.(plan) ?? []) : []),
   ];
   const occasion = {
     contractName,

@@ -10,6 +10,7 @@ import type { Condition } from '../declarations/condition';
 import { membersOf } from '../declarations/member-records';
 import type { InvariantDeclaration } from '../declarations/options';
 import { optional } from '../report/optional-parts';
+import { LAST_DECORATED } from '../runtime/released-keys';
 import { runtime } from '../runtime/settings';
 import { sharedState } from '../runtime/shared-state';
 import type { InvariantOptions, Watch } from '../types/options';
@@ -37,7 +38,7 @@ export interface ClassPlan {
   /** For one object: the prototypes of other classes whose methods it has been given. */
   readonly mixins?: readonly object[];
   /** The prototype of the nearest decorated class, whose constructor is the last that we see end. */
-  readonly lastDecorated: object | undefined;
+  readonly [LAST_DECORATED]: object | undefined;
   /** Marks the instances whose construction has ended. */
   readonly finished: Stamp;
   /** How many constructors of this class are on the stack. */
@@ -92,7 +93,6 @@ function planClass(prototype: object): ClassPlan {
   optional.refuseStrayRule?.(prototype);
   classRecordsFrom(prototype)[0]?.bind(prototype);
   const watched = watch !== undefined && (!runtime.erased || rollback);
-  const lastDecorated = chain.find((link) => classRecordOf(link)?.replaced);
   const finished = createStamp(watch === 'calls');
   return {
     prototype,
@@ -103,7 +103,7 @@ function planClass(prototype: object): ClassPlan {
     rollback,
     except,
     watched,
-    lastDecorated,
+    [LAST_DECORATED]: chain.find((link) => classRecordOf(link)?.replaced),
     finished,
     building: 0,
     instanceInspected: false,

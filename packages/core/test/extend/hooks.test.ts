@@ -26,6 +26,12 @@ const hooked = (name: string) =>
   });
 
 describe('the hooks', () => {
+  it('each get their own account of the end', () => {
+    const meddler = defineGuard({ name: 'meddler', ended: (end) => void Object.assign(end, { outcome: 'success' }) });
+    caught(withContract(fail, { requires: [meddler, hooked('a')] }));
+    expect(log).toEqual(['a opens', 'a closes', 'a error']);
+  });
+
   it('enclose the body in written order, and are told before and after the later checks', () => {
     expect(withContract(step('body'), { requires: hooked('a'), ensures: [step('ensures'), hooked('b')] })()).toBe(true);
     expect(log).toEqual([

@@ -3,6 +3,7 @@
 import { dataAt, prototypeOf } from '#values/classes';
 import { isRecord } from '#values/kinds';
 import { link, optional } from '../../report/optional-parts';
+import { MAY_HAVE_NEW_FIELDS } from '../../runtime/released-keys';
 import type { ObjectState } from '../state';
 import { builtInOf } from '../undo/contents';
 import { nestedByProxy } from './nested';
@@ -93,7 +94,7 @@ function readsBare(state: ObjectState, atStart = false): boolean {
     }
     Object.assign(survey, { stored: [], fromOutside: false, fields: values.length });
   }
-  return survey.plain && view === undefined && !state.mayHaveNewFields;
+  return survey.plain && view === undefined && !state[MAY_HAVE_NEW_FIELDS];
 }
 
 export function linkBareReads(): void {

@@ -1,6 +1,7 @@
 // One object as it was at one moment, and how to put it back in place.
 import { ownKeysOf, prototypeOf } from '#values/classes';
 import { isRecord } from '#values/kinds';
+import { MAY_HAVE_NEW_FIELDS } from '../../runtime/released-keys';
 import { isWatchedField } from '../accessors';
 import { KeyOrder } from '../deep/key-order';
 import { SENTINEL, STATE, type Damage, type ObjectState } from '../state';
@@ -119,7 +120,7 @@ function restoreFields({ object, keys, fields, values, prototype }: Image, now: 
   const state = stateOn(object);
   keys.forEach((key, index) => {
     const field = fields[index]!;
-    if (state && !sameField(field, Object.getOwnPropertyDescriptor(object, key))) state.mayHaveNewFields = true;
+    if (state && !sameField(field, Object.getOwnPropertyDescriptor(object, key))) state[MAY_HAVE_NEW_FIELDS] = true;
     // Vue and MobX learn of a new key only from an assignment.
     if (!(key in object)) Reflect.set(object, key, values[index]);
     if (!sameField(field, Object.getOwnPropertyDescriptor(object, key))) {
