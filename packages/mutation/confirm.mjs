@@ -5,12 +5,12 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
+import { LIBRARY } from './library.mjs';
 
 const [status = 'Killed', count = '30', seed = '1'] = process.argv.slice(2);
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const report = JSON.parse(readFileSync(path.join(root, 'reports/mutation/mutation.json'), 'utf8'));
 const suites = new Map(Object.values(report.testFiles).flatMap(({ tests }) => tests.map(({ id, name }) => [id, name])));
-const FOLDERS = ['core', 'conditions', 'private'];
 const PATIENCE_MS = 60_000;
 
 function mutated(source, { location, replacement, mutatorName }) {
@@ -43,10 +43,18 @@ const [sample] = fc.sample(samples, { numRuns: 1, seed: Number(seed) });
 
 const copy = mkdtempSync(path.join(tmpdir(), 'proviso-mutants-'));
 try {
-  for (const part of ['jest.config.ts', 'package.json', 'scripts', ...FOLDERS.map((name) => `packages/${name}`)]) {
+  for (const part of [
+    'jest.config.ts',
+    'package.json',
+    'scripts',
+    'tsconfig.base.json',
+    'packages/tsconfig.json',
+    ...LIBRARY,
+  ]) {
     cpSync(path.join(root, part), path.join(copy, part), { recursive: true });
   }
-  symlinkSync(path.join(root, 'node_modules'), path.join(copy, 'node_modules'), 'junction');
+  for (const part of ['node_modules', 'packages/examples'])
+    symlinkSync(path.join(root, part), path.join(copy, part), 'junction');
   if (size > 0 && verdictOfJest(copy, sample[0].mutant) !== 'passes') throw new Error('Jest fails without a mutant.');
   let agreed = 0;
   for (const { file, source, mutant } of sample) {

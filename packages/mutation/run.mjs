@@ -1,11 +1,16 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
+import { linesChangedSince } from './changed-lines.mjs';
+import { LIBRARY } from './library.mjs';
 
-const { values, positionals } = parseArgs({ options: { survivors: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { since: { type: 'string' }, survivors: { type: 'boolean' } },
+  allowPositionals: true,
+});
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
 // The first quarter of the cases on which the fast path is compared with the engine.
 process.env.PROVISO_TEST_CASES ??= '150';
@@ -14,14 +19,22 @@ const REPORT = 'reports/mutation/mutation.json';
 const KILLS = 'reports/mutation/kills.json';
 const SURVIVORS = 'reports/mutation/survivors.json';
 
+const sources = LIBRARY.flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name.replaceAll('\\', '/')}`),
+).filter((file) => /\/src\/.*\.ts$/.test(file));
+const chosen = sources.filter(
+  (file) => positionals.length === 0 || positionals.some((start) => file.startsWith(path.posix.normalize(start))),
+);
+const mutate = values.since === undefined ? chosen : linesChangedSince(values.since, new Set(chosen));
+if (mutate.length === 0)
+  throw new Error('There is nothing to mutate. Name files or folders of the source, from the root.');
+
 const options = {
-  mutate: positionals.length > 0 ? positionals : ['packages/{core,conditions,private/values,private/usage}/src/**/*.ts'],
+  mutate,
   ignorePatterns: [
     '**',
     '!/jest.config.ts',
-    '!/packages/{core,conditions,private/values,private/usage}/**/*.ts',
-    // Some tests import these, or start a process of their own.
-    '!/packages/{http,private/introspection}/src/**/*.ts',
+    ...LIBRARY.map((folder) => `!/${folder}/**/*.ts`),
     '!/tsconfig.base.json',
     '!/packages/tsconfig.json',
     '/packages/core/test/model/*.test.ts',
@@ -32,8 +45,10 @@ const options = {
   concurrency: availableParallelism(),
   coverageAnalysis: 'perTest',
   disableTypeChecks: false,
-  timeoutMS: 30_000,
-  dryRunTimeoutMinutes: 15,
+  timeoutMS: 10_000,
+  timeoutFactor: 0.1,
+  dryRunTimeoutMinutes: 30,
+  maxTestRunnerReuse: 500,
 };
 
 /** Leaves only the kills of the last report for Stryker to reuse, and tells the runner which mutants are left. */
@@ -53,6 +68,8 @@ if (!values.survivors) await new Stryker({ ...options, reporters: ['progress', '
 setSurvivorsApart();
 await new Stryker({
   ...options,
+  // One mutant does the work of all its groups here, and must not count as timed out for that.
+  timeoutMS: 900_000,
   incremental: true,
   incrementalFile: KILLS,
   reporters: ['progress', 'clear-text', 'html', 'json'],

@@ -42,7 +42,7 @@ export class Modules {
   }
 
   require(name, folder) {
-    const mock = this.#mocks.get(this.#project.resolve(name, folder));
+    const mock = this.#mocks.get(this.#project.resolve(name, folder) ?? name);
     return mock === undefined ? this.requireActual(name, folder) : mock();
   }
 
@@ -51,12 +51,10 @@ export class Modules {
     return file === undefined ? requireThirdParty(name) : this.load(file);
   }
 
-  /** Puts what `factory` makes in the place of a source, or, without a factory, the source back. */
+  /** Puts what `factory` makes in the place of a module, or, without a factory, the module back. */
   mock(name, folder, factory) {
-    const file = this.#project.resolve(name, folder);
-    if (file === undefined) throw new Error(`Only sources can be mocked in a mutation run, and ${name} is none.`);
     let made;
-    this.#mocks.set(file, factory && (() => (made ??= factory())));
+    this.#mocks.set(this.#project.resolve(name, folder) ?? name, factory && (() => (made ??= factory())));
   }
 
   isolate(run) {

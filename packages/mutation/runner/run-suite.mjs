@@ -15,28 +15,27 @@ keepingGlobals(() => require('fast-check').configureGlobal({ endOnFailure: true 
 
 const { afterAll, afterEach, beforeAll, beforeEach, describe, it, test } = circus;
 const realProcess = process;
+const now = performance.now.bind(performance);
 let current;
 
 function fail(name, error) {
-  current.failure ??= { name, message: String(error?.message ?? error).slice(0, 500) };
+  current.failure ??= { index: current.index, name, message: String(error?.message ?? error).slice(0, 500) };
   circus.getState().testNamePattern = /(?!)/;
 }
 
-function cpuMs() {
-  const { user, system } = realProcess.cpuUsage();
-  return (user + system) / 1000;
-}
-
-circus.addEventHandler((event, state) => {
+circus.addEventHandler((event) => {
   if (event.name === 'test_start') {
-    if (current.skip.includes(++current.index)) event.test.mode = 'skip';
+    if (current.failure === undefined) current.index++;
+    if (current.tests?.includes(current.index) === false) event.test.mode = 'skip';
     event.test.timeout = undefined;
-    current.started = cpuMs();
+    current.onTest?.(current.index);
+    current.started = now();
   }
   if (event.name !== 'test_done') return;
+  current.costs[current.index] = now() - current.started;
+  current.onTest?.(undefined);
   const [error] = [...event.test.errors, ...expect.extractExpectedAssertionsErrors().map(({ error }) => error)];
   if (error !== undefined) fail(event.test.name, Array.isArray(error) ? error[0] : error);
-  if (current.costs.push(cpuMs() - current.started) === current.mostTests) state.testNamePattern = /(?!)/;
 });
 
 /** The part of the `jest` object that the tests use. A test that needs more fails the first, unmutated run. */
@@ -47,6 +46,8 @@ function jestObject(modules, folder) {
     isolateModules: (run) => modules.isolate(run),
     requireActual: (name) => modules.requireActual(name, folder),
     doMock: (name, factory) => modules.mock(name, folder, factory),
+    // Jest runs this before the imports. The one test that uses it hides a package that cannot be found from here.
+    mock: (name, factory) => modules.mock(name, folder, factory),
     dontMock: (name) => modules.mock(name, folder, undefined),
     useFakeTimers(options) {
       timers ??= new ModernFakeTimers({ global: globalThis, config: { fakeTimers: {} } });
@@ -72,12 +73,9 @@ function failOnUncaughtErrors() {
   return () => events.forEach((event, index) => listen(event, before[index]));
 }
 
-/**
- * Runs a suite up to its first failure or for `mostTests` tests, without those whose indexes are in `skip`.
- * `costs` has the milliseconds of processor time that each test took.
- */
-export async function runSuite({ file, project }, { isInstrumented, testTimeout, mostTests, skip = [] }) {
-  const outcome = (current = { index: -1, started: 0, costs: [], mostTests, skip, failure: undefined });
+/** Runs a suite, or those of its tests whose indexes are in `tests`, up to the first failure. */
+export async function runSuite({ file, project }, { isInstrumented, testTimeout, tests, onTest }) {
+  const outcome = (current = { index: -1, started: 0, costs: [], tests, onTest, failure: undefined });
   circus.resetState();
   circus.getState().testTimeout = testTimeout;
   const stopListening = failOnUncaughtErrors();

@@ -1,6 +1,7 @@
 // Which suites a mutant meets, and in what order. Leaving one out can lose a kill, but never add one.
+import { testsReaching } from './profile.mjs';
 
-/** A test that takes more milliseconds of processor time than this works in bulk. */
+/** A test that takes more milliseconds than this works in bulk. */
 const BULK_MS = 30;
 /** A mutant that more suites of the standard project than this reach is spared the bulk tests. */
 const WIDELY_REACHED = 18;
@@ -8,7 +9,7 @@ const WIDELY_REACHED = 18;
 const FAST_PATH = /fast-path|codegen/;
 /** Stryker numbers mutants in the order of the source, so this many on each side are the code around one. */
 const NEIGHBOURS = 12;
-const LOADING_MS = 5;
+const LOADING_MS = 15;
 
 const isStandard = (id) => id.startsWith('standard ');
 
@@ -33,19 +34,20 @@ export class Schedule {
     this.#kills.set(fileName, [...(this.#kills.get(fileName) ?? []), { id, line: location.start.line }]);
   }
 
-  /** First come suites that are quick, promising, or have killed mutants nearby. */
-  runsFor(mutant) {
+  /** First come suites that are quick, promising, or have killed mutants nearby. `part` is 'quick' or 'all'. */
+  runsFor(mutant, part) {
     const ids = this.#reach.get(Number(mutant.id)) ?? [];
     const widelyReached = ids.filter(isStandard).length > WIDELY_REACHED;
     const runs = new Map();
     for (const id of ids) {
-      if (widelyReached && this.#repeatsStandard(id, mutant)) continue;
+      if (this.#repeatsStandard(id, mutant)) continue;
       const { costs } = this.#profile[id];
-      const whole = isStandard(id) && (!widelyReached || (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName)));
-      const skip = [...costs.keys()].filter((index) => !whole && costs[index] > BULK_MS);
-      if (skip.length === costs.length) continue;
-      const ms = costs.reduce((sum, cost, index) => (skip.includes(index) ? sum : sum + cost), LOADING_MS);
-      runs.set(id, { id, skip, ms, screened: widelyReached && !whole, chance: this.#chanceOf(id, mutant) });
+      const inBulk = !widelyReached || (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName));
+      const whole = part === 'all' && isStandard(id) && inBulk;
+      const tests = testsReaching(this.#profile[id], mutant).filter((index) => whole || costs[index] <= BULK_MS);
+      if (tests.length === 0) continue;
+      const ms = tests.reduce((sum, index) => sum + costs[index], LOADING_MS);
+      runs.set(id, { id, part, tests, ms, chance: this.#chanceOf(id, mutant) });
     }
     for (const { id, line } of this.#kills.get(mutant.fileName) ?? []) {
       if (runs.has(id)) runs.get(id).chance += 0.005 + 1 / (1 + Math.abs(line - mutant.location.start.line)) ** 2;
@@ -66,9 +68,9 @@ export class Schedule {
     return isStandard(id) ? chance : chance / 3;
   }
 
-  /** Only `decorators` knows which kind it has. Elsewhere, the same number of hits suggests the same route. */
+  /** Only `decorators` and `guesses` see how a class was compiled. Elsewhere, the same number of hits suggests the same route. */
   #repeatsStandard(id, mutant) {
-    if (isStandard(id) || /[\\/]decorators[\\/]/.test(mutant.fileName)) return false;
+    if (isStandard(id) || /[\\/](decorators|guesses)[\\/]/.test(mutant.fileName)) return false;
     const standard = this.#profile[id.replace(/^\S+/, 'standard')];
     return standard.hits[mutant.id] === this.#profile[id].hits[mutant.id];
   }

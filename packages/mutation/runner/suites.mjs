@@ -21,7 +21,9 @@ function resolverFor(moduleNameMapper) {
   const known = new Map();
   function resolve(name, folder) {
     for (const [pattern, target] of Object.entries(moduleNameMapper)) {
-      if (new RegExp(pattern).test(name)) return fromRoot(name.replace(new RegExp(pattern), target));
+      if (!new RegExp(pattern).test(name)) continue;
+      const mapped = name.replace(new RegExp(pattern), target);
+      return mapped.startsWith('.') ? resolve(mapped, folder) : fromRoot(mapped);
     }
     if (!name.startsWith('.')) return undefined;
     const file = path.resolve(folder, name);
