@@ -8,12 +8,13 @@ const kept = new Set();
 const undo = [];
 
 // On Node 20, a storage that is never disabled slows down every later promise.
-asyncHooks.AsyncLocalStorage = class AsyncLocalStorage extends asyncHooks.AsyncLocalStorage {
+class AsyncLocalStorage extends asyncHooks.AsyncLocalStorage {
   constructor() {
     super();
     undo.push(() => this.disable());
   }
-};
+}
+Object.defineProperty(asyncHooks, 'AsyncLocalStorage', { value: AsyncLocalStorage, configurable: true });
 
 /** Runs `load`, and lets the globals that it defines stay. */
 export function keepingGlobals(load) {

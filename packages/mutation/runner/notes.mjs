@@ -4,7 +4,7 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, write
 import path from 'node:path';
 
 /** The working folder is the sandbox, `.stryker-tmp/sandbox-…`, which Stryker deletes after each pass. */
-const FOLDER = path.resolve('../../reports/mutation/notes');
+const FOLDER = '../../reports/mutation/notes';
 
 const hashOf = (texts) => texts.reduce((hash, text) => hash.update(text), createHash('sha256')).digest('hex');
 

@@ -8,7 +8,9 @@ import { damageOnExit } from './damage';
 import { examine, raiseFinding } from './rules';
 import type { ObjectState } from './state';
 
-function endSettled(state: ObjectState): void {
+/** Ends the calls in `except` whose promises have settled since the last look. */
+export function endSettled(state: ObjectState): void {
+  if (!state.hasUntouchedPromises) return;
   const calls = [...(state.suspended ?? [])].filter(({ hasSettled }) => hasSettled);
   for (const call of calls) if (call.hasSettled!()) deactivate(call);
   state.hasUntouchedPromises = calls.length > 0;
@@ -17,7 +19,7 @@ function endSettled(state: ObjectState): void {
 /** Call it before any write or call on the object. */
 export function beginWork(state: ObjectState): void {
   if (state.depth === 0) state.exitCheckDeferred = false;
-  if (state.hasUntouchedPromises) endSettled(state);
+  endSettled(state);
   if (state.reader !== 'reading' || !rulesApply(state.plan.name, '')) return;
   state.reader = examine(state, 'before', undefined) ? 'working on a broken object' : 'working';
   state.depth++;

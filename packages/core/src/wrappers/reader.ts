@@ -3,7 +3,7 @@ import { readers } from '../declarations/function-records';
 import { isInner } from '../objects/activity';
 import { whileFilling } from '../objects/filling';
 import { stateOf } from '../objects/lifecycle';
-import { endReading } from '../objects/reading';
+import { endReading, endSettled } from '../objects/reading';
 import { STATE } from '../objects/state';
 import { runtime } from '../runtime/settings';
 import type { Callable } from '../types/callable';
@@ -16,6 +16,7 @@ export function wrapReader(key: string | symbol, visible: Callable, body: Callab
       if (runtime.asserting > 0) return body.apply(this, args);
       const state = stateOf(this, false);
       if (state === undefined) return whileFilling(this, () => body.apply(this, args));
+      endSettled(state);
       if (isInner(state)) return body.apply(this, args);
       let cause: unknown;
       state.reader = 'reading';

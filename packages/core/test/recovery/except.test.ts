@@ -121,3 +121,36 @@ describe('disposal', () => {
     await expect(call(new Pool(), asyncDispose)).rejects.toMatchObject({ label: 'sound' });
   });
 });
+
+describe('work that a method in except leaves behind is outer, once its promise has settled', () => {
+  @invariant({ short: (self) => self.size >= 0 && self.tags.size <= self.room }, { except: ['start'], watch: 'deep' })
+  class Box {
+    size = 0;
+    constructor(
+      public room: number,
+      public tags = new Set<string>(),
+    ) {}
+
+    async start(work: () => unknown, done: (outcome: Promise<unknown>) => void) {
+      done(tick().then(work));
+    }
+    get probe() {
+      this.size = -1;
+      return (this.size = 1);
+    }
+  }
+  const leftBehindBy = (box: Box, work: () => unknown) => new Promise((done) => void box.start(work, done));
+
+  it('so a getter may break and mend the object', async () => {
+    const box = new Box(1);
+    await expect(leftBehindBy(box, () => box.probe)).resolves.toBe(1);
+  });
+
+  it('so each owner of a shared collection checks a change', async () => {
+    const tags = new Set<string>();
+    const [large, small] = [new Box(5, tags), new Box(0, tags)];
+    expect(small.tags).toBe(large.tags);
+    await expect(leftBehindBy(large, () => large.tags.add('a'))).rejects.toMatchObject({ label: 'short' });
+    expect(small.tags.size).toBe(0);
+  });
+});

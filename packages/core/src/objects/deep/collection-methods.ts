@@ -1,6 +1,7 @@
 import { prototypeOf } from '#values/classes';
 import type { Callable } from '../../types/callable';
 import { isInner } from '../activity';
+import { endSettled } from '../reading';
 import { change, nestedByProxy, unwrap, type Nested, type Undo } from './nested';
 
 export type Methods = Record<string | symbol, Callable>;
@@ -36,6 +37,7 @@ export function methodsOf({ raw, order }: Nested, view: Methods, native: Methods
 
   function edit(name: string, prepare: () => Undo, apply: () => unknown): unknown {
     const all = owners();
+    if (all[0]) endSettled(all[0].state);
     // While a method of one owner changes the collection, the other owners must not check each step.
     const asked = all[0] && isInner(all[0].state) ? [all[0]] : all;
     return asked.reduce((inner, owner) => () => change(owner, view[name]!, prepare, inner), apply)();
