@@ -231,3 +231,22 @@ it('is to blame for a precondition that it fails', () => {
   const positive = withContract((n: number) => n, { requires: ({ input }) => input > 0 });
   expect(violationOf(withContract(fail, { rescue: () => void positive(0) })).blame).toBe('implementation');
 });
+
+it('is not blamed for later damage, if it ran during construction', () => {
+  @invariant({ sound: (self) => self.size >= 0 }, { watch: 'calls' })
+  class Cache {
+    size = 0;
+    constructor() {
+      caught(() => this.load());
+    }
+    @contract({ rescue: () => {} })
+    load() {
+      return fail();
+    }
+  }
+  const cache = Object.assign(new Cache(), { size: -1 });
+  expect(violationOf(() => cache.load())).toMatchObject({
+    blame: 'caller',
+    message: expect.stringContaining('broken from outside, found before load'),
+  });
+});
