@@ -31,7 +31,7 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
       throw error;
     }
     if (index === hierarchy.nearestDecorated(instance.index) && instance.options.declared && !instance.options.lazy) {
-      instance.checking = true;
+      [instance.checking, instance.culprit] = [true, undefined];
       if (clauses.asserts) instance.checkOnExit('the constructor', false, outside);
     }
     clauses.self = instance.fields;
