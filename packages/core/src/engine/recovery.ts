@@ -4,7 +4,7 @@ import { abandon, isThenable } from '#values/promises';
 import { isDisposal, isReader } from '../declarations/member';
 import { misuse } from '../errors/stack';
 import { ContractViolationError } from '../errors/violation-error';
-import { activate, deactivate, isSurelyInner, runWithin } from '../objects/activity';
+import { activate, deactivate, isSurelyInner, isUnderConstruction, runWithin } from '../objects/activity';
 import { stateOf } from '../objects/lifecycle';
 import { Transaction } from '../objects/undo/transaction';
 import { escapeBody } from '../report/blame';
@@ -102,7 +102,14 @@ export const recover = defineStep({
     const { test } = rescue;
     if (watched === undefined) return test!(failure);
     if (frame.async) frame.activation = activate(watched, frame.program.plan.name, true);
-    watched.damage ??= { how: `by ${frame.program.plan.name} or its rescue`, blame: 'implementation', presumed: true };
+    // The end of the constructor is a check point of its own.
+    if (!isUnderConstruction(watched)) {
+      watched.damage ??= {
+        how: `by ${frame.program.plan.name} or its rescue`,
+        blame: 'implementation',
+        presumed: true,
+      };
+    }
     return runWithin(watched, frame.activation, () => test!(failure));
   },
   waits: (frame, value) => frame.async && isThenable(value),

@@ -13,8 +13,6 @@ const prepared = new WeakSet<object>();
 function start(state: ObjectState): void {
   const { plan } = state;
   state[NOT_STARTED] = false;
-  // A rescue that ran during construction is no suspect for what is found later.
-  state.damage = undefined;
   state[MAY_HAVE_NEW_FIELDS] = plan.lazy || plan[LAST_DECORATED] !== plan.prototype;
   if (plan.watch === 'calls') return void attach(state);
   watchFields(state);

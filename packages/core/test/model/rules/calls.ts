@@ -72,7 +72,7 @@ export class CheckedCall {
   }
 
   /** Making the generator is a call, and so is each step. `ensures` is about the values that it yields. */
-  generator() {
+  generator(goesUnseen: () => boolean) {
     now(this.before());
     this.iterates = true;
     const steps = now(this.attempts(this.body, 'sync')) as Steps;
@@ -82,6 +82,7 @@ export class CheckedCall {
       if (ended) return steps[method](undefined);
       ended = true;
       this.attempt = undefined;
+      this.call.unseen &&= goesUnseen();
       this.clauses.asserts = assertedAtFirst && this.world.asserts(this.scope);
       try {
         this.enter();

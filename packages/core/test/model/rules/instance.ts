@@ -64,7 +64,7 @@ export class Instance {
 
   /** Names the code that is about to run with no check after it, in case the object is later found broken. */
   presume(how: string) {
-    this.culprit ??= { how, blame: 'implementation', presumed: true };
+    if (this.checking) this.culprit ??= { how, blame: 'implementation', presumed: true };
   }
 
   /** Comes before each watched write and each call. The first one of a getter runs the rules, and fails nobody. */

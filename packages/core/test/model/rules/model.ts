@@ -31,7 +31,7 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
       throw error;
     }
     if (index === hierarchy.nearestDecorated(instance.index) && instance.options.declared && !instance.options.lazy) {
-      [instance.checking, instance.culprit] = [true, undefined];
+      instance.checking = true;
       if (clauses.asserts) instance.checkOnExit('the constructor', false, outside);
     }
     clauses.self = instance.fields;
@@ -47,10 +47,13 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     if (holder === undefined) return stage.runBody(object, owner, method, input ?? 0, scope);
 
     // A mapper fills a lazy object through its accessors, and through the methods that these call on a base class.
-    const fills =
-      kind === 'getter' || kind === 'setter' || (!hierarchy.binds(owner, method) && world.filling === object);
-    if (instance.options.lazy && !fills && (world.mode === 'off' || !scope.quiet)) instance.checking = true;
-    const unseen = instance.options.lazy && !instance.checking;
+    function goesUnseen() {
+      const fills =
+        kind === 'getter' || kind === 'setter' || (!hierarchy.binds(owner, method) && world.filling === object);
+      if (instance.options.lazy && !fills && (world.mode === 'off' || !scope.quiet)) instance.checking = true;
+      return instance.options.lazy && !instance.checking;
+    }
+    const unseen = goesUnseen();
     const run = (input: number, scope: Scope) => {
       const { filling } = world;
       if (unseen) world.filling = object;
@@ -78,6 +81,7 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     if (viaSuper && clauses.hasGuards) reach(skipsGuards ? 'super skips the guards' : 'super repeats the guards');
     const body = (scope: Scope) => (kind === 'getter' ? get(scope) : run(call.input!, scope));
     const checked = new CheckedCall(world, instance, call, clauses, scope, body, `${holder}.${method}`);
+    if (kind === 'generator') return checked.generator(goesUnseen);
     return checked[mayWait ? 'async' : kind === 'setter' || kind === 'getter' ? 'sync' : kind]();
   }
 

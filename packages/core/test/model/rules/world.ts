@@ -11,7 +11,7 @@ export interface Call {
   /** Whether its body is running or suspended. */
   live: boolean;
   /** A call that began before the checking of a lazy object did is not known to that object. Nor is a getter's contract. */
-  readonly unseen?: boolean;
+  unseen?: boolean;
   /** Whether `except` names its method. */
   readonly exempt?: boolean;
   /** A generator whose step has failed is over, so a `super` call in its clean-up is a new call. */
