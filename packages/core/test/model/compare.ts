@@ -21,11 +21,13 @@ export async function compare(scenario: Scenario, reach: (situation: string) => 
   let agreed = 0;
 
   async function play(step: Step) {
+    if (expected.undecided) return;
     actual.step(step);
     expected.step(step);
     if (actual.busy || expected.busy) await idle();
     actual.rest();
     expected.rest();
+    if (expected.undecided) return;
     while (agreed < actual.log.length && fits(actual.log[agreed]!, expected.log[agreed])) agreed++;
     if (agreed === actual.log.length && agreed === expected.log.length) return;
     const part = (title: string, lines: string[]) => [title, ...lines].join('\n  ');
@@ -47,7 +49,7 @@ export async function compare(scenario: Scenario, reach: (situation: string) => 
   console.warn = (violation) => void actual.log.push(`reported ${describe(violation)}`);
   try {
     for (const step of scenario.steps) if (!expected.leaked) await play(step);
-    while (expected.gates.length > 0 && !expected.leaked) await play({ do: 'open', which: 0 });
+    while (expected.gates.length > 0 && !expected.leaked && !expected.undecided) await play({ do: 'open', which: 0 });
   } finally {
     // An assertion that waits for good would keep every later call of the process off the fast path.
     while (actual.gates.length > 0) {

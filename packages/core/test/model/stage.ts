@@ -59,6 +59,8 @@ export class Stage<Scope> {
   busy = false;
   /** Whether a constructor has failed and left work behind. Nothing is promised about its object. */
   leaked = false;
+  /** Whether the model has met a case in which the rules allow two outcomes. The comparison ends there. */
+  undecided = false;
 
   constructor(
     readonly scenario: Scenario,

@@ -9,6 +9,8 @@ export class Transaction {
   /** The values as the call left them, while it is suspended. */
   private left?: string;
   private disturbed = false;
+  /** Whether other code wrote in the very turn that suspended the call. A promise job of the call may have seen that. */
+  private glimpsed = false;
 
   constructor(
     private readonly world: World,
@@ -21,7 +23,9 @@ export class Transaction {
   }
 
   pause() {
-    this.left ??= JSON.stringify(this.instance.fields);
+    if (this.left !== undefined) return;
+    const left = (this.left = JSON.stringify(this.instance.fields));
+    queueMicrotask(() => (this.glimpsed ||= this.left === left && left !== JSON.stringify(this.instance.fields)));
   }
 
   /** Only the values count, so a change that other code has taken back again does not disturb. */
@@ -47,6 +51,7 @@ export class Transaction {
     if (JSON.stringify(fields) !== JSON.stringify(instance.fields))
       world.reach(disturbed ? 'other work prevents a rollback' : `a rollback undoes ${call.name}`);
     if (disturbed) return false;
+    world.stage.undecided ||= this.glimpsed;
     Object.assign(instance.fields, fields);
     instance.culprit = culprit;
     call.deferred = false;
