@@ -42,7 +42,8 @@ const options = {
   plugins: [fileURLToPath(new URL('runner/plugin.mjs', import.meta.url))],
   testRunner: 'suites',
   testRunnerNodeArgs: ['--max-semi-space-size=64'],
-  concurrency: availableParallelism(),
+  // A worker often waits for a test that hangs.
+  concurrency: availableParallelism() + 1,
   coverageAnalysis: 'perTest',
   disableTypeChecks: false,
   timeoutMS: 10_000,

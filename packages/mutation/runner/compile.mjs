@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileFunction } from 'node:vm';
+import { switches, withSwitches } from './switches.mjs';
 
 const require = createRequire(import.meta.url);
 const CACHE = fileURLToPath(new URL('../node_modules/.cache', import.meta.url));
@@ -26,7 +27,9 @@ function transpile(file, tsconfig) {
 
 /** The file of which a source in the sandbox, `.stryker-tmp/sandbox-…`, is the instrumented copy. */
 const originalOf = (file) =>
-  /^packages.(private.)?\w+.src/.test(path.relative('.', file)) ? path.resolve('../..', path.relative('.', file)) : file;
+  /^packages.(private.)?\w+.src/.test(path.relative('.', file))
+    ? path.resolve('../..', path.relative('.', file))
+    : file;
 
 /** Gives a function that turns a TypeScript file into a CommonJS module function, once for each file. */
 export function compilerFor(tsconfig) {
@@ -34,10 +37,9 @@ export function compilerFor(tsconfig) {
   return (filename, instrumented) => {
     const compiled = caches[instrumented];
     if (!compiled.has(filename)) {
-      const code = transpile(instrumented ? filename : originalOf(filename), tsconfig)
-        // Stryker's own switch knows one active mutant, and the screen needs several.
-        .replace('ns.activeMutant === id', 'ns.activeMutants?.has(id)');
-      compiled.set(filename, compileFunction(code, ['exports', 'require', '__filename', '__dirname'], { filename }));
+      const code = withSwitches(transpile(instrumented ? filename : originalOf(filename), tsconfig));
+      const parameters = ['__switches', 'exports', 'require', '__filename', '__dirname'];
+      compiled.set(filename, compileFunction(code, parameters, { filename }).bind(undefined, switches));
     }
     return compiled.get(filename);
   };

@@ -16,6 +16,14 @@ class AsyncLocalStorage extends asyncHooks.AsyncLocalStorage {
 }
 Object.defineProperty(asyncHooks, 'AsyncLocalStorage', { value: AsyncLocalStorage, configurable: true });
 
+// A hook that one mutant leaves enabled would run, and throw, under the next.
+const { createHook } = asyncHooks;
+asyncHooks.createHook = (callbacks) => {
+  const hook = createHook(callbacks);
+  undo.push(() => hook.disable());
+  return hook;
+};
+
 /** Runs `load`, and lets the globals that it defines stay. */
 export function keepingGlobals(load) {
   const before = new Set(Reflect.ownKeys(host));

@@ -33,7 +33,7 @@ export class Modules {
       this.#loaded.set(file, (exports = {}));
       this.#project.compile(file, this.#isInstrumented(file))(
         exports,
-        (name) => this.require(name, folder),
+        Object.assign((name) => this.require(name, folder), { resolve: nodeRequire.resolve }),
         file,
         folder,
       );

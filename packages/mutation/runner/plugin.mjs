@@ -3,11 +3,12 @@ import path from 'node:path';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { DryRunStatus, MutantRunStatus, TestStatus } from '@stryker-mutator/api/test-runner';
 import { Notes } from './notes.mjs';
-import { profileSuite, stryker } from './profile.mjs';
+import { profileSuite } from './profile.mjs';
 import { runSuite } from './run-suite.mjs';
 import { Schedule } from './schedule.mjs';
 import { Screen } from './screen.mjs';
 import { findSuites } from './suites.mjs';
+import { activate, switches } from './switches.mjs';
 
 const FIRST_PASS_SUITES = 5;
 
@@ -93,13 +94,12 @@ class SuiteRunner {
 
   async #run(id, tests, mutants) {
     const { hits, costs } = this.#profiles[id];
-    // An endless loop is ended by counting, which does not depend on how busy the machine is.
-    const hitLimit = mutants.reduce((sum, mutant) => sum + 100 * hits[mutant.id], 100_000);
-    Object.assign(stryker, { activeMutants: new Set(mutants.map((mutant) => mutant.id)), hitCount: 0, hitLimit });
+    activate(mutants, hits);
     const isInstrumented = (file) => mutants.some(({ fileName }) => fileName === file);
-    const testTimeout = Math.ceil(700 + 10 * Math.max(...tests.map((index) => costs[index])));
-    const { failure } = await runSuite(this.#suites.get(id), { isInstrumented, testTimeout, tests });
-    return { failure, timedOut: stryker.hitCount > hitLimit || /Exceeded timeout/.test(failure?.message) };
+    const testTimeout = Math.ceil(2000 + 10 * Math.max(...tests.map((index) => costs[index])));
+    const idleMsOf = (index) => 150 + 1.5 * costs[index];
+    const { failure } = await runSuite(this.#suites.get(id), { isInstrumented, testTimeout, idleMsOf, tests });
+    return { failure, timedOut: switches.endless || /Exceeded timeout/.test(failure?.message) };
   }
 }
 

@@ -1,30 +1,32 @@
 import { runSuite } from './run-suite.mjs';
-
-/** How the instrumented sources learn which mutant is active, and count what has run. */
-export const stryker = (globalThis.__stryker__ ??= {});
-
-const LOADING = 'loading';
+import { activate, switches } from './switches.mjs';
 
 /**
  * Runs a suite twice without a mutant. `costs` has the milliseconds of each test. For each mutant, `hits` says how
  * often the suite reaches it, and `tests` which of the tests do, as the bits of a hexadecimal number.
  */
 export async function profileSuite(suite) {
-  const { perTest } = (stryker.mutantCoverage = { static: {}, perTest: {} });
-  stryker.currentTestId = LOADING;
-  const onTest = (index) => (stryker.currentTestId = index === undefined ? LOADING : String(index));
-  const covered = await runSuite(suite, { isInstrumented: () => true, testTimeout: 300_000, onTest });
-  const plain = await runSuite(suite, { isInstrumented: () => false, testTimeout: 300_000 });
-  stryker.currentTestId = undefined;
-  const costs = Array.from(plain.costs, (cost, index) => Math.min(cost ?? 0, covered.costs[index] ?? 0));
-  const [hits, bits] = [{}, {}];
-  for (const [test, counts] of Object.entries(perTest)) {
-    const bit = test === LOADING ? (1n << BigInt(costs.length)) - 1n : 1n << BigInt(test);
-    for (const [id, count] of Object.entries(counts)) {
-      hits[id] = (hits[id] ?? 0) + count;
-      bits[id] = (bits[id] ?? 0n) | bit;
+  const [hits, bits, loaded] = [{}, {}, new Set()];
+  let running;
+  /** Gives what has been reached since the last call to the test that was running, or else to all tests. */
+  function onTest(next) {
+    const { reached } = switches;
+    for (let id = 0; id < reached.length; id++) {
+      if (reached[id] === 0) continue;
+      hits[id] = (hits[id] ?? 0) + reached[id];
+      if (running === undefined) loaded.add(id);
+      else bits[id] = (bits[id] ?? 0n) | (1n << BigInt(running));
     }
+    reached.fill(0);
+    running = next;
   }
+  activate([], {});
+  switches.reached.fill(0);
+  const covered = await runSuite(suite, { isInstrumented: () => true, testTimeout: 300_000, onTest });
+  onTest(undefined);
+  const plain = await runSuite(suite, { isInstrumented: () => false, testTimeout: 300_000 });
+  const costs = Array.from(plain.costs, (cost, index) => Math.min(cost ?? 0, covered.costs[index] ?? 0));
+  for (const id of loaded) bits[id] = (1n << BigInt(costs.length)) - 1n;
   const tests = Object.fromEntries(Object.entries(bits).map(([id, set]) => [id, set.toString(16)]));
   return { costs, hits, tests, failure: covered.failure ?? plain.failure };
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { failingIfIdle } from './hangs.mjs';
 import { checkpoint, keepingGlobals } from './isolation.mjs';
 import { Modules } from './modules.mjs';
 
@@ -27,7 +28,11 @@ circus.addEventHandler((event) => {
   if (event.name === 'test_start') {
     if (current.failure === undefined) current.index++;
     if (current.tests?.includes(current.index) === false) event.test.mode = 'skip';
+    // The runner keeps no snapshots.
+    if (/InlineSnapshot/.test(event.test.fn)) event.test.mode = 'skip';
     event.test.timeout = undefined;
+    const idleMs = current.idleMsOf?.(current.index);
+    if (idleMs && event.test.fn?.length === 0) event.test.fn = failingIfIdle(event.test.fn, idleMs);
     current.onTest?.(current.index);
     current.started = now();
   }
@@ -74,8 +79,8 @@ function failOnUncaughtErrors() {
 }
 
 /** Runs a suite, or those of its tests whose indexes are in `tests`, up to the first failure. */
-export async function runSuite({ file, project }, { isInstrumented, testTimeout, tests, onTest }) {
-  const outcome = (current = { index: -1, started: 0, costs: [], tests, onTest, failure: undefined });
+export async function runSuite({ file, project }, { isInstrumented, testTimeout, idleMsOf, tests, onTest }) {
+  const outcome = (current = { index: -1, started: 0, costs: [], idleMsOf, tests, onTest, failure: undefined });
   circus.resetState();
   circus.getState().testTimeout = testTimeout;
   const stopListening = failOnUncaughtErrors();

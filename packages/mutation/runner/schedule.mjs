@@ -3,7 +3,7 @@ import { testsReaching } from './profile.mjs';
 
 /** A test that takes more milliseconds than this works in bulk. */
 const BULK_MS = 30;
-/** A mutant that more suites of the standard project than this reach is spared the bulk tests. */
+/** A mutant that more standard suites of its own folder than this reach is spared the bulk tests. */
 const WIDELY_REACHED = 18;
 /** Every call reaches the fast path, yet a property test in bulk is what holds it equal to the engine. */
 const FAST_PATH = /fast-path|codegen/;
@@ -12,6 +12,7 @@ const NEIGHBOURS = 12;
 const LOADING_MS = 15;
 
 const isStandard = (id) => id.startsWith('standard ');
+const folderOf = (file) => /.*packages[\\/](\w+)/.exec(file)[1].replace('private', 'core');
 
 export class Schedule {
   #profile;
@@ -37,13 +38,14 @@ export class Schedule {
   /** First come suites that are quick, promising, or have killed mutants nearby. `part` is 'quick' or 'all'. */
   runsFor(mutant, part) {
     const ids = this.#reach.get(Number(mutant.id)) ?? [];
-    const widelyReached = ids.filter(isStandard).length > WIDELY_REACHED;
+    const near = ids.filter((id) => isStandard(id) && folderOf(id) === folderOf(mutant.fileName));
+    const widelyReached = near.length > WIDELY_REACHED;
     const runs = new Map();
     for (const id of ids) {
       if (this.#repeatsStandard(id, mutant)) continue;
       const { costs } = this.#profile[id];
       const inBulk = !widelyReached || (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName));
-      const whole = part === 'all' && isStandard(id) && inBulk;
+      const whole = part === 'all' && near.includes(id) && inBulk;
       const tests = testsReaching(this.#profile[id], mutant).filter((index) => whole || costs[index] <= BULK_MS);
       if (tests.length === 0) continue;
       const ms = tests.reduce((sum, index) => sum + costs[index], LOADING_MS);

@@ -4,7 +4,7 @@
 import { appendFileSync } from 'node:fs';
 import { linesOf } from './notes.mjs';
 
-const LARGEST_GROUP = 30;
+const LARGEST_GROUP = 100;
 const FEWEST_GROUPS = 6;
 /** In the sandbox, so that the workers share it. A line is a mutant's id and the suite that failed. */
 const SUSPECTS = '.suspects';

@@ -30,9 +30,10 @@ function resolverFor(moduleNameMapper) {
     return existsSync(`${file}.ts`) ? `${file}.ts` : path.join(file, 'index.ts');
   }
   return (name, folder) => {
-    const key = `${folder}:${name}`;
-    if (!known.has(key)) known.set(key, resolve(name, folder));
-    return known.get(key);
+    if (!known.has(folder)) known.set(folder, new Map());
+    const files = known.get(folder);
+    if (!files.has(name)) files.set(name, resolve(name, folder));
+    return files.get(name);
   };
 }
 
