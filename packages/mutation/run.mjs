@@ -50,10 +50,12 @@ const options = {
   timeoutFactor: 0.1,
   dryRunTimeoutMinutes: 30,
   maxTestRunnerReuse: 500,
+  incrementalFile: KILLS,
+  reporters: ['progress', 'json'],
 };
 
-/** Leaves only the kills of the last report for Stryker to reuse, and tells the runner which mutants are left. */
-function setSurvivorsApart() {
+/** Leaves only the kills of the last report for Stryker to reuse, and gives its survivors. */
+function keepKills() {
   const report = JSON.parse(readFileSync(REPORT, 'utf8'));
   const survivors = [];
   for (const [file, entry] of Object.entries(report.files)) {
@@ -61,19 +63,22 @@ function setSurvivorsApart() {
     entry.mutants = entry.mutants.filter(({ status }) => status === 'Killed' || status === 'Timeout');
   }
   writeFileSync(KILLS, JSON.stringify(report));
-  writeFileSync(SURVIVORS, JSON.stringify(survivors.sort((a, b) => a.id - b.id)));
-  process.env.PROVISO_SURVIVORS = path.resolve(SURVIVORS);
+  return survivors.sort((a, b) => a.id - b.id);
 }
 
-if (!values.survivors) await new Stryker({ ...options, reporters: ['progress', 'json'] }).runMutationTest();
-setSurvivorsApart();
-await new Stryker({
-  ...options,
-  // One mutant does the work of all its groups here, and must not count as timed out for that.
-  timeoutMS: 900_000,
-  incremental: true,
-  incrementalFile: KILLS,
+/** Lets the survivors of the last pass meet one part of the tests, in groups. */
+function screen(part, more) {
+  writeFileSync(SURVIVORS, JSON.stringify({ part, mutants: keepKills() }));
+  process.env.PROVISO_SURVIVORS = path.resolve(SURVIVORS);
+  // One mutant does the work of all its groups, and must not count as timed out for that.
+  return new Stryker({ ...options, incremental: true, timeoutMS: 900_000, ...more }).runMutationTest();
+}
+
+if (values.survivors) keepKills();
+await new Stryker({ ...options, incremental: values.survivors === true }).runMutationTest();
+await screen('quick');
+await screen('bulk', {
   reporters: ['progress', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportTests: false, reportMutants: false },
   thresholds: { high: 90, low: 90, break: 90 },
-}).runMutationTest();
+});

@@ -38,7 +38,7 @@ export class Notes {
     writeFileSync(`${this.#files.get(id)}.json`, JSON.stringify(profile));
   }
 
-  /** The ids of the mutants with which a suite has passed. `part` tells its quick tests from all of them. */
+  /** The ids of the mutants with which a suite has passed. `part` tells its quick tests from those in bulk. */
   passedBy({ id, part }) {
     return new Set(linesOf(`${this.#files.get(id)}.${part}`));
   }

@@ -8,7 +8,7 @@ import { runSuite } from './run-suite.mjs';
 import { Schedule } from './schedule.mjs';
 import { Screen } from './screen.mjs';
 import { findSuites } from './suites.mjs';
-import { activate, switches } from './switches.mjs';
+import { activate, allowProcessorTime, switches } from './switches.mjs';
 
 const FIRST_PASS_SUITES = 5;
 
@@ -20,7 +20,7 @@ class SuiteRunner {
   #notes = new Notes(this.#suites.values());
   #profiles;
   #schedule;
-  /** Set in the second pass. */
+  /** Set after the first pass. */
   #screen;
 
   capabilities() {
@@ -44,11 +44,10 @@ class SuiteRunner {
   async mutantRun({ activeMutant, sandboxFileName }) {
     if (this.#profiles === undefined) this.#prepare();
     const mutant = { ...activeMutant, fileName: sandboxFileName };
-    const quick = this.#schedule.runsFor(mutant, 'quick').slice(0, FIRST_PASS_SUITES);
-    const runs = [...quick, ...(this.#screen?.runsFor(mutant) ?? [])];
+    const runs = this.#screen?.runsFor(mutant) ?? this.#schedule.runsFor(mutant, 'quick').slice(0, FIRST_PASS_SUITES);
     for (const [index, run] of runs.entries()) {
       if (this.#notes.passedBy(run).has(mutant.id)) continue;
-      if (run.part === 'all' && (await this.#screen.clears(run, mutant))) continue;
+      if (await this.#screen?.clears(run, mutant)) continue;
       const { failure, timedOut } = await this.#tryAlone(run, mutant);
       if (!failure) {
         this.#notes.notePassed(run, [mutant]);
@@ -84,21 +83,25 @@ class SuiteRunner {
     this.#schedule = new Schedule(this.#profiles);
     const list = process.env.PROVISO_SURVIVORS;
     if (list === undefined) return;
-    const survivors = JSON.parse(readFileSync(list, 'utf8')).map(({ id, file }) => ({
+    const { part, mutants } = JSON.parse(readFileSync(list, 'utf8'));
+    const survivors = mutants.map(({ id, file }) => ({
       id,
       fileName: path.resolve(file),
     }));
     const fail = async (id, tests, group) => (await this.#run(id, tests, group)).failure;
-    this.#screen = new Screen(survivors, this.#schedule, this.#notes, fail);
+    this.#screen = new Screen(survivors, (mutant) => this.#schedule.runsFor(mutant, part), this.#notes, fail);
   }
 
   async #run(id, tests, mutants) {
-    const { hits, costs } = this.#profiles[id];
-    activate(mutants, hits);
+    const { costs } = this.#profiles[id];
+    activate(mutants);
+    // Outside a test, the time goes on loading.
+    const onTest = (index) => allowProcessorTime(index === undefined ? 3000 : 300 + 10 * costs[index]);
+    onTest(undefined);
     const isInstrumented = (file) => mutants.some(({ fileName }) => fileName === file);
     const testTimeout = Math.ceil(2000 + 10 * Math.max(...tests.map((index) => costs[index])));
     const idleMsOf = (index) => 150 + 1.5 * costs[index];
-    const { failure } = await runSuite(this.#suites.get(id), { isInstrumented, testTimeout, idleMsOf, tests });
+    const { failure } = await runSuite(this.#suites.get(id), { isInstrumented, testTimeout, idleMsOf, tests, onTest });
     return { failure, timedOut: switches.endless || /Exceeded timeout/.test(failure?.message) };
   }
 }

@@ -1,5 +1,5 @@
 import { runSuite } from './run-suite.mjs';
-import { activate, switches } from './switches.mjs';
+import { activate, allowProcessorTime, switches } from './switches.mjs';
 
 /**
  * Runs a suite twice without a mutant. `costs` has the milliseconds of each test. For each mutant, `hits` says how
@@ -20,7 +20,8 @@ export async function profileSuite(suite) {
     reached.fill(0);
     running = next;
   }
-  activate([], {});
+  activate([]);
+  allowProcessorTime(Infinity);
   switches.reached.fill(0);
   const covered = await runSuite(suite, { isInstrumented: () => true, testTimeout: 300_000, onTest });
   onTest(undefined);

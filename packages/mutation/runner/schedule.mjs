@@ -12,7 +12,16 @@ const NEIGHBOURS = 12;
 const LOADING_MS = 15;
 
 const isStandard = (id) => id.startsWith('standard ');
-const folderOf = (file) => /.*packages[\\/](\w+)/.exec(file)[1].replace('private', 'core');
+const folders = new Map();
+
+/** The private folders are tested through the folder that uses them most. */
+function folderOf(file) {
+  if (!folders.has(file)) {
+    const name = /.*packages[\\/](?:private[\\/])?(\w+)/.exec(file)[1];
+    folders.set(file, { values: 'core', usage: 'core', introspection: 'testing' }[name] ?? name);
+  }
+  return folders.get(file);
+}
 
 export class Schedule {
   #profile;
@@ -35,7 +44,7 @@ export class Schedule {
     this.#kills.set(fileName, [...(this.#kills.get(fileName) ?? []), { id, line: location.start.line }]);
   }
 
-  /** First come suites that are quick, promising, or have killed mutants nearby. `part` is 'quick' or 'all'. */
+  /** First come suites that are quick, promising, or have killed mutants nearby. `part` is 'quick' or 'bulk'. */
   runsFor(mutant, part) {
     const ids = this.#reach.get(Number(mutant.id)) ?? [];
     const near = ids.filter((id) => isStandard(id) && folderOf(id) === folderOf(mutant.fileName));
@@ -43,10 +52,13 @@ export class Schedule {
     const runs = new Map();
     for (const id of ids) {
       if (this.#repeatsStandard(id, mutant)) continue;
+      // Each of these tests makes hundreds of calls.
+      if (folderOf(id) === 'testing' && folderOf(mutant.fileName) !== 'testing') continue;
       const { costs } = this.#profile[id];
-      const inBulk = !widelyReached || (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName));
-      const whole = part === 'all' && near.includes(id) && inBulk;
-      const tests = testsReaching(this.#profile[id], mutant).filter((index) => whole || costs[index] <= BULK_MS);
+      const meetsBulk = near.includes(id) && (!widelyReached || (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName)));
+      if (part === 'bulk' && !meetsBulk) continue;
+      const inPart = (index) => costs[index] > BULK_MS === (part === 'bulk');
+      const tests = testsReaching(this.#profile[id], mutant).filter(inPart);
       if (tests.length === 0) continue;
       const ms = tests.reduce((sum, index) => sum + costs[index], LOADING_MS);
       runs.set(id, { id, part, tests, ms, chance: this.#chanceOf(id, mutant) });

@@ -14,15 +14,15 @@ const suspects = () => new Map(linesOf(SUSPECTS).map((line) => line.split('\t'))
 export class Screen {
   /** For each suite, the survivors that it reaches, each with the tests that do. */
   #members = new Map();
-  #schedule;
+  #runsFor;
   #notes;
   #fail;
 
   /** `fail(id, tests, mutants)` runs tests of a suite with all of `mutants` active, and gives the first failure. */
-  constructor(survivors, schedule, notes, fail) {
-    [this.#schedule, this.#notes, this.#fail] = [schedule, notes, fail];
+  constructor(survivors, runsFor, notes, fail) {
+    [this.#runsFor, this.#notes, this.#fail] = [runsFor, notes, fail];
     for (const mutant of survivors) {
-      for (const { id, tests } of schedule.runsFor(mutant, 'all')) {
+      for (const { id, tests } of runsFor(mutant)) {
         if (!this.#members.has(id)) this.#members.set(id, []);
         this.#members.get(id).push({ ...mutant, tests });
       }
@@ -32,7 +32,7 @@ export class Screen {
   /** A suite that has made the mutant a suspect comes first. */
   runsFor(mutant) {
     const first = suspects().get(mutant.id);
-    return this.#schedule.runsFor(mutant, 'all').sort((a, b) => (b.id === first) - (a.id === first));
+    return this.#runsFor(mutant).sort((a, b) => (b.id === first) - (a.id === first));
   }
 
   /** Keeps a mutant out of all later groups. */
