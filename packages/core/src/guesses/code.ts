@@ -35,7 +35,9 @@ export function bracketAt(code: string, start: number): { parts: string[]; rest:
     if (character === ',' && depth === 0) parts.push('');
     else parts[parts.length - 1] += character;
   }
-  return { parts: parts.map((part) => part.trim()).filter((part) => part !== ''), rest: code.slice(index) };
+  // Any other empty part is a hole in an array pattern, and keeps its place.
+  if (!parts.at(-1)!.trim()) parts.pop();
+  return { parts: parts.map((part) => part.trim()), rest: code.slice(index) };
 }
 
 export function parameterTexts(code: string): string[] {

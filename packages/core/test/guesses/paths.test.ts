@@ -27,6 +27,7 @@ describe('a message shows the part of an argument that the condition reads', () 
       'args[1].total = 1',
     ]);
     expect(shownFor('({ input: [head, ...tail] }) => head > tail.length', [0, 5])).toEqual(['input[0] = 0']);
+    expect(shownFor('({ args: [, to, ] }) => to.total > 0', { total: 5 }, { total: 0 })).toEqual(['args[1].total = 0']);
   });
 });
 

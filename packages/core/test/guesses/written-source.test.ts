@@ -26,6 +26,7 @@ describe('a condition is described without the counters of its branches', () => 
     'c.input === "a, b"',
     'c.input.match(/a\\)b/)',
     'c.input === /[)]+/.source',
+    '/^[^)]+$/.test(c.input)',
     'c.input / 2',
     'size(c.input)/2',
     'between(c.input, 1, 2)',

@@ -9,7 +9,7 @@ const COUNTED_STATEMENT = new RegExp(
 const IMPORTED = /\(0,\s*__vi(?:te_ssr)?_import_\d+__\.([\w$]+)\)|__vi(?:te_ssr)?_import_\d+__\./g;
 // Comments, strings and regular expressions are matched whole, because a bracket within them closes nothing.
 const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\.|(?!\1)[^\\])*\1|(?<=(?:[(,=:!&|?]|return)\s*)\/(?:\\.|[^/\n])+\/|[^]/g;
+  /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\.|(?!\1)[^\\])*\1|(?<=(?:^|[(,=:!&|?]|return)\s*)\/(?:\\.|[^/\n])+\/|[^]/g;
 
 /** The text up to the bracket that closes it, and the part of that text which stands in no further bracket. */
 function enclosed(text: string): { inner: string; outermost: string } {
