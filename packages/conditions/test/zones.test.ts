@@ -67,7 +67,10 @@ describe('under zone.js', () => {
 
   test('a callback of nobody does not become the user who empties the queue', async () => {
     const error = await rejectionOf(underZones(() => as('bob', queued(whoAmI))));
-    expect(usage(error)).toMatch(/^getAuthContext cannot tell who is calling/);
+    expect(usage(error)).toBe(
+      'getAuthContext cannot tell who is calling: zone.js runs this callback within a withAuthContext that did not queue it. ' +
+        'Put withAuthContext directly around each call, or use only a session provider.',
+    );
   });
 
   test('a callback of nobody asks the provider, where no withAuthContext is near', async () => {

@@ -3,7 +3,7 @@ import { expectFunction } from '#usage';
 import { orElse, then, type Eventually } from '../eventually';
 import { setting } from '../setting';
 import { readAuthContext, SIGNED_OUT, type AuthContext } from './auth-context';
-import { fixedCaller, runAs, scopeMayBeLost, type Caller } from './scope';
+import { doubtAboutScope, fixedCaller, runAs, type Caller } from './scope';
 
 /** Says who is calling, or `null` for nobody. Outside a guarded call, the record that it gets is empty. */
 export type SessionProvider = (call: Call) => Eventually<AuthContext | null | undefined>;
@@ -28,10 +28,11 @@ export function hasSessionProvider(): boolean {
 }
 
 export function askProvider(asker: string, call: Call, keep?: Caller): Eventually<AuthContext> {
-  if (scopeMayBeLost()) {
+  const doubt = doubtAboutScope();
+  if (doubt !== undefined) {
     throw new ContractUsageError(
-      `${asker} cannot tell who is calling: this runtime has no AsyncLocalStorage, so withAuthContext ends at the ` +
-        'first await. Put withAuthContext directly around each call, or use only a session provider.',
+      `${asker} cannot tell who is calling: ${doubt}. ` +
+        'Put withAuthContext directly around each call, or use only a session provider.',
     );
   }
   const ask = provider.get();

@@ -30,9 +30,12 @@ export function enclosingCaller(): Caller | undefined {
   return caller?.closed ? undefined : caller;
 }
 
-/** Whether the running code may belong to a `withAuthContext` that this runtime cannot follow. */
-export function scopeMayBeLost(): boolean {
-  return fallback.suspended > 0 || (inZoneQueue() && storage?.getStore()?.binding === true);
+/** Why the running code may belong to a `withAuthContext` that cannot be followed, if it may. */
+export function doubtAboutScope(): string | undefined {
+  if (fallback.suspended > 0)
+    return 'this runtime has no AsyncLocalStorage, so withAuthContext ends at the first await';
+  if (!inZoneQueue() || storage?.getStore()?.binding !== true) return undefined;
+  return 'zone.js runs this callback within a withAuthContext that did not queue it';
 }
 
 export function runAs<Result>(caller: Caller, fn: () => Result): Result {
