@@ -1,6 +1,6 @@
 // Reads what Proviso declares on a class and its ancestors: from this file's syntax, and beyond it from types.
 import type * as ts from 'typescript';
-import { definitionOf, isLazy, provisoCall, resolve, variableOf, type ProvisoCall } from './bindings';
+import { definitionOf, isLazy, provisoCall, resolve, type ProvisoCall } from './bindings';
 import { bare, isClass, keyOf, listOf, wrapped, type Node, type Source } from './syntax';
 import { typed, typedExport } from './type-information';
 
@@ -41,7 +41,8 @@ export function hasOwnDecorator(source: Source, node: Node): boolean {
 
 /** The decorators of a class, and the calls such as `invariant(rules)(Class)` that take it over. */
 export function declarationsOn(source: Source, node: Node): ProvisoCall[] {
-  const named = node.type === 'ClassDeclaration' && node.id ? variableOf(source, node.parent, node.id.name) : undefined;
+  // A declaration has two variables of its name. The first is the one outside the class.
+  const [named] = node.type === 'ClassDeclaration' ? source.getDeclaredVariables(node) : [];
   const calls = decoratorsOf(source, node);
   for (const use of [node, ...(named?.references.map(({ identifier }) => identifier) ?? [])]) {
     let argument = wrapped(use);

@@ -44,6 +44,7 @@ export interface Source {
   readonly visitorKeys: Record<string, readonly string[] | undefined>;
   readonly parserServices?: Partial<TypeServices>;
   getScope(node: Node): Scope;
+  getDeclaredVariables(node: Node): Variable[];
   getText(node: Node): string;
 }
 
