@@ -1,5 +1,6 @@
 import { chainOf, classNameOf, ownerOf } from '#values/classes';
 import { kindOf } from '#values/text';
+import { successorOf } from './declarations/class-records';
 import type { Condition } from './declarations/condition';
 import { functionMemberOf } from './declarations/function-records';
 import { CONSTRUCTOR, createMember, sameMember, type Member } from './declarations/member';
@@ -58,6 +59,9 @@ function describeMember(member: Member): MemberDescription {
 
 /** The records of the functions that a call would reach. An override that inherits nothing hides its ancestor's. */
 function reachableMembers(start: object): Member[] {
+  // A class that a decorator has replaced keeps its checked functions, but has handed over their records.
+  const successor = successorOf(start);
+  if (successor !== undefined) return reachableMembers(successor);
   const chain = chainOf(start);
   // Another decorator may have copied the metadata of a class to a subclass of its own.
   const recorded = [...new Set(chain.flatMap((link) => membersOf(link)))].filter(({ kind }) => kind !== 'constructor');

@@ -233,3 +233,21 @@ describe('the list of members', () => {
     expect(getContracts(Bottom).members.map(({ key }) => key)).toEqual(['constructor', 'first', 'second', 'third']);
   });
 });
+
+test('a class that a decorator has replaced still lists its members, whose contracts still apply', () => {
+  class Till {
+    @contract({ requires: ({ input }) => input > 0 })
+    pay(_cents: number) {}
+
+    @contract({ requires: ({ input }) => input > 0 })
+    static open(_cents: number) {}
+  }
+  invariant(() => true)(Till);
+  expect(getContracts(Till).members.map(({ contractName, requires }) => [contractName, requires.length])).toEqual([
+    ['Till.constructor', 0],
+    ['Till.pay', 1],
+    ['Till.open', 1],
+  ]);
+  expect(() => new Till().pay(0)).toThrow('Precondition of Till.pay');
+  expect(() => Till.open(0)).toThrow('Precondition of Till.open');
+});
