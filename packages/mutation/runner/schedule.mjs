@@ -55,7 +55,8 @@ export class Schedule {
       // Each of these tests makes hundreds of calls.
       if (folderOf(id) === 'testing' && folderOf(mutant.fileName) !== 'testing') continue;
       const { costs } = this.#profile[id];
-      const meetsBulk = near.includes(id) && (!widelyReached || (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName)));
+      const meetsBulk =
+        near.includes(id) && (!widelyReached || (FAST_PATH.test(id) && FAST_PATH.test(mutant.fileName)));
       if (part === 'bulk' && !meetsBulk) continue;
       const inPart = (index) => costs[index] > BULK_MS === (part === 'bulk');
       const tests = testsReaching(this.#profile[id], mutant).filter(inPart);
