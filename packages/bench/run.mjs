@@ -1,6 +1,6 @@
 // Measures the built package, hand-written checks and the peer, on this Node and on Node 24. Prints Markdown.
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -62,8 +62,9 @@ function bundleSize(names, platform) {
 
 run(process.execPath, ['../../node_modules/typescript/bin/tsc', '-p', '.']);
 const { rows } = await import('./dist/rows.mjs');
-const node24 = join(here, `node_modules/node24-${process.platform}-${process.arch}/bin/node`);
-if (!existsSync(node24)) console.error(`No Node 24 is packaged for ${process.platform}-${process.arch}: skipped.`);
+const versions = JSON.parse(readFileSync(join(here, '../../scripts/nodes.json'), 'utf8'));
+const node24 = join(here, `../../node_modules/.cache/node-${versions[24]}/bin/node`);
+if (!existsSync(node24)) console.error('Node 24 is not installed: skipped.');
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores\n`);
 for (const node of [process.execPath, node24].filter(existsSync)) {

@@ -1,12 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { checkout, read } from './checkout';
 import { installed } from './project';
 
 const suffix = process.platform === 'win32' ? '.exe' : '';
 
+export const nodeVersions: Record<string, string> = JSON.parse(read(checkout, 'scripts/nodes.json'));
+
+/** Where `scripts/install-nodes.mjs` has put it. */
 export function nodeBinary(major: 22 | 24): string | undefined {
-  const folder = installed(`node${major}-${process.platform}-${process.arch}`);
-  return folder && join(folder, 'bin/node');
+  const binary = join(checkout, `node_modules/.cache/node-${nodeVersions[major]}/bin/node`);
+  return existsSync(binary) ? binary : undefined;
 }
 
 // The install scripts of these two stay off, so the binary is taken from the platform package beside each.
