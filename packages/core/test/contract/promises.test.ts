@@ -143,3 +143,14 @@ describe('a promise from a method that is not async is followed', () => {
     expect(withContract(() => promise, { requires: guard(() => true) })()).toBe(promise);
   });
 });
+
+test('a promise that the body throws, as for React Suspense, is thrown on and not taken for the result', () => {
+  const pending = Promise.resolve('loaded');
+  const read = withContract(
+    (): string => {
+      throw pending;
+    },
+    { ensures: ({ result }) => result === 'loaded' },
+  );
+  expect(caught(read)).toBe(pending);
+});

@@ -65,6 +65,12 @@ describe('the subclass that fulfills returns', () => {
       expect(violationOf(() => cell.clone()).label).toBe('is empty');
     });
 
+    it('holds its clones to an invariant', () => {
+      const small = defineContract<Counter>('Small').invariant({ 'is small': (cell) => cell.count < 10 });
+      const clone = new (fulfills(small)(defineCell()))().clone();
+      expect(violationOf(() => clone.add(10)).label).toBe('is small');
+    });
+
     it('follows a later patch of another method', () => {
       const Cell = defineCell();
       const Checked = fulfills(adding())(Cell);

@@ -80,3 +80,23 @@ test('a field of an undecorated subclass is watched from the first call, also if
   wallet.look();
   expect(thrownBy(() => (wallet.notes = -1)).type).toBe('invariant');
 });
+
+test('a rule on a getter is not ignored in a subclass that lacks @invariant', () => {
+  class Entity {}
+  @contract()
+  class Purse extends Entity {
+    balance = 0;
+
+    @invariant()
+    get isCovered() {
+      return this.balance >= 0;
+    }
+
+    spend(amount: number) {
+      this.balance -= amount;
+    }
+  }
+  expect(misuseOf(() => new Purse().spend(1))).toBe(
+    '@invariant on isCovered: a getter is checked only if its class has @invariant too. Put a bare @invariant() on Purse.',
+  );
+});
