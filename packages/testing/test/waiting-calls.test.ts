@@ -220,3 +220,22 @@ describe('a call that would get through if it were made again fails', () => {
     await expect(checkContracts(flagOf(1), late)).resolves.toBeUndefined();
   });
 });
+
+test.each([2, 3])('no more than %i calls are in flight, although all of them wait', async (concurrency) => {
+  let most = 0;
+  @invariant(() => true)
+  class Barrier {
+    #waiting = 0;
+    #sleepers = new Sleepers();
+    async wait() {
+      most = Math.max(most, ++this.#waiting);
+      await this.#sleepers.sleep();
+    }
+    open() {
+      this.#waiting = 0;
+      this.#sleepers.wake();
+    }
+  }
+  await checkContracts(Barrier, { ...options, concurrency, runs: 10, maxCalls: 8 });
+  expect(most).toBe(concurrency);
+});

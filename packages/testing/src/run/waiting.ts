@@ -52,7 +52,7 @@ export async function untilQuiet(calls: Promise<unknown>, { work }: Scene, timeo
   const isDue = ({ _destroyed, _idleTimeout = 0, _repeat }: Timer): boolean =>
     !_destroyed && (_repeat ?? _idleTimeout) < timeoutMs;
   // Rounds are counted as well as time, so that a busy machine does not change the order of the calls.
-  for (let round = 0; performance.now() - start < timeoutMs; round++) {
+  for (let round = 0; round === 0 || performance.now() - start < timeoutMs; round++) {
     await turn();
     if (settled) return;
     const due = [...work.timers].filter(isDue);
