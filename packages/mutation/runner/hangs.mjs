@@ -14,6 +14,8 @@ export function failingIfIdle(test, idleMs) {
         clearInterval(timer);
         reject(new Error(`Exceeded timeout: the test has waited for ${Math.ceil(idleMs)} ms.`));
       }, 25);
+      // A test may count the timers that keep the process alive.
+      timer.unref();
       void running.then(resolve, reject).then(() => clearInterval(timer));
     });
   };
