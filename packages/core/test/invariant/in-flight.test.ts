@@ -142,3 +142,23 @@ test('each of two overlapping calls of mutate undoes its nested changes, and non
   await expect(calls[1]).rejects.toThrow('failed');
   expect([...queue.items]).toEqual([1, 2, 3]);
 });
+
+test('a nested change that one failed mutate has undone is not brought back by an overlapping one', async () => {
+  @invariant([], { watch: 'deep' })
+  class Queue {
+    items = [1];
+  }
+  const [queue, first, second] = [new Queue(), gate(), gate()];
+  const failing = (item: number, wait: Promise<void>) =>
+    mutate(queue, async () => {
+      queue.items.push(item);
+      await wait;
+      throw new Error('failed');
+    });
+  const calls = [failing(2, first.promise), failing(3, second.promise)];
+  first.open();
+  await expect(calls[0]).rejects.toThrow('failed');
+  second.open();
+  await expect(calls[1]).rejects.toThrow('failed');
+  expect([...queue.items]).toEqual([1]);
+});

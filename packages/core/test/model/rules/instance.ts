@@ -31,6 +31,8 @@ export class Instance {
   checking = false;
   /** The async calls whose bodies have begun and not ended, and where each was made. */
   readonly running = new Map<Call, Scope>();
+  /** The list as each unfinished `mutate` would put it back. */
+  readonly savedLists = new Set<number[]>();
   /** Who left the object broken, until it is next seen sound. */
   culprit?: Culprit;
   /** The getter that outside code is reading, and how it found the object at its first write or call. */

@@ -104,6 +104,7 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     const { fields, culprit, options } = instance;
     // Nested values are watched only once construction is over.
     const saved = { ...fields, list: options.watch === 'deep' && instance.checking ? [...fields.list] : fields.list };
+    if (saved.list !== fields.list) instance.savedLists.add(saved.list);
     const call: Call = { object: fields, name: 'mutate', live: true };
     const transaction = instance.rollsBack(scope) ? new Transaction(world, instance, call) : undefined;
     return suspending(world, scope, run(), () => transaction);
@@ -128,10 +129,14 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
       } catch (failure) {
         if (!transaction) {
           Object.assign(fields, saved);
+          // An overlapping mutate that fails later does not bring back the nested changes that this one has undone.
+          if (instance.savedLists.has(saved.list))
+            instance.savedLists.forEach((list) => list.splice(saved.list.length));
           instance.culprit = culprit;
         } else if (error === undefined) transaction.undo();
         throw failure;
       } finally {
+        instance.savedLists.delete(saved.list);
         transaction?.end();
       }
     }
