@@ -3,8 +3,8 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { withContract } from '../../dist/core/src/index.mjs';
-import { createMemoryStore, rateLimit } from '../../dist/conditions/src/index.mjs';
+import { withContract } from 'proviso';
+import { createMemoryStore, rateLimit } from 'proviso/conditions';
 
 const KEYS = 10_000_000;
 const SAMPLE_EVERY = 100_000;

@@ -44,8 +44,8 @@ const compilerOptions = {
   skipLibCheck: true,
   types: [],
   paths: {
-    proviso: [fileURLToPath(new URL('../../dist/core/src/index.d.ts', import.meta.url))],
-    'proviso/protocol': [fileURLToPath(new URL('../../dist/protocol/src/index.d.ts', import.meta.url))],
+    proviso: [fileURLToPath(new URL('../../dist/index.d.ts', import.meta.url))],
+    'proviso/protocol': [fileURLToPath(new URL('../../dist/protocol.d.ts', import.meta.url))],
   },
 };
 
