@@ -1,10 +1,10 @@
 // Measures the built package, hand-written checks and the peer, on this Node and on Node 24. Prints Markdown.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import nodes from '../../scripts/nodes.cjs';
 
 const here = import.meta.dirname;
 const REPEATS = 3;
@@ -62,8 +62,7 @@ function bundleSize(names, platform) {
 
 run(process.execPath, ['../../node_modules/typescript/bin/tsc', '-p', '.']);
 const { rows } = await import('./dist/rows.mjs');
-const versions = JSON.parse(readFileSync(join(here, '../../scripts/nodes.json'), 'utf8'));
-const node24 = join(here, `../../node_modules/.cache/node-${versions[24]}/bin/node`);
+const node24 = nodes[24].binary;
 if (!existsSync(node24)) console.error('Node 24 is not installed: skipped.');
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores\n`);

@@ -1,15 +1,15 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { checkout, read } from './checkout';
+import { checkout } from './checkout';
 import { installed } from './project';
 
 const suffix = process.platform === 'win32' ? '.exe' : '';
 
-export const nodeVersions: Record<string, string> = JSON.parse(read(checkout, 'scripts/nodes.json'));
+const nodes: Record<22 | 24, { binary: string }> = createRequire(__filename)(join(checkout, 'scripts/nodes.cjs'));
 
-/** Where `scripts/install-nodes.mjs` has put it. */
 export function nodeBinary(major: 22 | 24): string | undefined {
-  const binary = join(checkout, `node_modules/.cache/node-${nodeVersions[major]}/bin/node`);
+  const { binary } = nodes[major];
   return existsSync(binary) ? binary : undefined;
 }
 

@@ -1,6 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { checkout, manifestOf, read } from '../harness/checkout';
 import { installed, useProject } from '../harness/project';
-import { nodeBinary, nodeVersions, testWith } from '../harness/runtimes';
+import { nodeBinary, testWith } from '../harness/runtimes';
 
 // Where two versions of a package are installed, each has a name of its own.
 const aliases: Record<string, string> = { 'TypeScript 7': 'typescript7' };
@@ -8,8 +9,19 @@ const aliases: Record<string, string> = { 'TypeScript 7': 'typescript7' };
 const table = read(checkout, 'docs/guides/set-up-your-tools.md').split('## Tested versions')[1]!;
 const rows = (table.match(/^\|.*/gm) ?? []).slice(2).map((row) => row.split(/[ `]*\|[ `]*/).slice(1, 4));
 
-test.each(rows)('the set-up page names the installed version of %s', (tool, name, version) => {
-  if (name === 'node') return expect(nodeVersions[tool!.replace('Node ', '')]).toBe(version);
+for (const major of [22, 24] as const) {
+  testWith(nodeBinary(major), `the set-up page names the installed version of Node ${major}`, (node) => {
+    expect(rows).toContainEqual([
+      `Node ${major}`,
+      'node',
+      execFileSync(node, ['-p', 'process.versions.node']).toString().trim(),
+    ]);
+  });
+}
+
+const packages = rows.filter(([, name]) => name !== 'node');
+
+test.each(packages)('the set-up page names the installed version of %s', (tool, name, version) => {
   expect(manifestOf(installed(aliases[tool!] ?? name!)!)).toMatchObject({
     version: expect.stringMatching(`^v?${version!.replaceAll('.', '\\.')}$`),
   });
