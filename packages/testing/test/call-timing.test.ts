@@ -1,15 +1,11 @@
 import { AsyncResource } from 'node:async_hooks';
+import { performance } from 'node:perf_hooks';
 import fc from 'fast-check';
 import { contract, invariant } from 'proviso';
 import { checkContracts } from 'proviso/testing';
 import { paste, printedSequence, rejectionOf } from './outcome';
 import { pair, seeds, Sleepers, ticks } from './pairs';
-
-const turn = () => new Promise((resolve) => setImmediate(resolve));
-const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** Runs work that the check cannot trace to a call, as a connection pool does. */
-const elsewhere = AsyncResource.bind((work: () => Promise<unknown>) => work());
+import { elsewhere, sleep, turn } from './schedules';
 
 describe('the second of two calls starts', () => {
   /** A call fails if it finds the first call at `stage` or later, and says where. */
@@ -136,6 +132,12 @@ describe('a busy call is not taken for one that waits', () => {
     ['a long timer and then more', () => sleep(27).then(turns)],
   ])('if it awaits %s', async (_, pause) => {
     expect(await peaksOf(async (call) => call === 1 && pause(), serial)).toEqual([1]);
+  });
+
+  test('if the machine stalls for timeoutMs just as the call has started', async () => {
+    let now = 0;
+    jest.spyOn(performance, 'now').mockImplementation(() => (now += serial.timeoutMs));
+    expect(await peaksOf(() => ticks(30), serial)).toEqual([1]);
   });
 
   test('if another check ends meanwhile', async () => {

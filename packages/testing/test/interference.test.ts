@@ -2,15 +2,13 @@ import { contract } from 'proviso';
 import { checkContracts } from 'proviso/testing';
 import { z } from 'zod';
 import { printedSequence, rejectionOf } from './outcome';
-import { pair, seeds, Sleepers, ticks } from './pairs';
+import { pair, seeds, Sleepers, ticks, atOnce } from './pairs';
 
 interface State {
   count: number;
   extra?: unknown;
   missing?: { field: unknown };
 }
-
-const together = { ...pair, seed: seeds.together };
 
 /** Compiled here, so that the source text is as written. */
 const compile = (source: string) => new Function(`return ${source}`)() as () => boolean;
@@ -54,7 +52,7 @@ const withField = (change: typeof sound, value: (self: State) => unknown) => asy
 let serial = 0;
 const unique = () => ++serial;
 
-const outcomeOf = (Class: new () => object, options = together) =>
+const outcomeOf = (Class: new () => object, options = atOnce) =>
   checkContracts(Class, options).then(
     () => 'passes',
     (error) => (error.code === 'CHECK_FAILED' ? 'fails' : error),

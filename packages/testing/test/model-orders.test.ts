@@ -1,11 +1,11 @@
 import { contract, invariant } from 'proviso';
 import { checkContracts } from 'proviso/testing';
 import { z } from 'zod';
-import { printedSequence, rejectionOf } from './outcome';
-import { pair, seeds, Sleepers, ticks, verdictOf } from './pairs';
+import { printedSequence, rejectionOf, verdictOf } from './outcome';
+import { pair, Sleepers, ticks, atOnce } from './pairs';
+import { never } from './schedules';
 
 const NO_ORDER = 'No other order of the overlapping calls makes the model agree.';
-const together = { ...pair, seed: seeds.together };
 const triple = { ...pair, concurrency: 3, maxCalls: 3, seed: 121 };
 
 /** Calls that overlap get the given numbers, in the order in which they started. A call by itself gets the next one. */
@@ -42,7 +42,7 @@ test.each([
 });
 
 test('where no order agrees, all results are printed', async () => {
-  const failure = await rejectionOf(checkContracts(ticketsOf(1, 1), { ...together, model: counting }));
+  const failure = await rejectionOf(checkContracts(ticketsOf(1, 1), { ...atOnce, model: counting }));
   expect(verdictOf(failure)).toBe(`Tickets.next returned 1, but the model returned 2.\n${NO_ORDER}`);
   expect(printedSequence(failure).split('\n').slice(2)).toEqual([
     'const [outcome1, outcome2] = await Promise.all([',
@@ -67,9 +67,9 @@ test('a model that waits is tried in another order, without taking timeoutMs', a
   const model = () => {
     const twin = counting();
     // The first is only asked for its methods.
-    return ++built === 2 ? { next: () => new Promise(() => {}) } : twin;
+    return ++built === 2 ? { next: never } : twin;
   };
-  await expect(checkContracts(ticketsOf(2, 1), { ...together, timeoutMs: 60_000, model })).resolves.toBeUndefined();
+  await expect(checkContracts(ticketsOf(2, 1), { ...atOnce, timeoutMs: 60_000, model })).resolves.toBeUndefined();
 });
 
 describe('a call that overlaps another and throws a declared error', () => {
@@ -88,7 +88,7 @@ describe('a call that overlaps another and throws a declared error', () => {
     }
     return Till;
   }
-  const options = { ...together, args: { pay: [] as [] }, model: () => ({ pay() {} }) };
+  const options = { ...atOnce, args: { pay: [] as [] }, model: () => ({ pay() {} }) };
   const decline = () => Promise.reject(new RangeError('declined'));
   const condition = () => true;
   const anySeed = { ...options, runs: 20 };

@@ -1,8 +1,8 @@
 import { contract, invariant } from 'proviso';
 import { checkContracts } from 'proviso/testing';
 import { z } from 'zod';
-import { printedSequence, rejectionOf } from './outcome';
-import { verdictOf } from './pairs';
+import { printedSequence, rejectionOf, verdictOf } from './outcome';
+import { never } from './schedules';
 
 const ASSERT = "const assert = process.getBuiltinModule('node:assert');";
 const single = { seed: 1, runs: 1, maxCalls: 1 };
@@ -64,7 +64,7 @@ describe('one call', () => {
   });
 
   test('a model that never answers disagrees', async () => {
-    const model = () => ({ read: () => new Promise(() => {}) });
+    const model = () => ({ read: never });
     const failure = await rejectionOf(
       checkContracts(
         readerOf(() => 1),

@@ -15,6 +15,9 @@ export const messageOf = async (work: Promise<unknown>) => (await rejectionOf(wo
 /** The code in the message, as a reader would copy it. */
 export const printedSequence = (failure: Error) => failure.message.split('\n\n')[1]!.replace(/^ {2}/gm, '');
 
+/** The paragraph of a failure that follows the code. */
+export const verdictOf = (failure: Error) => failure.message.split('\n\n')[2];
+
 /** Runs the printed sequence as the body of an async test in which `names` are in scope, and gives what it throws. */
 export async function paste(failure: Error, names: Record<string, unknown>) {
   const undos: (() => void)[] = [];

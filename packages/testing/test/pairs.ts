@@ -13,6 +13,7 @@ export const seeds = {
 };
 
 export const pair = { concurrency: 2, maxCalls: 2, runs: 1, timeoutMs: 1000 };
+export const atOnce = { ...pair, seed: seeds.together };
 
 export const ticks = async (count: number) => {
   for (let tick = 0; tick < count; tick++) await undefined;
@@ -29,6 +30,3 @@ export class Sleepers {
     for (const resolve of this.#waiting.splice(0, count)) resolve();
   }
 }
-
-/** The paragraph of a failure that follows the code. */
-export const verdictOf = (failure: Error) => failure.message.split('\n\n')[2];

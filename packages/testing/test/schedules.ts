@@ -1,8 +1,14 @@
-import { printedSequence, rejectionOf } from './outcome';
+import { AsyncResource } from 'node:async_hooks';
+import { printedSequence, rejectionOf, verdictOf } from './outcome';
 
 export const yes = () => true;
 export const pause = () => Promise.resolve();
 export const never = () => new Promise<never>(() => {});
+export const turn = () => new Promise((resolve) => setImmediate(resolve));
+export const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Runs work that the check cannot trace to a call, as a connection pool does. */
+export const elsewhere = AsyncResource.bind((work: () => Promise<unknown>) => work());
 export const quick = { seed: 1, runs: 500, maxCalls: 4 };
 export const overlapping = { ...quick, concurrency: 2 };
 
@@ -18,6 +24,6 @@ export const race = (call: string, name: string) =>
 
 export async function reportOf(check: Promise<void>) {
   const failure = await rejectionOf(check);
-  return { code: printedSequence(failure).split('\n'), problem: failure.message.split('\n\n')[2] };
+  return { code: printedSequence(failure).split('\n'), problem: verdictOf(failure) };
 }
 export const codeOf = async (check: Promise<void>) => (await reportOf(check)).code;

@@ -1,4 +1,3 @@
-import { AsyncResource } from 'node:async_hooks';
 import { performance } from 'node:perf_hooks';
 import fc from 'fast-check';
 import { contract, invariant, withContract } from 'proviso';
@@ -6,9 +5,7 @@ import { checkContracts } from 'proviso/testing';
 import { z } from 'zod';
 import { printedSequence, rejectionOf } from './outcome';
 import { pair, ticks } from './pairs';
-
-const forever = () => new Promise<void>(() => {});
-const elsewhere = AsyncResource.bind((work: () => Promise<unknown>) => work());
+import { elsewhere, never, sleep, turn } from './schedules';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -25,25 +22,26 @@ describe('with calls that do not settle', () => {
   const crash = () => Promise.reject(new Error('Too large'));
 
   test('a hang is shrunk', async () => {
-    expect((await reported(async (size) => size >= 10 && forever())).size).toBe(10);
+    expect((await reported(async (size) => size >= 10 && never())).size).toBe(10);
   });
 
   test('a hang is shrunk past calls that are busy', async () => {
-    const turn = () => new Promise((resolve) => setImmediate(resolve));
-    expect((await reported((size) => (size >= 10 ? forever() : turn().then(turn)))).size).toBe(10);
+    // On a busy machine, two turns of the event loop may take longer than timeoutMs.
+    jest.spyOn(performance, 'now').mockReturnValue(0);
+    expect((await reported((size) => (size >= 10 ? never() : turn().then(turn)))).size).toBe(10);
   });
 
   test('an error is not shrunk to a hang', async () => {
-    expect((await reported((size) => (size >= 10 ? crash() : forever()))).size).toBe(10);
+    expect((await reported((size) => (size >= 10 ? crash() : never()))).size).toBe(10);
   });
 
   test('a hang is not shrunk to an error', async () => {
-    expect((await reported((size) => (size >= 10 ? forever() : crash()))).size).toBe(10);
+    expect((await reported((size) => (size >= 10 ? never() : crash()))).size).toBe(10);
   });
 
   test('a hang is not shrunk to a call that is only slow', async () => {
-    const slow = () => elsewhere(() => new Promise((resolve) => setTimeout(resolve, 4)));
-    expect((await reported((size) => (size >= 10 ? forever() : slow()))).size).toBeGreaterThanOrEqual(10);
+    const slow = () => elsewhere(() => sleep(4));
+    expect((await reported((size) => (size >= 10 ? never() : slow()))).size).toBeGreaterThanOrEqual(10);
   });
 
   describe('when each attempt takes long', () => {
@@ -55,12 +53,12 @@ describe('with calls that do not settle', () => {
     }
 
     test('a hang is reported after ten seconds, as far as it was shrunk', async () => {
-      const { first, size } = await reported(taking(11_000, async (size) => size >= 10 && forever()));
+      const { first, size } = await reported(taking(11_000, async (size) => size >= 10 && never()));
       expect(size).toBe(first);
     });
 
     test('so is an error, once an attempt has hung', async () => {
-      const { first, size } = await reported(taking(11_000, (size) => (size >= 10 ? crash() : forever())));
+      const { first, size } = await reported(taking(11_000, (size) => (size >= 10 ? crash() : never())));
       expect(size).toBe(first);
     });
 

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { contract, invariant } from 'proviso';
 import { checkContracts } from 'proviso/testing';
 import { z } from 'zod';
-import { printedSequence, rejectionOf } from './outcome';
-import { pair, Sleepers, verdictOf } from './pairs';
+import { printedSequence, rejectionOf, verdictOf } from './outcome';
+import { pair, Sleepers } from './pairs';
 import { deadlock, mutex, queue } from './planted/races';
+import { never } from './schedules';
 
 const options = { ...pair, seed: 1, timeoutMs: 3 };
-const forever = () => new Promise<void>(() => {});
 
 const hangOf = (name: string) =>
   `${name} did not settle within 3 ms.\n` +
@@ -72,7 +72,7 @@ describe('a wait that nothing ends fails', () => {
     @invariant(() => true)
     class Stuck {
       wait() {
-        return forever();
+        return never();
       }
     }
     const failure = await rejectionOf(checkContracts(Stuck, { ...options, concurrency }));
@@ -85,7 +85,7 @@ describe('a wait that nothing ends fails', () => {
   });
 
   test('in create', async () => {
-    const failure = await rejectionOf(checkContracts(queue(false), { ...options, create: forever as never }));
+    const failure = await rejectionOf(checkContracts(queue(false), { ...options, create: never }));
     expect(verdictOf(failure)).toBe(hangOf('create'));
   });
 
@@ -93,7 +93,7 @@ describe('a wait that nothing ends fails', () => {
     class Stuck {
       @contract({ requires: z.boolean() })
       static wait(_flag: boolean) {
-        return forever();
+        return never();
       }
     }
     const failure = await rejectionOf(checkContracts(Stuck, options));
@@ -104,7 +104,7 @@ describe('a wait that nothing ends fails', () => {
     class Gate {
       @contract({ requires: () => true })
       async pass(isStuck: boolean) {
-        if (isStuck) await forever();
+        if (isStuck) await never();
       }
     }
     const outcome = checkContracts(Gate, { ...options, runs: 8, args: { pass: [fc.boolean()] } });
@@ -117,7 +117,7 @@ describe('a wait that nothing ends fails', () => {
       #isBroken = false;
       #sleepers = new Sleepers();
       async listen() {
-        await (this.#isBroken ? forever() : this.#sleepers.sleep());
+        await (this.#isBroken ? never() : this.#sleepers.sleep());
       }
       ring() {
         this.#isBroken = true;
