@@ -1,11 +1,12 @@
 // Wraps the members that carry no decorator, but must still honour the invariants or an ancestor's contract.
 import { evaluate } from '#codegen';
-import { chainOf, ownerOf } from '#values/classes';
+import { chainOf, classNameOf, ownerOf, qualifiedName } from '#values/classes';
 import { classRecordOf } from '../declarations/class-records';
 import { readers, wrappedMembers } from '../declarations/function-records';
 import { anySurvivesErasure, levelsAt } from '../declarations/levels';
 import { CONSTRUCTOR, isReader, type MemberId } from '../declarations/member';
 import { ensureMember, memberOf } from '../declarations/member-records';
+import { ContractUsageError } from '../errors/usage-error';
 import { isNative } from '../guesses/classes';
 import { STATE } from '../objects/state';
 import { isWatched } from '../plan/class-plan';
@@ -36,6 +37,23 @@ function forwarder(owner: object, { key, kind }: MemberId, found: Callable, body
   );
 }
 
+/** A copy of an ancestor's member stays configurable, since each half of an accessor pair is wrapped by itself. */
+function putInPlace(
+  prototype: object,
+  owner: object,
+  { key, kind }: MemberId & { kind: Part },
+  wrapper: Callable,
+): void {
+  const descriptor = Object.getOwnPropertyDescriptor(owner, key)!;
+  const configurable = owner !== prototype || descriptor.configurable;
+  Object.defineProperty(prototype, key, { ...descriptor, configurable, [PARTS[kind]]: wrapper });
+}
+
+function isLocked(prototype: object, key: string | symbol): boolean {
+  const own = Object.getOwnPropertyDescriptor(prototype, key);
+  return own === undefined ? !Object.isExtensible(prototype) : !own.configurable && !own.writable;
+}
+
 /**
  * Wraps a member as `prototype` sees it. An ancestor that defines it is never changed.
  * With `takeOver`, the new wrapper does the work of that ancestor's wrapper, which would check all again.
@@ -46,8 +64,14 @@ export function wrapOn(
   id: MemberId & { readonly kind: Part },
   takeOver = false,
 ): void {
-  const descriptor = Object.getOwnPropertyDescriptor(owner, id.key)!;
-  const visible = descriptor[PARTS[id.kind]] as Callable;
+  if (isLocked(prototype, id.key)) {
+    const name = classNameOf(prototype);
+    throw new ContractUsageError(
+      `${qualifiedName(name, id.key)} cannot be checked, because it is locked. ` +
+        `Leave the prototype of ${name} unlocked, or use a subclass with a bare @invariant().`,
+    );
+  }
+  const visible = Object.getOwnPropertyDescriptor(owner, id.key)![PARTS[id.kind]] as Callable;
   const taken = takeOver ? wrappedMembers.get(visible) : undefined;
   const member = ensureMember(prototype, id, taken?.original ?? visible);
   member.inherited = taken?.inherited ?? owner !== prototype;
@@ -57,7 +81,7 @@ export function wrapOn(
     visible,
     owner === prototype ? visible : forwarder(owner, id, visible, taken?.wrapping!.body),
   );
-  Object.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });
+  putInPlace(prototype, owner, id, wrapper);
   if (owner !== prototype || id.kind !== 'method') return;
   const spied = optional.noteSpy?.(prototype, id.key, visible, () => {
     member.original = Reflect.get(prototype, id.key) as Callable;
@@ -78,13 +102,13 @@ function isWrapped(owner: object, id: MemberId, visible: unknown): boolean {
 
 /** A reader gets no member record: it is no call that a contract, an observer or a generated test is about. */
 function bindReader(prototype: object, owner: object, id: MemberId & { readonly kind: Part }, visible: Callable): void {
-  if (readers.has(visible) || isNative(visible)) return;
+  if (readers.has(visible) || isNative(visible) || isLocked(prototype, id.key)) return;
   const wrapper = wrapReader(id.key, visible, owner === prototype ? visible : forwarder(owner, id, visible));
-  const descriptor = Object.getOwnPropertyDescriptor(owner, id.key);
-  Reflect.defineProperty(prototype, id.key, { ...descriptor, [PARTS[id.kind]]: wrapper });
+  putInPlace(prototype, owner, id, wrapper);
 }
 
-function bindOne(prototype: object): void {
+/** `hasHeir` says that a class further down will wrap what is locked in this one. */
+function bindOne(prototype: object, hasHeir: boolean): void {
   const watched = isWatched(prototype);
   for (const key of new Set(chainOf(prototype).flatMap(Reflect.ownKeys))) {
     for (const kind of key === 'constructor' ? [] : (Object.keys(PARTS) as Part[])) {
@@ -92,14 +116,16 @@ function bindOne(prototype: object): void {
       const owner = ownerOf(prototype, key)!;
       const visible: unknown = Object.getOwnPropertyDescriptor(owner, key)![PARTS[kind]];
       if (typeof visible !== 'function') continue;
+      const leftToHeir = hasHeir && isLocked(prototype, key);
       const levels = levelsAt(prototype, id);
       const contracted = runtime.erased ? anySurvivesErasure(levels) : levels.length > 0;
       if (isWrapped(owner, id, visible)) {
         // An interface may add to a method that the class only inherits.
-        if (contracted && levels.length > levelsAt(owner, id).length) wrapOn(prototype, owner, id, true);
+        if (contracted && !leftToHeir && levels.length > levelsAt(owner, id).length) wrapOn(prototype, owner, id, true);
         else if (watched) chainOf(owner).forEach((link) => memberOf(link, id)?.wrapping?.watch());
         continue;
       }
+      if (leftToHeir) continue;
       if (contracted || (watched && !isReader(id))) wrapOn(prototype, owner, id);
       else if (watched) bindReader(prototype, owner, id, visible as Callable);
     }
@@ -107,11 +133,11 @@ function bindOne(prototype: object): void {
 }
 
 /** Binds a class, and each ancestor up to the highest that has a class decorator. */
-export function bind(prototype: object): void {
+export function bind(prototype: object, toBeReplaced = false): void {
   // After Object.create(instance) an instance is a prototype, but its fields are no members.
   const chain = chainOf(prototype)
     .filter((link) => !Object.hasOwn(link, STATE))
     .reverse();
   const highest = chain.findIndex((link) => classRecordOf(link) !== undefined);
-  chain.slice(highest).forEach(bindOne);
+  for (const link of chain.slice(highest)) bindOne(link, toBeReplaced || link !== prototype);
 }

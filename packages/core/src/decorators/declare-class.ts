@@ -32,8 +32,9 @@ export function declareClass(
   if (optionsOf(prototype).rollback) optional.refusePrivateFields?.(prototype);
   constructor.wrapping?.reset();
   forgetClassPlan(prototype);
-  bind(prototype);
-  if (record.replaced || !needsReplacing(prototype, forInvariant)) return target;
+  const replaces = !record.replaced && needsReplacing(prototype, forInvariant);
+  bind(prototype, replaces);
+  if (!replaces) return target;
   record.replaced = true;
   return replaceClass(target, constructor);
 }

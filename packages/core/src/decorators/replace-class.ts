@@ -18,7 +18,9 @@ function copyMembers(from: object, to: object): void {
   for (const key of Reflect.ownKeys(from)) {
     copyMetadata(from, to, key);
     if (key === 'constructor' || key === 'prototype') continue;
-    Object.defineProperty(to, key, Object.getOwnPropertyDescriptor(from, key)!);
+    const descriptor = Object.getOwnPropertyDescriptor(from, key)!;
+    // A member that is locked in the class as written is wrapped here, when the class is planned.
+    Object.defineProperty(to, key, typeof to === 'function' ? descriptor : { ...descriptor, configurable: true });
   }
   handOver(from, to);
 }

@@ -31,12 +31,10 @@ function plainCopy(object: object): object {
         : field;
     if (key !== STATE && key !== SENTINEL) Reflect.defineProperty(copy, key, { ...shown, configurable: true });
   }
-  // Node reads the tag, and a getter for it may need private fields, which the copy lacks.
-  if (Symbol.toStringTag in copy && dataAt(copy, Symbol.toStringTag) === undefined) {
-    Reflect.defineProperty(copy, Symbol.toStringTag, {
-      get: () => Reflect.get(object, Symbol.toStringTag),
-      configurable: true,
-    });
+  // Node reads these, and a getter for one may need private fields, which the copy lacks.
+  for (const key of object instanceof Error ? [Symbol.toStringTag, 'name', 'message'] : [Symbol.toStringTag]) {
+    if (key in copy && dataAt(copy, key) === undefined)
+      Reflect.defineProperty(copy, key, { get: () => Reflect.get(object, key), configurable: true });
   }
   return copy;
 }

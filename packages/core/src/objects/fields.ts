@@ -4,7 +4,7 @@ import { optional } from '../report/optional-parts';
 import { accessorFor, DELETING_HELPS } from './accessors';
 import { attach, SENTINEL, STATE, type ObjectState } from './state';
 
-// structuredClone drops these of an error unless they are plain values.
+// structuredClone drops these of an error unless they are plain values. A mere look at `stack` may run the error's getters.
 const ERROR_FIELDS: readonly unknown[] = ['message', 'stack', 'cause'];
 
 /** Turns the object's own writable fields into accessors, and gives it its state if it lacks that. */
@@ -12,7 +12,7 @@ export function watchFields(state: ObjectState): void {
   if (state.detached) return;
   const { object, plan } = state;
   const isError = object instanceof Error;
-  const keys = ownKeysOf(object);
+  const keys = isError ? ownKeysOf(object).filter((key) => !ERROR_FIELDS.includes(key)) : ownKeysOf(object);
   const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)!);
   // An object with an attached contract holds its methods itself.
   const isWatchable = ({ writable, configurable, value }: PropertyDescriptor): boolean =>
@@ -30,7 +30,7 @@ export function watchFields(state: ObjectState): void {
   const values = (state.values ??= []);
   fields.forEach((field, index) => {
     const key = keys[index]!;
-    if (!isWatchable(field) || key === SENTINEL || (isError && ERROR_FIELDS.includes(key))) return;
+    if (!isWatchable(field) || key === SENTINEL) return;
     Object.defineProperty(object, key, accessorFor(plan, key, values.push(field.value) - 1, field.enumerable!));
   });
 }

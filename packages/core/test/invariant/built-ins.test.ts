@@ -1,6 +1,10 @@
+import { once } from 'node:events';
+import { Writable } from 'node:stream';
 import { inspect } from 'node:util';
 import { invariant } from 'proviso';
+import { misuseOf } from '../contract/caught';
 import { covered, uncovered } from './fixtures/account';
+import { decorated } from './fixtures/decorated';
 import { messageOf, UNDONE } from './fixtures/failures';
 import { twins } from './fixtures/twins';
 
@@ -88,6 +92,17 @@ describe('a subclass of a built-in', () => {
     expect(new Map().set('a', 1).set('b', 2).size).toBe(2);
   });
 
+  it('has the locked accessors of a stream checked', async () => {
+    @invariant((sink) => sink.credit > 0 || sink.destroyed)
+    class Sink extends Writable {
+      credit = 1;
+    }
+    const sink = new Sink().destroy();
+    await once(sink, 'close');
+    sink.credit = 0;
+    expect(messageOf(() => (sink.destroyed = false))).toMatch(/^Invariant of Sink broken by destroyed/);
+  });
+
   it('is still an Error', () => {
     @invariant(covered)
     class Shortfall extends Error {
@@ -97,5 +112,46 @@ describe('a subclass of a built-in', () => {
     expect(error).toBeInstanceOf(Error);
     expect(String(error)).toBe('Error: short');
     expect(messageOf(() => (error.balance = -1))).toBe(uncovered('Shortfall broken by a write to balance', -1, UNDONE));
+  });
+});
+
+describe('a member that is locked', () => {
+  function defineTill(lock: (prototype: object) => unknown, Base = class {}) {
+    class Till extends Base {
+      balance = 0;
+      take() {
+        this.balance--;
+      }
+      get level() {
+        return this.balance;
+      }
+      set level(level) {
+        this.balance = level;
+      }
+    }
+    lock(Till.prototype);
+    return Till;
+  }
+
+  function expectChecked(Till: ReturnType<typeof defineTill>) {
+    expect(messageOf(() => new Till().take())).toBe(uncovered('Till broken by take', -1));
+    expect(messageOf(() => (new Till().level = -1))).toBe(uncovered('Till broken by level', -1, 'level = -1'));
+  }
+
+  it.each([Object.freeze, Object.seal])('on an ancestor is checked, after %p', (lock) => {
+    expectChecked(decorated(invariant(covered), class Till extends defineTill(lock) {}));
+  });
+
+  it.each([Object.freeze, Object.seal])('on the class itself is checked, after %p', (lock) => {
+    expectChecked(decorated(invariant(covered), defineTill(lock)));
+  });
+
+  it('on an undecorated subclass is a usage error that names the way out', () => {
+    const Locked = defineTill(Object.freeze, decorated(invariant([]), class Base {}));
+    expect(misuseOf(() => new Locked())).toBe(
+      'Till.take cannot be checked, because it is locked. ' +
+        'Leave the prototype of Till unlocked, or use a subclass with a bare @invariant().',
+    );
+    expectChecked(decorated(invariant(covered), class Till extends Locked {}));
   });
 });

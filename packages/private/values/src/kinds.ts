@@ -10,8 +10,9 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 /** True for an object literal of any realm: Jest runs tests in a realm of their own. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  // Node's own maps and sets have a prototype without a parent too.
+  return prototype === null || (Object.getPrototypeOf(prototype) === null && !(Symbol.toStringTag in prototype));
 }
 
 /** The built-in kind of a value, such as `'Map'` or `'AsyncFunction'`, in any realm. */
