@@ -1,7 +1,6 @@
 import { asWritten } from '#values/written-source';
 import { cleanSourceBy } from '../guesses/code';
 import { differsFromOld } from '../guesses/conditions';
-import { linkBareReads } from '../objects/deep/bare-reads';
 import { link } from '../report/optional-parts';
 import { linkQuietLog } from '../report/quiet-log';
 import { linkTracing } from '../report/recorder';
@@ -16,7 +15,7 @@ import { showFieldValues } from './inspect';
 import { nameThrower } from './name-thrower';
 import { linkNode } from './node';
 import { checkOptions, refuseMisplaced } from './options';
-import { hasPrivateFields, refusePrivateFields } from './private-fields';
+import { refusePrivateFields } from './private-fields';
 import { noteSpy, outliveSpies } from './spies';
 import { refuseLostUpdates, startsInStore } from './stores';
 import { checkPredicate, refuseBareValue } from './suspect-conditions';
@@ -34,7 +33,6 @@ export function linkDevelopment(): void {
   linkTracing();
   linkQuietLog();
   linkNode();
-  linkBareReads();
   link({
     revealFields,
     noteSpy,
@@ -55,7 +53,6 @@ export function linkDevelopment(): void {
     refuseStrayRule,
     checkOptions,
     refusePrivateFields,
-    hasPrivateFields,
     refuseLostUpdates,
     startsInStore,
   });

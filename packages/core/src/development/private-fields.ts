@@ -2,13 +2,6 @@ import { classNameOf } from '#values/classes';
 import { ContractUsageError } from '../errors/usage-error';
 import { classWithPrivateFields } from '../guesses/fields';
 
-const known = new WeakMap<object, boolean>();
-
-export function hasPrivateFields(prototype: object): boolean {
-  if (!known.has(prototype)) known.set(prototype, classWithPrivateFields(prototype) !== undefined);
-  return known.get(prototype)!;
-}
-
 /** No code outside a class can read its private fields, and half a rollback is worse than none. */
 export function refusePrivateFields(prototype: object): void {
   const holder = classWithPrivateFields(prototype);

@@ -9,7 +9,6 @@ import { alwaysStarts } from '../objects/filling';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { STATE } from '../objects/state';
 import type { Rule } from '../plan/class-plan';
-import { optional } from '../report/optional-parts';
 import { LAST_DECORATED } from '../runtime/released-keys';
 import { runtime } from '../runtime/settings';
 import { isPlainZod } from '../schemas/zod';
@@ -46,7 +45,6 @@ class Writer {
       runWithin,
       name: program.plan.name,
       runtime,
-      optional,
       deliver,
       finishConstruction,
       stateOf,
@@ -198,9 +196,7 @@ class Writer {
   private rules(): string {
     const check = ({ test, source }: Rule, index: number): string =>
       `rule=${index};${forgetCulprit(source)}value=${this.constant(test)}(${this.self});if(value!==true)break exit;`;
-    const checks = `${this.variant.classPlan!.rules.map(check).join('')}rule=undefined;`;
-    const deep = this.hasState && this.variant.classPlan!.watch === 'deep';
-    return deep ? `state.bare=!!optional.readsBare?.(state);try{${checks}}finally{state.bare=false}` : checks;
+    return `${this.variant.classPlan!.rules.map(check).join('')}rule=undefined;`;
   }
 
   private callBody(): string {

@@ -16,7 +16,6 @@ function start(state: ObjectState): void {
   state[MAY_HAVE_NEW_FIELDS] = plan.lazy || plan[LAST_DECORATED] !== plan.prototype;
   if (plan.watch === 'calls') return void attach(state);
   watchFields(state);
-  if (plan.watch === 'deep') optional.readsBare?.(state, true);
   const prototype = prototypeOf(state.object)!;
   if (prepared.has(prototype)) return;
   prepared.add(prototype);

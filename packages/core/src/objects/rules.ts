@@ -3,7 +3,6 @@ import type { Blame, ContractViolationError } from '../errors/violation-error';
 import type { ClassPlan, Rule } from '../plan/class-plan';
 import { interfaceNotes, samplingNotes } from '../plan/member-plan';
 import type { Invocation } from '../report/evidence';
-import { optional } from '../report/optional-parts';
 import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
 import { errorOf, MUST_BE_SYNC } from '../report/verdict';
@@ -95,10 +94,8 @@ export function raiseFinding(
 
 /** Runs the rules on an object that has a state. A sound object has nobody to blame any more. */
 export function examine(state: ObjectState, when: 'before' | 'after', trace: Trace | undefined): Finding | undefined {
-  state.bare = state.plan.watch === 'deep' && !!optional.readsBare?.(state);
   const { skipped } = sampling;
   const finding = findBroken(state.object, state.plan, when, trace);
-  state.bare = false;
   // A rule that was skipped cannot clear the object.
   if (finding === undefined && (sampling.skipped === skipped || state.damage?.presumed)) state.damage = undefined;
   return finding;

@@ -76,10 +76,6 @@ export class ObjectState {
   values: unknown[] | undefined = undefined;
   /** Under `watch: 'deep'`: the proxy of each nested value. */
   proxies: WeakMap<object, object> | undefined = undefined;
-  /** Whether a rule is running that gets the nested values themselves. */
-  bare = false;
-  /** Counts the reads through those proxies. */
-  reads = 0;
   /** For each `mutate` in progress: how to undo the nested changes since it began. */
   journals: Set<(() => void)[]> | undefined = undefined;
   /** The last proxy through which the object was reached. */

@@ -17,7 +17,6 @@ interface OptionalParts {
   /** These find mistakes in declarations, which development and tests show at once. */
   refuseBareValue(source: string, clause: string, which: string, reject: (problem: string) => never): void;
   refusePrivateFields(prototype: object): void;
-  hasPrivateFields(prototype: object): boolean;
   differsFromOld(source: string): boolean;
   refuseHiddenMethods(object: object, top: StackTop, late?: boolean): void;
   checkOptions(options: unknown, user: string, reject: (problem: string) => never): void;
@@ -28,9 +27,6 @@ interface OptionalParts {
   /** These two take the state of an object, and find a store such as Valtio around it. */
   refuseLostUpdates(state: object): void;
   startsInStore(state: object): boolean;
-  /** These two let the rules of an object under `watch: 'deep'` read without proxies. They take its state. */
-  noteStored(state: object, value: object): void;
-  readsBare(state: object, atStart?: boolean): boolean;
   /** Without it, every name counts as that of a secret. */
   isSecretName(name: unknown): boolean;
   isRepeatName(name: unknown): boolean;

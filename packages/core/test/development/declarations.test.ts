@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import { contract, invariant, returns, validates, withContract } from 'proviso';
 import { misuseOf } from '../contract/caught';
 import { decorated } from '../invariant/fixtures/decorated';
@@ -102,17 +101,6 @@ it('an arrow function that a helper of the constructor puts over a contracted me
 
 describe("a rule over a long list under watch: 'deep'", () => {
   const manyLines = () => Array.from({ length: 200 }, () => ({ count: 1 }));
-
-  it('reads it without proxies', () => {
-    const proxied: boolean[] = [];
-    @invariant((order: Order) => proxied.push(types.isProxy(order.lines)) > 0, { watch: 'deep' })
-    class Order {
-      lines = manyLines();
-      touch() {}
-    }
-    new Order().touch();
-    expect(new Set(proxied)).toEqual(new Set([false]));
-  });
 
   it('finds in it an item that a private field holds', () => {
     @invariant((order: Order) => order.holdsSelection(), { watch: 'deep' })

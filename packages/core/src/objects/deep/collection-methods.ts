@@ -69,7 +69,6 @@ export function methodsOf({ raw, order }: Nested, view: Methods, native: Methods
     const source = order.withoutRepeats(keys());
     return define(iterator, 'next', () => {
       next.call(iterator);
-      if (from[0]) from[0].state.reads++;
       const step = source.next();
       if (step.done) return step;
       const entry = [wrap(step.value, from), wrap(read(step.value), from)];

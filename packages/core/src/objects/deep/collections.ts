@@ -28,7 +28,7 @@ function adopt(reader: Nested): Lend {
     native[key] = raw[key]!;
     define(foreign ? own : raw, key, function (this: unknown, ...args) {
       // It may be borrowed for another collection, or copied to a clone.
-      return ((this && this !== view) || (reader.state.bare && !foreign) ? prototype : methods)[key]!.apply(this, args);
+      return (this && this !== view ? prototype : methods)[key]!.apply(this, args);
     });
   }
   const lend: Lend = (next) => {

@@ -1,6 +1,4 @@
-import { isRecord } from '#values/kinds';
 import type { StackTop } from '../../errors/stack';
-import { optional } from '../../report/optional-parts';
 import { sharedState } from '../../runtime/shared-state';
 import type { ObjectState } from '../state';
 import { checkWrite, isCheckedWrite } from '../writes';
@@ -24,9 +22,7 @@ export const nestedByProxy = sharedState('core.nested.v1', () => new WeakMap<obj
 /** The proxy of another owner stays as it is, so that both owners see a change. */
 export function unwrap(state: ObjectState, value: unknown): unknown {
   const nested = nestedByProxy.get(value as object);
-  if (nested?.state === state) return nested.raw;
-  if (isRecord(value)) optional.noteStored?.(state, value);
-  return value;
+  return nested?.state === state ? nested.raw : value;
 }
 
 /** Overlapping calls of `mutate` may both fail, and a change is undone only once. */

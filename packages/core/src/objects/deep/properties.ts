@@ -1,5 +1,4 @@
 import type { StackTop } from '../../errors/stack';
-import { optional } from '../../report/optional-parts';
 import type { Callable } from '../../types/callable';
 import { restoreTail } from './arrays';
 import { change, unwrap, type Nested, type Undo } from './nested';
@@ -48,7 +47,6 @@ export function propertyHandler(
   const handler = {
     get(raw, key, receiver) {
       const value: unknown = Reflect.get(raw, key, receiver);
-      nested.state.reads++;
       if (typeof value === 'function') return method?.(key, value as Callable) ?? value;
       if (typeof value !== 'object') return value;
       // A proxy must report a constant property as it is, and an inherited one is no part of the state.
@@ -70,7 +68,6 @@ export function propertyHandler(
       // A property is locked only once it has been accepted, since it could not be taken back.
       const trial = { ...descriptor, configurable: before?.configurable ?? true };
       const define = (): boolean => Reflect.defineProperty(raw, key, trial);
-      optional.noteStored?.(nested.state, raw);
       return (
         write(handler.defineProperty, key, descriptor.value, define) &&
         Reflect.defineProperty(raw, key, { configurable })

@@ -7,7 +7,7 @@ import { KeyOrder } from './key-order';
 import { nestedByProxy, type Nested } from './nested';
 import { propertyHandler } from './properties';
 
-export function containerOf(value: object): 'object' | 'array' | 'collection' | undefined {
+function containerOf(value: object): 'object' | 'array' | 'collection' | undefined {
   if (isPlainObject(value)) return Object.isFrozen(value) ? undefined : 'object';
   // A subclass may have private fields, which a proxy would break.
   const name = dataAt(dataAt(prototypeOf(value), 'constructor'), 'name');
@@ -19,7 +19,7 @@ export function containerOf(value: object): 'object' | 'array' | 'collection' | 
 
 /** The value as outside code gets it: an array or a plain object behind a proxy, a map or a set with our methods. */
 export function watchNested(state: ObjectState, value: unknown, field: string | symbol): unknown {
-  if (!isRecord(value) || state.bare) return value;
+  if (!isRecord(value)) return value;
   const known = state.proxies?.get(value);
   if (known !== undefined) return known;
   // A draft is revoked when its update ends, so it must not become an owner of what it shares with its base.
