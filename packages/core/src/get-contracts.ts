@@ -6,7 +6,7 @@ import { functionMemberOf } from './declarations/function-records';
 import { CONSTRUCTOR, createMember, sameMember, type Member } from './declarations/member';
 import { memberOf, membersOf } from './declarations/member-records';
 import { misuse } from './errors/stack';
-import { compiledParametersOf } from './guesses/parameters';
+import { factsOf } from './facts/facts';
 import { classPlanOf } from './plan/class-plan';
 import { planMember, type Provenance } from './plan/member-plan';
 import type { Class } from './types/callable';
@@ -47,7 +47,7 @@ function describeMember(member: Member): MemberDescription {
     async: plan.flavor.startsWith('async'),
     generator: plan.flavor.endsWith('generator'),
     layer: plan.layer,
-    parameters: frozenList(compiledParametersOf(member.original)),
+    parameters: frozenList(factsOf(member.original).parameters),
     requires: describeConditions(plan.requires.flat()),
     old: describeConditions(plan.olds),
     ensures: describeConditions(plan.ensures),

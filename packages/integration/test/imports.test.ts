@@ -45,9 +45,12 @@ test('every other import is a dependency or a peer, and only testing imports fro
   expect(undeclared).toEqual([]);
 });
 
-test('only the guesses of core test source text', () => {
-  const files = [...new Set(imports.map(({ from }) => from))].filter((file) => /^core\/src\/(?!guesses)/.test(file));
-  const testsSource = /sourceOf\([^)]*\)\)?\.\w|\.test\(sourceOf/;
-  expect(files.length).toBeGreaterThan(100);
-  expect(files.filter((file) => testsSource.test(read(checkout, `packages/${file}`)))).toEqual([]);
+test('core reads source text through one function', () => {
+  const others = imports.filter(({ from }) => /^core\/src\/(?!facts)/.test(from));
+  const doors = others.flatMap(({ to }) => (to?.startsWith('core/src/facts/') ? to : []));
+  expect([...new Set(doors)]).toEqual(['core/src/facts/facts.ts']);
+  const readers = others.filter(({ from }) =>
+    /\bsourceOf\b|Function\.prototype\.toString/.test(read(checkout, `packages/${from}`)),
+  );
+  expect(readers).toEqual([]);
 });

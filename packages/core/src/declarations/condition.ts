@@ -1,8 +1,7 @@
-import { sourceOf } from '#values/classes';
 import { isPlainObject } from '#values/kinds';
+import { factsOf } from '../facts/facts';
 import { definitionOf } from '../guards/define-guard';
 import { checksResult, parsesArguments } from '../guards/schema-guards';
-import { asWritten } from '../guesses/code';
 import { optional } from '../report/optional-parts';
 import { SAMPLED } from '../runtime/sampling';
 import { checkSchema, type SchemaUse } from '../schemas/check';
@@ -36,8 +35,8 @@ const ABOUT_THE_OBJECT: SchemaUse<undefined> = {
 };
 
 export function assertion(test: (subject: unknown) => unknown, label?: string): Condition {
-  const { share, predicate = test } = (Reflect.get(test, SAMPLED) ?? {}) as { share?: number; predicate?: unknown };
-  return { label, source: asWritten(sourceOf(predicate)), schemas: [], guard: undefined, test, sampled: share };
+  const { share, predicate = test } = (Reflect.get(test, SAMPLED) ?? {}) as { share?: number; predicate?: object };
+  return { label, source: factsOf(predicate).text, schemas: [], guard: undefined, test, sampled: share };
 }
 
 function schemaAssertion(schema: Schema, clause: Clause, label: string | undefined): Condition {
@@ -69,7 +68,7 @@ function readCondition(value: unknown, label: string | undefined, clause: Clause
     if (guard.name === 'guard') optional.refuseBareValue?.(guard.source ?? '', clause, which, reject);
     return {
       label,
-      source: asWritten(guard.source ?? guard.name),
+      source: factsOf(guard.source ?? guard.name).text,
       schemas: guard.schemas ?? [],
       guard,
       test: undefined,

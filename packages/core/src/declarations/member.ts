@@ -1,6 +1,6 @@
 import { INSPECT } from '#values/classes';
 import { tagOf } from '#values/kinds';
-import { isStub, loweredFlavor, returnsNewPromise } from '../guesses/async';
+import { factsOf } from '../facts/facts';
 import type { Callable, Class } from '../types/callable';
 import type { Condition } from './condition';
 import type { Declaration } from './options';
@@ -60,12 +60,13 @@ const FLAVORS: Readonly<Record<string, Flavor>> = {
   AsyncGeneratorFunction: 'async generator',
 };
 
-export function flavorOf(fn: unknown, id: MemberId & { readonly private?: boolean }): Flavor {
+export function flavorOf(fn: object, id: MemberId & { readonly private?: boolean }): Flavor {
   if (id.kind === 'constructor') return 'sync';
+  const native = FLAVORS[tagOf(fn)];
+  if (native !== undefined || id.kind === 'getter' || id.kind === 'setter') return native ?? 'sync';
+  const lowered = factsOf(fn).loweredFrom ?? 'sync';
   // Of anything but a public method, Babel leaves the same stub for an async generator.
-  const stub = id.kind === 'method' && !id.private && isStub(fn);
-  const lowered = id.kind === 'method' || id.kind === 'function' ? loweredFlavor(fn) : undefined;
-  return FLAVORS[tagOf(fn)] ?? (stub ? 'async' : lowered) ?? 'sync';
+  return lowered !== 'stub' ? lowered : id.kind === 'method' && !id.private ? 'async' : 'sync';
 }
 
 export function createMember(
@@ -83,7 +84,7 @@ export function createMember(
     declarations: [],
     original,
     flavor: flavorOf(original, id),
-    returnsPromises: id.kind === 'method' && returnsNewPromise(original),
+    returnsPromises: id.kind === 'method' && factsOf(original).returnsNewPromise,
     inherited: false,
     rule: undefined,
     wrapping: undefined,

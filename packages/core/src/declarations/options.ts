@@ -1,3 +1,4 @@
+import { factsOf } from '../facts/facts';
 import { optional } from '../report/optional-parts';
 import type { ErrorClass, InvariantOptions } from '../types/options';
 import { assertion, readClause, type Condition, type Reject } from './condition';
@@ -30,7 +31,7 @@ export function readContract(
     name in options ? readClause(options[name], name, reject) : [];
   const [requires, ensures] = [clause('requires'), clause('ensures')];
   // It compiles, and everything differs from undefined.
-  if (!('old' in options) && ensures.some(({ source }) => optional.differsFromOld?.(source))) {
+  if (!('old' in options) && ensures.some(({ source }) => factsOf(source).differsFromOld)) {
     reject('ensures compares with old, but there is no old beside it. Add one, as in old: ({ self }) => self.total.');
   }
   return {

@@ -7,7 +7,7 @@ interface Slot {
   readonly key: string | symbol;
   readonly slot: 'get' | 'value';
   readonly visible: Callable;
-  readonly written: unknown;
+  readonly written: object;
 }
 
 /** The methods and getters of a class, each as it stands now and as it was written. */

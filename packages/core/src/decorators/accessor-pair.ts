@@ -1,10 +1,10 @@
 import type { Condition } from '../declarations/condition';
 import type { Declaration } from '../declarations/options';
-import { propertiesRead } from '../guesses/code';
+import { factsOf } from '../facts/facts';
 import type { MemberTarget, Part } from './target';
 
 function reads(conditions: readonly Condition[], names: readonly string[]): boolean {
-  return conditions.some(({ source }) => propertiesRead(source).some((name) => names.includes(name)));
+  return conditions.some(({ source }) => factsOf(source).properties.some((name) => names.includes(name)));
 }
 
 /** Only a setter has an input, and only a getter has a result. */

@@ -1,10 +1,10 @@
-// Checks the instances that have passed by our constructor, in the way that `constructsItself` describes.
+// Checks the instances that have passed by our constructor, in the way that `isConstructedBy` describes.
 import { isObject } from '#values/kinds';
 import { isNativePromise } from '#values/promises';
 import { CONSTRUCTOR } from '../declarations/member';
 import { memberOf } from '../declarations/member-records';
 import { functionsOf } from '../declarations/written-functions';
-import { constructsItself, hasClassSyntax, onlyForwards } from '../guesses/classes';
+import { factsOf } from '../facts/facts';
 import { BY_CONSTRUCTOR } from '../objects/damage';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { valuesWithin } from '../objects/reachable';
@@ -51,11 +51,11 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
 
 /** `makers` names methods that are known to construct `original`, though a wrapper hides their source. */
 export function adoptResults(original: Class, replacement: Class, makers: readonly PropertyKey[] = []): void {
-  const isFunction = !hasClassSyntax(original);
-  if (!isFunction && !constructsItself(original, original)) return;
+  const isFunction = !factsOf(original).hasClassSyntax;
+  if (!isFunction && !factsOf(original).isConstructedBy(original)) return;
   for (const { holder, key, slot, visible, written } of functionsOf(replacement)) {
-    const opaque = isFunction && onlyForwards(written);
-    if (!opaque && !makers.includes(key) && !constructsItself(original, written)) continue;
+    const opaque = isFunction && factsOf(written).onlyForwards;
+    if (!opaque && !makers.includes(key) && !factsOf(original).isConstructedBy(written)) continue;
     Object.defineProperty(holder, key, { [slot]: adopting(visible, original, replacement) });
   }
 }

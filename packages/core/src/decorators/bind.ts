@@ -7,7 +7,7 @@ import { anySurvivesErasure, levelsAt } from '../declarations/levels';
 import { CONSTRUCTOR, isReader, type MemberId } from '../declarations/member';
 import { ensureMember, memberOf } from '../declarations/member-records';
 import { ContractUsageError } from '../errors/usage-error';
-import { isNative } from '../guesses/classes';
+import { factsOf } from '../facts/facts';
 import { STATE } from '../objects/state';
 import { isWatched } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
@@ -102,7 +102,7 @@ function isWrapped(owner: object, id: MemberId, visible: unknown): boolean {
 
 /** A reader gets no member record: it is no call that a contract, an observer or a generated test is about. */
 function bindReader(prototype: object, owner: object, id: MemberId & { readonly kind: Part }, visible: Callable): void {
-  if (readers.has(visible) || isNative(visible) || isLocked(prototype, id.key)) return;
+  if (readers.has(visible) || factsOf(visible).isNative || isLocked(prototype, id.key)) return;
   const wrapper = wrapReader(id.key, visible, owner === prototype ? visible : forwarder(owner, id, visible));
   putInPlace(prototype, owner, id, wrapper);
 }

@@ -1,7 +1,7 @@
-import { nameOfKey, sourceOf } from '#values/classes';
+import { nameOfKey } from '#values/classes';
 import { assertion } from '../declarations/condition';
 import { readInvariant } from '../declarations/options';
-import { asWritten } from '../guesses/code';
+import { factsOf } from '../facts/facts';
 import { classPlanOf, forgetClassPlan } from '../plan/class-plan';
 import { optional } from '../report/optional-parts';
 import type { ClassWrapper, ContractDecorator, SignatureOf } from '../types/decorated';
@@ -18,7 +18,7 @@ function declareGetter(target: MemberTarget, bare: boolean): void {
   const member = target.memberFor('getter');
   // The getter as written, not its name, so that an override cannot weaken the rule.
   const rule = assertion((object) => getter.call(object), nameOfKey(member.key));
-  member.rule = { ...rule, source: asWritten(sourceOf(member.original)) };
+  member.rule = { ...rule, source: factsOf(member.original).text };
   // A class that lacks @invariant is found out when it is planned, so we make sure that it is planned.
   target.withClass(({ prototype }, known) => {
     if (!known) return void classPlanOf(prototype);

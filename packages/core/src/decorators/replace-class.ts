@@ -3,7 +3,7 @@
 import { isObject } from '#values/kinds';
 import { handOver } from '../declarations/class-records';
 import type { Member } from '../declarations/member';
-import { callsMakeAutoObservable, hasClassSyntax } from '../guesses/classes';
+import { factsOf } from '../facts/facts';
 import { optionsOf, whileBuilding } from '../plan/class-plan';
 import type { Class } from '../types/callable';
 import { copyMetadata } from '../wrappers/disguise';
@@ -62,7 +62,7 @@ function adoptInstances(replacement: Class, original: Class): void {
 export function isAutoObservable(original: Class): boolean {
   if (Object.getPrototypeOf(original) !== Function.prototype) return false;
   const besideMobx = '__mobxGlobals' in globalThis && optionsOf(original.prototype).watch === 'calls';
-  return besideMobx || callsMakeAutoObservable(original);
+  return besideMobx || factsOf(original).callsMakeAutoObservable;
 }
 
 /** MikroORM takes the parent of an entity for another entity. It has noted the class as written under this key. */
@@ -74,7 +74,7 @@ export function wrapConstructor(original: Class, member: Member): Class {
     return whileBuilding((this as Class).prototype, () => construct(original, args, this as Class));
   });
   member.wrapping = wrapped;
-  return hasClassSyntax(original) ? (wrapped.wrapper as unknown as Class) : callableClass(wrapped);
+  return factsOf(original).hasClassSyntax ? (wrapped.wrapper as unknown as Class) : callableClass(wrapped);
 }
 
 export function replaceClass(original: Class, member: Member): Class {

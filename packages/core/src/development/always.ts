@@ -1,6 +1,3 @@
-import { asWritten } from '#values/written-source';
-import { cleanSourceBy } from '../guesses/code';
-import { differsFromOld } from '../guesses/conditions';
 import { link } from '../report/optional-parts';
 import { linkQuietLog } from '../report/quiet-log';
 import { linkTracing } from '../report/recorder';
@@ -28,7 +25,6 @@ function revealFields(holder: object, isInstance = false): void {
 }
 
 export function linkDevelopment(): void {
-  cleanSourceBy(asWritten);
   linkValues();
   linkTracing();
   linkQuietLog();
@@ -38,7 +34,6 @@ export function linkDevelopment(): void {
     noteSpy,
     outliveSpies,
     refuseBareValue,
-    differsFromOld,
     refuseHiddenMethods,
     nameThrower,
     refuseUncalled,

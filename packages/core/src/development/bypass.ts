@@ -2,7 +2,7 @@ import { classNameOf } from '#values/classes';
 import type { Member } from '../declarations/member';
 import { functionsOf } from '../declarations/written-functions';
 import { ContractUsageError } from '../errors/usage-error';
-import { constructsItself, hasClassSyntax } from '../guesses/classes';
+import { factsOf } from '../facts/facts';
 import type { Class } from '../types/callable';
 
 /** Invariants can be checked a little late, but a constructor's contract cannot. */
@@ -20,7 +20,7 @@ function refuse({ original, declarations }: Member): void {
 export function refuseBypass(constructor: Member, certain: boolean): void {
   const original = constructor.original as Class;
   // The source of a class that is compiled to a function does not include its methods.
-  const methods = hasClassSyntax(original) ? [] : functionsOf(constructor.holder!.constructor as Class);
+  const methods = factsOf(original).hasClassSyntax ? [] : functionsOf(constructor.holder!.constructor as Class);
   const parts = [original, ...methods.map(({ written }) => written)];
-  if (certain || parts.some((part) => constructsItself(original, part))) refuse(constructor);
+  if (certain || parts.some((part) => factsOf(original).isConstructedBy(part))) refuse(constructor);
 }

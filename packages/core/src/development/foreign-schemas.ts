@@ -1,5 +1,5 @@
 import { isObject } from '#values/kinds';
-import { hasClassSyntax } from '../guesses/classes';
+import { factsOf } from '../facts/facts';
 import { isSchema } from '../schemas/parse';
 
 /** A schema that is no Standard Schema would be taken for a predicate, or for an object of labelled ones. */
@@ -20,7 +20,7 @@ export function refuseForeignSchema(value: unknown, reject: (problem: string) =>
       'a JSON Schema cannot check a value by itself. Use a Standard Schema, or a predicate that calls your validator.',
     );
   }
-  if (typeof value === 'function' && hasClassSyntax(value)) {
+  if (typeof value === 'function' && factsOf(value).hasClassSyntax) {
     reject(
       `the class ${value.name} is no condition. Write a predicate, such as ({ input }) => input instanceof ${value.name}.`,
     );

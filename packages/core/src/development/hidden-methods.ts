@@ -1,7 +1,7 @@
-import { classNameOf, nameOfKey, prototypeOf } from '#values/classes';
+import { chainOf, classNameOf, nameOfKey, prototypeOf } from '#values/classes';
 import { levelsAt } from '../declarations/levels';
 import { misuse, type StackTop } from '../errors/stack';
-import { declaresField, isArrow } from '../guesses/fields';
+import { factsOf } from '../facts/facts';
 
 /**
  * An arrow-function field in place of a contracted method would drop its contract without a word.
@@ -13,8 +13,10 @@ export function refuseHiddenMethods(object: object, top: StackTop, late = false)
   for (const key of Reflect.ownKeys(object)) {
     if (!(key in prototype)) continue;
     const level = levelsAt(prototype, { key, kind: 'method', static: false }).pop();
-    if (level === undefined || !isArrow(Reflect.get(object, key))) continue;
-    if (late && !declaresField(prototype, key, Reflect.get(object, key))) continue;
+    const field: unknown = level && Reflect.get(object, key);
+    if (level === undefined || typeof field !== 'function' || !factsOf(field).isArrow) continue;
+    const declaresIt = (link: object): boolean => typeof link === 'function' && factsOf(link).declaresField(key, field);
+    if (late && !chainOf(prototype.constructor).some(declaresIt)) continue;
     throw misuse(
       `The field ${nameOfKey(key)} of ${classNameOf(prototype)} is an arrow function that hides the contracted method ` +
         `of ${classNameOf(level.holder!)}, so its contract would not be checked. Make it a method.`,

@@ -1,10 +1,12 @@
-import { classNameOf } from '#values/classes';
+import { chainOf, classNameOf } from '#values/classes';
 import { ContractUsageError } from '../errors/usage-error';
-import { classWithPrivateFields } from '../guesses/fields';
+import { factsOf } from '../facts/facts';
 
 /** No code outside a class can read its private fields, and half a rollback is worse than none. */
 export function refusePrivateFields(prototype: object): void {
-  const holder = classWithPrivateFields(prototype);
+  const holder = chainOf(prototype.constructor).find(
+    (link) => typeof link === 'function' && factsOf(link).hasPrivateFields,
+  );
   if (holder === undefined) return;
   throw new ContractUsageError(
     `rollback cannot restore the #private fields of ${classNameOf(holder)}. ` +

@@ -2,12 +2,12 @@
 import { tagOf } from '#values/kinds';
 import { kindOf } from '#values/text';
 import type { Reject } from '../declarations/condition';
+import { factsOf } from '../facts/facts';
 import { isGuardFactory } from '../guards/define-guard';
-import { comparedParameter } from '../guesses/conditions';
 
 /** `(id) => id !== null` compiles, and is true of every call record. */
 export function refuseBareValue(source: string, clause: string, which: string, reject: Reject): void {
-  const name = clause === 'rules' ? undefined : comparedParameter(source);
+  const name = clause === 'rules' ? undefined : factsOf(source).comparedParameter;
   if (name === undefined) return;
   const meant = clause === 'ensures' ? 'result' : 'input';
   reject(`${which} compares ${name}, which is the whole call record. Write ({ ${meant} }) => … to get the ${meant}.`);

@@ -2,8 +2,8 @@ import { tagOf } from '#values/kinds';
 import { abandon, isThenable } from '#values/promises';
 import { misuse } from '../errors/stack';
 import type { ContractViolationError } from '../errors/violation-error';
+import { factsOf } from '../facts/facts';
 import { parsedBy } from '../guards/define-guard';
-import { continuesLater } from '../guesses/async';
 import type { PlannedCondition } from '../plan/member-plan';
 import { enforced } from '../report/raise';
 import type { Place } from '../report/trace';
@@ -43,7 +43,7 @@ function conditionStep(
   own: Pick<Step, 'op' | 'applies' | 'settle'> & Partial<Step>,
 ): Step {
   // Tracking a predicate across `await` has a price, so only one that is known to be async is tracked.
-  const tracked = tagOf(condition.test) === 'AsyncFunction' || continuesLater(condition.source);
+  const tracked = tagOf(condition.test) === 'AsyncFunction' || factsOf(condition.source).continuesLater;
   return defineStep({
     condition,
     layer: condition.layer,

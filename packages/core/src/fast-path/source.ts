@@ -2,8 +2,8 @@
 // the call to the engine, so it holds no rule about failures, modes or what may be awaited.
 import type { Step } from '../engine/frame';
 import { withinOverride } from '../engine/super-calls';
+import { factsOf } from '../facts/facts';
 import { parsedBy } from '../guards/define-guard';
-import { makesCalls } from '../guesses/code';
 import { activate, deactivate, runWithin } from '../objects/activity';
 import { alwaysStarts } from '../objects/filling';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
@@ -18,7 +18,7 @@ import type { Variant } from './variant';
 const THENABLE = 'typeof value.then==="function"';
 const ITERATOR = '"next" in value&&(Symbol.iterator in value||Symbol.asyncIterator in value)';
 
-const forgetCulprit = (source: string): string => (makesCalls(source) ? 'runtime.culprit=undefined;' : '');
+const forgetCulprit = (source: string): string => (factsOf(source).makesCalls ? 'runtime.culprit=undefined;' : '');
 
 class Writer {
   readonly scope: Record<string, unknown>;

@@ -1,5 +1,5 @@
-import { sourceOf } from '#values/classes';
 import { misuse } from '../errors/stack';
+import { factsOf } from '../facts/facts';
 import { SAMPLED } from '../runtime/sampling';
 import { isSchema } from '../schemas/parse';
 import type { Call, Guard, Verdict } from '../types/guard';
@@ -15,7 +15,7 @@ export function guard<Needs = Call>(predicate: (call: Needs) => Verdict | Promis
     throw misuse('guard takes a predicate. Schemas and built-in conditions are guards already.', guard);
   }
   if (SAMPLED in predicate) throw misuse('A guard must run on every call, so it cannot be sampled.', guard);
-  return defineGuard<Needs>({ name: 'guard', source: sourceOf(predicate), check: (call) => predicate(call) });
+  return defineGuard<Needs>({ name: 'guard', source: factsOf(predicate).text, check: (call) => predicate(call) });
 }
 
 guardFactory(guard);

@@ -8,7 +8,7 @@ import { recordClass } from '../declarations/class-records';
 import { wrappedMembers } from '../declarations/function-records';
 import { bind } from '../decorators/bind';
 import { misuse, type StackTop } from '../errors/stack';
-import { hasClassSyntax } from '../guesses/classes';
+import { factsOf } from '../facts/facts';
 import { isWatchedField } from '../objects/accessors';
 import { watchFields } from '../objects/fields';
 import { stateOf } from '../objects/lifecycle';
@@ -46,7 +46,7 @@ function ownMembers(object: object, named: readonly PropertyKey[], earlier: obje
   for (const key of Reflect.ownKeys(object)) {
     const own = Object.getOwnPropertyDescriptor(object, key)!;
     const field = isWatchedField(own) ? { value: Reflect.get(object, key) as unknown, writable: true } : own;
-    const isMethod = typeof field.value === 'function' && !hasClassSyntax(field.value);
+    const isMethod = typeof field.value === 'function' && !factsOf(field.value as object).hasClassSyntax;
     const isMember = named.includes(key) || (isPlainObject(object) && (isMethod || !('value' in field)));
     // What an earlier contract has wrapped is inherited from its prototype.
     const wrapped = earlier !== undefined && key in earlier && (!isMethod || wrappedMembers.has(field.value as object));

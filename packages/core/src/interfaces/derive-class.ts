@@ -5,7 +5,7 @@ import { functionsOf } from '../declarations/written-functions';
 import { adoptResults } from '../decorators/adopt-results';
 import { bind } from '../decorators/bind';
 import { wrapConstructor } from '../decorators/replace-class';
-import { constructsItself } from '../guesses/classes';
+import { factsOf } from '../facts/facts';
 import type { Class } from '../types/callable';
 
 const isOurs = (key: unknown): boolean => typeof key === 'symbol' && /^proviso\./.test(Symbol.keyFor(key) ?? '');
@@ -45,7 +45,7 @@ export function deriveClass(original: Class): Class {
 
 /** Has the subclass adopt what the methods of `original` make with `new Original()`, as a factory or `clone` does. */
 export function adoptConstructed(original: Class, subclass: Class): void {
-  const makers = functionsOf(original).filter(({ written }) => constructsItself(original, written));
+  const makers = functionsOf(original).filter(({ written }) => factsOf(original).isConstructedBy(written));
   for (const { holder, key } of makers) {
     const target = holder === original ? subclass : subclass.prototype;
     if (!Object.hasOwn(target, key)) Object.defineProperty(target, key, Object.getOwnPropertyDescriptor(holder, key)!);

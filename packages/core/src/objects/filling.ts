@@ -1,8 +1,7 @@
 // The base class of an ORM fills a lazy object through methods of its own. Those calls must not start the checking.
-import { chainOf, prototypeOf } from '#values/classes';
+import { chainOf, classNameOf, prototypeOf } from '#values/classes';
 import type { Member } from '../declarations/member';
 import { startStackAt, type StackTop } from '../errors/stack';
-import { isConstructorOnStack } from '../guesses/classes';
 
 let filled: unknown;
 
@@ -29,5 +28,5 @@ export function alwaysStarts({ kind, inherited, holder, key }: Member): boolean 
 export function isBeingFilled(object: object, top: StackTop, inherited: boolean): boolean {
   if (filled === object || !inherited) return filled === object;
   const { stack = '' } = startStackAt(new Error(), top);
-  return chainOf(prototypeOf(object)).some((link) => isConstructorOnStack(stack, link));
+  return chainOf(prototypeOf(object)).some((link) => stack.includes(` new ${classNameOf(link)} `));
 }

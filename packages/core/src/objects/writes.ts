@@ -1,6 +1,6 @@
 import { nameOfKey, qualifiedName } from '#values/classes';
 import type { StackTop } from '../errors/stack';
-import { propertiesRead } from '../guesses/code';
+import { factsOf } from '../facts/facts';
 import { optional, startTrace } from '../report/optional-parts';
 import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
@@ -32,7 +32,7 @@ export function isCheckedWrite(state: ObjectState, field: string | symbol): bool
 
 /** What else may have broken the object. If the rule does not name the field, the object may have been broken before. */
 function suspectFor(state: ObjectState, { field }: Write, { rule }: Finding, enforced: boolean): Damage | undefined {
-  const unrelated = enforced && !propertiesRead(rule.source).includes(nameOfKey(field));
+  const unrelated = enforced && !factsOf(rule.source).properties.includes(nameOfKey(field));
   return unrelated || state.damage !== undefined || state.suspended !== undefined ? earlierDamage(state) : undefined;
 }
 

@@ -1,10 +1,7 @@
 // Chooses the values that a message shows.
-import { dataAt, nameOfKey, sourceOf } from '#values/classes';
+import { dataAt, nameOfKey } from '#values/classes';
 import { isObject, isPlainObject } from '#values/kinds';
-import { memoized } from '#values/memo';
-import { codeOf, makesCalls, propertiesRead } from '../guesses/code';
-import { compiledParametersOf, restParameterOf } from '../guesses/parameters';
-import { pathsRead, type Path } from '../guesses/paths';
+import { factsOf, type Facts } from '../facts/facts';
 import { runtime, type Culprit } from '../runtime/settings';
 import { hide } from './echoes';
 import type { Evidence, Invocation } from './evidence';
@@ -12,15 +9,14 @@ import { hideSecrets, peek } from './outline';
 import { HIDDEN, hideBare, isRepeatName, isSecretName } from './secrets';
 import { shownArgs, shownValue } from './shown';
 
+type Path = Facts['paths'][number];
 type Shown = (readonly [name: string, value: unknown])[];
 
 const FIELDS = 8;
 const ARGUMENTS = 8;
 
-const namesIn = /* @__PURE__ */ memoized((source) => memoized((root) => propertiesRead(source, root ? [root] : [])));
-
 const pathsUnder = (source: string, root: string | undefined): Path[] =>
-  pathsRead(source).flatMap((path) => (root === undefined ? [path] : path[0] === root ? [path.slice(1)] : []));
+  factsOf(source).paths.flatMap((path) => (root === undefined ? [path] : path[0] === root ? [path.slice(1)] : []));
 
 /** The named fields of an object, without its methods. */
 function fieldsOf(object: unknown, keys: readonly (string | symbol)[]): Shown {
@@ -57,7 +53,7 @@ function partsOf(name: string, root: unknown, paths: readonly Path[], leastKeys 
 
 /** The fields of the object that a condition names, or its whole state if the condition uses it and names none. */
 function stateOf(object: unknown, source: string, root?: string, field?: string | symbol): Shown {
-  const named = namesIn(source)(root ?? '');
+  const named = factsOf(source).propertiesOf(root ?? '');
   const fields = fieldsOf(object, field === undefined ? named : [...named, field]);
   const paths = pathsUnder(source, root);
   const namesNone = !fields.some(([name]) => named.includes(name));
@@ -84,9 +80,9 @@ function isSmall(value: unknown): boolean {
 
 function argumentsOf(call: Invocation, taken: readonly string[]): Shown {
   const { original } = call.program.plan.member;
-  const names = compiledParametersOf(original);
+  const names = factsOf(original).parameters;
   const args = shownArgs(call);
-  const rest = restParameterOf(original);
+  const rest = factsOf(original).restParameter;
   const values = rest !== -1 && rest < args.length ? [...args.slice(0, rest), args.slice(rest)] : args;
   const shown: Shown = values.slice(0, ARGUMENTS).map((value, index) => {
     const name = names[index];
@@ -99,12 +95,14 @@ function argumentsOf(call: Invocation, taken: readonly string[]): Shown {
 function completionValues(call: Invocation, { source, oldIndex }: NonNullable<Evidence['condition']>): Shown {
   const { olds, member } = call.program.plan;
   const shown: Shown = [];
-  if (member.kind !== 'constructor' && (call.result !== undefined || namesIn(source)('').includes('result'))) {
+  if (member.kind !== 'constructor' && (call.result !== undefined || factsOf(source).properties.includes('result'))) {
     shown.push(['result', shownValue(call, call.result)]);
   }
   if (oldIndex !== -1) {
     const old = call.olds?.[oldIndex];
-    const secret = ['self', 'input'].some((root) => namesIn(olds[oldIndex]!.source)(root).some(isSecretName));
+    const secret = ['self', 'input'].some((root) =>
+      factsOf(olds[oldIndex]!.source).propertiesOf(root).some(isSecretName),
+    );
     shown.push(['old', secret ? hideBare(old) : shownValue(call, old)]);
   }
   return shown;
@@ -112,7 +110,7 @@ function completionValues(call: Invocation, { source, oldIndex }: NonNullable<Ev
 
 /** An item has no name of its own, so any name around it may tell that it is a secret. */
 function culpritsOf(culprit: Culprit | undefined, source: string, call: Invocation | undefined): Shown {
-  if (culprit === undefined || !makesCalls(source) || /!\s*(\(0,\s*)?[\w$.]*forAll\b/.test(source)) return [];
+  if (culprit === undefined || !factsOf(source).makesCalls || factsOf(source).negatesForAll) return [];
   const shown: Shown = [];
   let secret = call !== undefined && shownArgs(call).includes(HIDDEN);
   for (
@@ -120,15 +118,13 @@ function culpritsOf(culprit: Culprit | undefined, source: string, call: Invocati
     at !== undefined && shown.length < FIELDS;
     at = at.inner
   ) {
-    const test = sourceOf(at.test);
-    secret ||= codeOf(source + test)
-      .split(/\W+/)
-      .some(isSecretName);
+    const test = factsOf(at.test);
+    secret ||= [...factsOf(source).words, ...test.words].some(isSecretName);
     const item = secret ? hideBare(at.item) : at.item;
     name += `[${at.index}]`;
-    shown.push([`forAll failed at ${name}`, item], ...(isSmall(item) ? [] : partsOf(name, item, pathsRead(test))));
+    shown.push([`forAll failed at ${name}`, item], ...(isSmall(item) ? [] : partsOf(name, item, test.paths)));
     // A note that is left from an earlier `forAll` has nothing to do with this one.
-    if (!makesCalls(test)) break;
+    if (!test.makesCalls) break;
   }
   return shown;
 }

@@ -17,7 +17,6 @@ interface OptionalParts {
   /** These find mistakes in declarations, which development and tests show at once. */
   refuseBareValue(source: string, clause: string, which: string, reject: (problem: string) => never): void;
   refusePrivateFields(prototype: object): void;
-  differsFromOld(source: string): boolean;
   refuseHiddenMethods(object: object, top: StackTop, late?: boolean): void;
   checkOptions(options: unknown, user: string, reject: (problem: string) => never): void;
   refuseStrayRule(prototype: object): void;

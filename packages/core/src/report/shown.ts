@@ -1,5 +1,5 @@
 // Hides the secrets of a call that are passed bare, and known only by the name of their parameter or of the member.
-import { compiledParametersOf } from '../guesses/parameters';
+import { factsOf } from '../facts/facts';
 import { hide } from './echoes';
 import type { Invocation } from './evidence';
 import { HIDDEN, hideBare, isRepeatName, isSecretName } from './secrets';
@@ -9,7 +9,7 @@ function hiddenByName({ program }: Invocation, value: unknown): unknown {
 }
 
 export function shownArgs(call: Invocation): unknown[] {
-  const names = compiledParametersOf(call.program.plan.member.original);
+  const names = factsOf(call.program.plan.member.original).parameters;
   // Where the compiler has hidden the names, any bare value may be a secret.
   if (names.some((name) => name?.[0] === '_' && /^_x\d*$/.test(name))) return call.args.map(hideBare);
   return call.args.map((arg, index) => {

@@ -12,6 +12,7 @@ describe('a postcondition that something differs from old', () => {
     '({ result, old }) => result !== old',
     '({ result, old }) => old != result',
     '({result,old})=>old!==result',
+    '({result:e,old:t})=>e!==t',
     '(call) => call.result !== call.old',
   ])('is refused without an old, and not with one: %s', (source) => {
     expect(misuseOf(declare({ ensures: predicate(source) }))).toBe(message);
@@ -23,6 +24,7 @@ describe('a postcondition that something differs from old', () => {
     '({ old }) => old === undefined',
     '({ old }) => old !== undefined',
     '({old})=>old!=null',
+    '({old:e})=>e!==void 0',
     '({ old }) => void 0 !== old',
     "({ old }) => typeof old !== 'number'",
     '({ result, old }) => old === undefined || result !== old',

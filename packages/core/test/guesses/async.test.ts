@@ -118,14 +118,16 @@ describe("a function that hands its body to a compiler's driver", () => {
 });
 
 describe('a plain method that returns a new promise', () => {
-  it.each(['return new Promise', 'return  new\n    Promise'])(
-    'leaves its object checked while the first promise is pending: %j',
-    (start) => {
-      type Account = new () => { wait(): Promise<void>; add(amount: number): void };
-      const source = `class Account { balance = 0; wait() { ${start}(() => {}); } add(n) { this.balance += n; } }`;
-      const account = new (decorated(invariant(covered as never), compiled<Account>(source)))();
-      void account.wait();
-      expect(violationOf(() => account.add(-1)).type).toBe('invariant');
-    },
-  );
+  it.each([
+    'return new Promise',
+    'return  new\n    Promise',
+    'return /* soon */ new Promise',
+    'return this.add(0),new Promise',
+  ])('leaves its object checked while the first promise is pending: %j', (start) => {
+    type Account = new () => { wait(): Promise<void>; add(amount: number): void };
+    const source = `class Account { balance = 0; wait() { ${start}(() => {}); } add(n) { this.balance += n; } }`;
+    const account = new (decorated(invariant(covered as never), compiled<Account>(source)))();
+    void account.wait();
+    expect(violationOf(() => account.add(-1)).type).toBe('invariant');
+  });
 });

@@ -20,7 +20,6 @@ const mistakes = Object.entries<(library: Library) => unknown>({
   'a predicate that compares the call record': declaring({ requires: (id: unknown) => id !== null }),
   'a guard that compares the call record': (library) =>
     declaring({ requires: library.guard((id: unknown) => id !== null) })(library),
-  'a comparison with a missing old': declaring({ ensures: ({ result, old }: never) => result !== old }),
   'a class as a condition': declaring({ requires: class Money {} }),
   'a guard factory that is not called': (library) => declaring({ requires: library.validates })(library),
   'an async constructor': ({ contract }) => decorated(contract({ async: true } as never), class Till {}),

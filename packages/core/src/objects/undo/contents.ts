@@ -1,6 +1,6 @@
 // What a map, a set, a date or a buffer holds in place of properties, as one flat list.
 import { chainOf, classNameOf } from '#values/classes';
-import { isNative } from '../../guesses/classes';
+import { factsOf } from '../../facts/facts';
 import type { Callable } from '../../types/callable';
 
 export type Contents = unknown[] | Uint8Array;
@@ -18,7 +18,7 @@ export function builtInOf(prototype: object | null): BuiltIn | undefined {
     .map((link) => ({ name: classNameOf(link), prototype: link }))
     .find(
       ({ name, prototype: link }) =>
-        /^(Array|Map|Set|Date|ArrayBuffer|TypedArray|DataView)$/.test(name) && isNative(link.constructor),
+        /^(Array|Map|Set|Date|ArrayBuffer|TypedArray|DataView)$/.test(name) && factsOf(link.constructor).isNative,
     );
 }
 
