@@ -10,11 +10,11 @@ const hotGlobals = 'Array Boolean JSON Map Math Number Object Reflect Set String
 
 interface Build {
   readonly compilerOptions?: Record<string, unknown>;
-  /** The module behind `#codegen`: `no-codegen` leaves every call to the engine. */
-  readonly codegen?: 'codegen' | 'no-codegen';
+  /** The module behind `#platform`: `edge` generates no code, and so leaves every call to the engine. */
+  readonly platform?: 'node' | 'edge';
 }
 
-function project(displayName: string, folders: string[], { compilerOptions, codegen = 'codegen' }: Build): Config {
+function project(displayName: string, folders: string[], { compilerOptions, platform = 'node' }: Build): Config {
   const tsconfig = {
     target: 'ES2022',
     module: 'commonjs',
@@ -40,10 +40,8 @@ function project(displayName: string, folders: string[], { compilerOptions, code
       '^#(values|introspection)/(.+)$': '<rootDir>/packages/private/$1/src/$2.ts',
       '^#usage$': '<rootDir>/packages/private/usage/src/index.ts',
       '^(\\./check)\\.js$': '$1',
-      '^#codegen$': `<rootDir>/packages/core/src/runtime/${codegen}.ts`,
-      '^#metadata$': '<rootDir>/packages/core/src/declarations/reflect-store.ts',
-      '^#development$': '<rootDir>/packages/core/src/development/always.ts',
-      '^#fast-path$': '<rootDir>/packages/core/src/fast-path/specializer.ts',
+      '^#platform$': `<rootDir>/packages/core/src/platform/${platform}.ts`,
+      '^#explain$': '<rootDir>/packages/core/src/explain/always.ts',
     },
   };
 }
@@ -65,7 +63,7 @@ const config: Config = {
     project('legacy', library, { compilerOptions: legacy }),
     project('assigned-fields', ['core'], {
       compilerOptions: { ...legacy, useDefineForClassFields: false },
-      codegen: 'no-codegen',
+      platform: 'edge',
     }),
     { ...project('package', [], {}), testMatch: quick },
     {

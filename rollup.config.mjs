@@ -15,17 +15,16 @@ const subpaths = Object.fromEntries(
 );
 
 // The `imports` of package.json choose among these, by the runtime.
-const codegen = {
-  codegen: 'packages/core/src/runtime/codegen.ts',
-  'no-codegen': 'packages/core/src/runtime/no-codegen.ts',
+const hosts = {
+  'platform-node': 'packages/core/src/platform/node.ts',
+  'platform-edge': 'packages/core/src/platform/edge.ts',
+  'platform-browser': 'packages/core/src/platform/browser.ts',
+  'explain-always': 'packages/core/src/explain/always.ts',
+  'explain-in-development': 'packages/core/src/explain/in-development.ts',
 };
-const bundlersOnly = {
-  development: 'packages/core/src/development/always.ts',
-  'browser-development': 'packages/core/src/development/browser.ts',
-  'reflect-store': 'packages/core/src/declarations/reflect-store.ts',
-  'weak-store': 'packages/core/src/declarations/weak-store.ts',
-  'fast-path': 'packages/core/src/fast-path/specializer.ts',
-  'no-fast-path': 'packages/core/src/fast-path/unavailable.ts',
+const codegen = {
+  codegen: 'packages/core/src/platform/codegen.ts',
+  'no-codegen': 'packages/core/src/platform/no-codegen.ts',
 };
 
 const WITHIN_CORE = /^values\/|^core\/(?!index$|extend$|.*(codegen|earlier-polyfill)$)/;
@@ -33,13 +32,16 @@ const apart = {
   // The ES modules import this one too.
   'load-navigation': 'packages/next/src/load-navigation.ts',
   // Within a larger file it would run after that file's imports, too late.
-  'earlier-polyfill': 'packages/core/src/declarations/earlier-polyfill.ts',
+  'earlier-polyfill': 'packages/core/src/platform/earlier-polyfill.ts',
 };
 
 /** Such as `core/engine/run` for `packages/core/src/engine/run.ts`. */
 function shortName(file) {
   const path = relative(resolve(root, 'packages'), file).replaceAll(sep, '/');
-  return path.replace(/^private\//, '').replace('/src/', '/').replace(/\.ts$/, '');
+  return path
+    .replace(/^private\//, '')
+    .replace('/src/', '/')
+    .replace(/\.ts$/, '');
 }
 
 function sourceOf(specifier, importer) {
@@ -91,11 +93,16 @@ function onwarn(warning) {
   throw new Error(warning.message);
 }
 
+/** In CommonJS the hosts differ only in code generation. So `#platform` chooses that alone, and the rest joins `core`. */
+const codegenApart = {
+  name: 'codegen-apart',
+  resolveId: (specifier) => (specifier === './codegen' ? { id: '#platform', external: true } : null),
+};
+
 // Few files, since Node spends more time on finding a file than on reading it.
 const commonjs = {
   input: { ...subpaths, ...codegen, ...apart },
-  external: ['#codegen'],
-  plugins: [typescript, facades],
+  plugins: [codegenApart, typescript, facades],
   onwarn,
   output: {
     ...output,
@@ -113,8 +120,8 @@ const commonjs = {
 
 // A file for each source file, so that every bundler can drop what an application does not import.
 const modules = {
-  input: { ...subpaths, ...codegen, ...bundlersOnly },
-  external: ['#codegen', '#fast-path', '#development', '#metadata', './load-navigation'],
+  input: { ...subpaths, ...hosts },
+  external: ['#platform', '#explain', './load-navigation'],
   makeAbsoluteExternalsRelative: false,
   plugins: [typescript],
   // As `sideEffects` in package.json says.

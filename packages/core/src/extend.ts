@@ -1,15 +1,17 @@
 import * as promises from '#values/promises';
 
-export { guardMethods } from './decorators/guard-methods';
-export { defineGuard, guardFactory } from './guards/define-guard';
-export { mask } from './report/mask';
+export { defineGuard } from './api/define-guard';
+export { guardFactory } from './api/guard-factory';
+export { guardMethods } from './api/guard-methods';
+export { parse, type Parsed } from './api/parse';
+export { violation } from './api/violation';
+export { sharedState } from './base/shared-state';
+export { isSignal, registerSignal } from './base/signals';
+export type { CallEnd, GuardContext, GuardDefinition } from './base/types/guard';
+export { mask } from './explain/mask';
+export { asyncStorage, type AsyncStorage } from './platform/async-storage';
 export { isThrownVerdict, readVerdict } from './report/verdict';
-export { violation } from './report/violation';
-export { asyncStorage, type AsyncStorage } from './runtime/async-storage';
-export { sharedState } from './runtime/shared-state';
-export { isSignal, registerSignal } from './runtime/signals';
-export { isSchema, parse, type Parsed } from './schemas/parse';
-export type { CallEnd, GuardContext, GuardDefinition } from './types/guard';
+export { isSchema } from './schemas/validate';
 
 // Declared here, since older module resolutions could not follow a type to a private name.
 /** Whether `await` would call `value.then`. */

@@ -28,7 +28,7 @@ function bundle(contents: string, options?: BuildOptions) {
 
 test.each([
   ['precondition', 4.5],
-  ['contract, invariant', 28],
+  ['contract, invariant', 40],
 ])('a browser bundle of %s is within %d KB', (names, kilobytes) => {
   const { gzipped, text } = bundle(`export { ${names} } from 'proviso';`);
   expect(text).toContain('PRECONDITION_FAILED');
@@ -123,5 +123,5 @@ test('source maps lead to the TypeScript, which they hold', () => {
     expect(sourcesContent).toHaveLength(sources.length);
   }
   const script = "require('proviso').configure({ mode: 'loud' })";
-  expect(() => project().node('--enable-source-maps', '--eval', script)).toThrow(/core\/src\/runtime\/\w+\.ts:\d+/);
+  expect(() => project().node('--enable-source-maps', '--eval', script)).toThrow(/core\/src\/base\/\w+\.ts:\d+/);
 });

@@ -23,6 +23,36 @@ test.each([
   expect(cyclesIn(edges)).toEqual([]);
 });
 
+describe('the parts of core', () => {
+  const PARTS = 'base platform facts report schemas model objects engine fast-path install explain api'.split(' ');
+  const partOf = (file: string | undefined) => /^core\/src\/([\w-]+)\//.exec(file ?? '')?.[1];
+  const crossings = imports.filter(({ from, to }) => partOf(from) && partOf(to) && partOf(from) !== partOf(to));
+
+  test('are those of the architecture, in its order', () => {
+    const section = /## The parts of `core`[^]*?\n## /.exec(read(checkout, 'docs/architecture.md'))![0];
+    expect([...section.matchAll(/^\| `#?([\w-]+)`/gm)].map(([, part]) => part)).toEqual(PARTS);
+    expect([...new Set(imports.flatMap(({ from }) => partOf(from) ?? []))].sort()).toEqual([...PARTS].sort());
+  });
+
+  test('import only those before them', () => {
+    const rank = (file: string | undefined) => PARTS.indexOf(partOf(file)!);
+    expect(crossings.length).toBeGreaterThan(100);
+    expect(crossings.filter(({ from, to }) => rank(to) > rank(from))).toEqual([]);
+  });
+
+  test('reach the host through one seam, and have one optional part', () => {
+    expect(Object.keys(manifestOf(checkout).imports)).toEqual(['#platform', '#explain']);
+    expect(crossings.filter(({ to, specifier }) => partOf(to) === 'platform' && specifier !== '#platform')).toEqual([]);
+  });
+
+  test('name each key that copies of the package share in one file', () => {
+    const files = [...new Set(imports.map(({ from }) => from))].filter(partOf);
+    const namesOne = /Symbol\.for\(.proviso|^(?! *\*).*(sharedState|asyncStorage)(<.*>)?\(\s*'/m;
+    expect(files.filter((file) => namesOne.test(read(checkout, `packages/${file}`)))).toEqual([]);
+    expect(read(checkout, 'packages/core/src/base/keys.ts')).toMatch(namesOne);
+  });
+});
+
 test('core imports no other folder but values', () => {
   const folders = betweenFolders.flatMap(({ from, to }) => (folderOf(from) === 'core' ? folderOf(to!) : []));
   expect([...new Set(folders)]).toEqual(['values']);

@@ -1,14 +1,15 @@
+import { isPending } from '#platform';
 import { dataAt, prototypeOf } from '#values/classes';
 import { isRecord } from '#values/kinds';
 import { isNativePromise, isThenable } from '#values/promises';
+import { asAssertion } from '../base/assertions';
+import { isolated } from '../base/isolated';
+import { runtime } from '../base/settings';
+import { optionsOf } from '../model/class-rules';
 import { activate, deactivate, runWithin } from '../objects/activity';
 import { whileFilling } from '../objects/filling';
-import { optionsOf } from '../plan/class-plan';
+import { followCallbacks } from '../objects/undo/callbacks';
 import { escapeBody } from '../report/blame';
-import { optional } from '../report/optional-parts';
-import { asAssertion } from '../runtime/assertion-scope';
-import { isolated } from '../runtime/isolated';
-import { runtime } from '../runtime/settings';
 import type { Frame } from './frame';
 import { isGenerator } from './iteration';
 import { defineStep } from './step';
@@ -61,9 +62,8 @@ function opensIteration(frame: Frame): boolean {
 function letGo(frame: Frame, promise: Promise<unknown>): false {
   const activation = frame.activation!;
   const end = (): void => deactivate(activation);
-  const { isPending } = optional;
   frame.activation = undefined;
-  if (isPending?.(promise) === undefined) void promise.then(end, end);
+  if (isPending(promise) === undefined) void promise.then(end, end);
   else [activation.hasSettled, frame.watched!.hasUntouchedPromises] = [() => !isPending(promise), true];
   return false;
 }
@@ -82,7 +82,7 @@ export const body = defineStep({
     if (frame.async || plan.member.returnsPromises || exempt) {
       frame.activation = activate(watched, plan.name, true);
       frame.activation.transaction = attempt?.transaction;
-      if (attempt?.transaction) attempt.stopFollowing = optional.followCallbacks?.();
+      if (attempt?.transaction) attempt.stopFollowing = followCallbacks();
     }
     return runWithin(watched, frame.activation, callBody, frame);
   },

@@ -1,6 +1,6 @@
-import { startTrace } from '../report/optional-parts';
-import { assertionsApply } from '../runtime/assertion-scope';
-import { runtime } from '../runtime/settings';
+import { runtime } from '../base/settings';
+import { assertionsApply } from '../model/assertion-scope';
+import { startTrace } from '../report/explainer';
 import type { Frame } from './frame';
 import { openAsyncGenerator } from './iteration';
 import { proceed, proceedAsync } from './run';

@@ -1,8 +1,8 @@
+import { dropTaskQueue } from '#platform';
+import { isolated } from '../base/isolated';
+import type { CallEnd } from '../base/types/guard';
 import { outcomeOf } from '../report/blame';
-import { optional } from '../report/optional-parts';
-import { announce } from '../report/raise';
-import { isolated } from '../runtime/isolated';
-import type { CallEnd } from '../types/guard';
+import { announce } from '../report/listeners';
 import type { Frame } from './frame';
 import { noteRollback } from './recovery';
 
@@ -31,7 +31,7 @@ export function conclude(frame: Frame, error: unknown, threw: boolean): unknown 
   if (!threw && (iteration === 'opened' || iteration === 'yielded')) return frame.result;
   // At the very moment of the failure, before any other call can see the object.
   mutation?.end(threw);
-  if (frame.awaited && threw && error !== frame.result) optional.dropTaskQueue?.(error);
+  if (frame.awaited && threw && error !== frame.result) dropTaskQueue(error);
   if (threw) announce(error);
   // An iterator that is no generator may go on after its end.
   if (opener?.ended) return deliver(frame, error, threw);

@@ -1,7 +1,7 @@
 import { clip } from '#values/text';
-import type { ContractError } from '../errors/contract-error';
-import type { ContractViolationError } from '../errors/violation-error';
-import { interfaceNotes, samplingNotes, type PlannedCondition } from '../plan/member-plan';
+import type { ContractError } from '../base/errors/contract-error';
+import type { ContractViolationError } from '../base/errors/violation-error';
+import { interfaceNotes, samplingNotes, type PlannedCondition } from '../model/member-plan';
 import type { Place } from '../report/trace';
 import { MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';

@@ -1,14 +1,15 @@
-import type { StackTop } from '../errors/stack';
-import type { ContractViolationError } from '../errors/violation-error';
+import type { StackTop } from '../base/errors/stack';
+import type { ContractViolationError } from '../base/errors/violation-error';
+import { runtime, type AssertionScope, type Modes } from '../base/settings';
+import type { Callable } from '../base/types/callable';
+import type { Call, GuardContext, GuardDefinition } from '../base/types/guard';
+import type { MemberPlan, PlannedCondition } from '../model/member-plan';
 import type { Activation, Damage, ObjectState } from '../objects/state';
 import type { Transaction } from '../objects/undo/transaction';
-import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
-import { optional } from '../report/optional-parts';
+import { explainer } from '../report/explainer';
+import { MASKED } from '../report/masked';
 import type { Trace } from '../report/trace';
-import { runtime, type AssertionScope, type Modes } from '../runtime/settings';
 import type { ParsedAhead } from '../schemas/check';
-import type { Callable } from '../types/callable';
-import type { Call, GuardContext, GuardDefinition } from '../types/guard';
 
 /** One thing that a call does. The same steps serve sync calls, async calls and each turn of a generator. */
 export interface Step {
@@ -174,6 +175,6 @@ export class Frame implements GuardContext, ParsedAhead {
   }
 
   maskedArgs(): unknown[] {
-    return optional.maskedArgs!(this);
+    return explainer()?.maskedArgs(this) ?? this.args.map(() => MASKED);
   }
 }

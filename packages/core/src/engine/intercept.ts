@@ -1,6 +1,6 @@
 // Puts our own next, return and throw on an iterator. It stays the very same object, with all its other members.
-import type { StackTop } from '../errors/stack';
-import type { Callable } from '../types/callable';
+import type { StackTop } from '../base/errors/stack';
+import type { Callable } from '../base/types/callable';
 
 const METHODS = ['next', 'return', 'throw'] as const;
 export type Method = (typeof METHODS)[number];

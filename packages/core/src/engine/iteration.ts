@@ -1,10 +1,10 @@
 // Each turn of an iterator is a call: the frame runs its steps again, with next, return or throw as the body.
 import { dataAt } from '#values/classes';
 import { isThenable } from '#values/promises';
+import { assertionsApply } from '../model/assertion-scope';
 import { activate, deactivate, runWithin } from '../objects/activity';
+import { followCallbacks } from '../objects/undo/callbacks';
 import { Transaction } from '../objects/undo/transaction';
-import { optional } from '../report/optional-parts';
-import { assertionsApply } from '../runtime/assertion-scope';
 import { Frame } from './frame';
 import { intercept, turnsOf, type Method, type Turn } from './intercept';
 import { proceed, proceedAsync } from './run';
@@ -35,7 +35,7 @@ async function close(frame: Frame, inner: Turn, error: unknown): Promise<void> {
   const activation = watched && frame.async ? activate(watched, frame.program.plan.name, true) : undefined;
   // The turn has been undone, so what these blocks do about it must be undone too.
   const transaction = frame.attempt?.rolledBack ? new Transaction(frame.self as object) : undefined;
-  const stopFollowing = activation && transaction && optional.followCallbacks?.();
+  const stopFollowing = activation && transaction && followCallbacks();
   if (activation !== undefined) activation.transaction = transaction;
   try {
     const ending = watched ? runWithin(watched, activation, end) : end();

@@ -1,21 +1,22 @@
 import { isObject } from '#values/kinds';
-import { interfacesOf } from '../declarations/class-records';
-import { isDisposal } from '../declarations/member';
-import type { ContractViolationError } from '../errors/violation-error';
+import type { ContractViolationError } from '../base/errors/violation-error';
+import { STATE } from '../base/keys';
+import { runtime } from '../base/settings';
+import type { Class } from '../base/types/callable';
+import { classPlanOf, type ClassPlan } from '../model/class-plan';
+import { interfacesOf } from '../model/class-records';
+import { isDisposal } from '../model/member';
+import { refuseUnknownExceptions } from '../model/misuse/classes';
+import { refuseHiddenMethods } from '../model/misuse/hidden-methods';
 import { isInner } from '../objects/activity';
 import { addRules } from '../objects/copied-methods';
 import { BY_CONSTRUCTOR, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
 import { alwaysStarts, isBeingFilled } from '../objects/filling';
 import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
 import { beginWork } from '../objects/reading';
-import { examine, findBroken, violationOf, type Finding, type Occasion } from '../objects/rules';
-import { STATE, type Damage, type ObjectState } from '../objects/state';
-import { classPlanOf, type ClassPlan } from '../plan/class-plan';
-import { optional } from '../report/optional-parts';
+import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
+import type { Damage, ObjectState } from '../objects/state';
 import { enforced } from '../report/raise';
-import { LAST_DECORATED, MAY_HAVE_NEW_FIELDS, NOT_STARTED } from '../runtime/released-keys';
-import { runtime } from '../runtime/settings';
-import type { Class } from '../types/callable';
 import type { Frame } from './frame';
 import { defineStep } from './step';
 
@@ -43,7 +44,7 @@ function stateFor({ self, program, top }: Frame): ObjectState | undefined {
   if (!isObject(self)) return undefined;
   const { kind, inherited, holder, key } = program.plan.member;
   const own = (self as { [STATE]?: ObjectState })[STATE];
-  if (own?.object === self && !own[NOT_STARTED] && own.plan.prototype === holder) return own;
+  if (own?.object === self && !own.early && own.plan.prototype === holder) return own;
   let state = stateOf(self, alwaysStarts(program.plan.member));
   if (state === undefined && kind === 'method' && !isBeingFilled(self, top, inherited)) state = stateOf(self);
   // A method that is only borrowed for one call is no part of the object.
@@ -66,7 +67,7 @@ export const enter = defineStep({
     if (frame.exempt)
       return void (state.damage ??= { how: `by ${name} or from outside`, blame: 'implementation', presumed: true });
     // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
-    if (state[MAY_HAVE_NEW_FIELDS] && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
+    if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
     state.entered = true;
     return examine(state, 'before', frame.trace);
   },
@@ -117,13 +118,13 @@ function classOf(frame: Frame): ClassPlan {
 /** Follows the body of a constructor, if no constructor that we can see has yet to run. */
 export const finish = defineStep({
   op: 'finish',
-  applies: (frame) => !frame.threw && classOf(frame)[LAST_DECORATED] === frame.program.plan.member.holder,
+  applies: (frame) => !frame.threw && classOf(frame).finisher === frame.program.plan.member.holder,
   run(frame) {
     const plan = classOf(frame);
     if (!plan.instanceInspected) {
       for (const level of interfacesOf(plan.prototype)) level.verify(frame.self as object, frame.top);
-      optional.refuseHiddenMethods?.(frame.self as object, frame.top);
-      optional.refuseUnknownExceptions?.(plan.prototype, frame.top);
+      refuseHiddenMethods(frame.self as object, frame.top);
+      refuseUnknownExceptions(plan.prototype, frame.top);
     }
     plan.instanceInspected = true;
     const checked = frame.checks(frame.layer, plan.name) && plan.watched && !plan.lazy;
@@ -135,7 +136,7 @@ export const finish = defineStep({
     if (plan.watched && !plan.lazy) finishConstruction(frame.self as object, plan);
     if (finding === undefined) return;
     return fail(frame, stateOf(frame.self)!, finding as Finding, BY_CONSTRUCTOR, {
-      notes: optional.unfinishedNotes?.(plan) ?? [],
+      notes: unfinishedNotes(plan),
     });
   },
 });

@@ -1,4 +1,4 @@
-import type { MemberPlan, PlannedCondition } from '../plan/member-plan';
+import type { MemberPlan, PlannedCondition } from '../model/member-plan';
 import type { Place } from '../report/trace';
 import { body } from './body-step';
 import { assertionStep, guardStep, oldStep, type Group } from './condition-steps';

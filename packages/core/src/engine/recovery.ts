@@ -1,17 +1,17 @@
 // What happens when a call fails: its rollback, its rescue, and then maybe another attempt.
 import { tagOf } from '#values/kinds';
 import { abandon, isThenable } from '#values/promises';
-import { isDisposal, isReader } from '../declarations/member';
-import { misuse } from '../errors/stack';
-import { ContractViolationError } from '../errors/violation-error';
+import { misuse } from '../base/errors/stack';
+import { ContractViolationError } from '../base/errors/violation-error';
+import { isSignal, isSignalOfKind } from '../base/signals';
+import { isDisposal, isReader } from '../model/member';
 import { activate, deactivate, isSurelyInner, isUnderConstruction, runWithin } from '../objects/activity';
 import { stateOf } from '../objects/lifecycle';
 import { Transaction } from '../objects/undo/transaction';
 import { escapeBody } from '../report/blame';
+import { announce } from '../report/listeners';
 import { addNote } from '../report/message';
-import { announce } from '../report/raise';
 import { passesThrough } from '../report/verdict';
-import { isSignal, isSignalOfKind } from '../runtime/signals';
 import { asyncAdvice } from './failure';
 import type { Frame } from './frame';
 import { defineStep } from './step';

@@ -1,8 +1,9 @@
 // An override has run the guards that it inherits. Its call of super.method() must not run them again.
-import { sameMember } from '../declarations/member';
-import { asyncStorage } from '../runtime/async-storage';
-import { sharedState } from '../runtime/shared-state';
-import type { GuardDefinition } from '../types/guard';
+import { asyncStorage } from '#platform';
+import { SHARED } from '../base/keys';
+import { sharedState } from '../base/shared-state';
+import type { GuardDefinition } from '../base/types/guard';
+import { sameMember } from '../model/member';
 import type { Frame } from './frame';
 
 interface Override {
@@ -10,8 +11,8 @@ interface Override {
   readonly outer: Override | undefined;
 }
 
-const stack = sharedState('core.overrides.v1', () => ({ top: undefined as Override | undefined, used: false }));
-const storage = asyncStorage<Override>('core.overrides.v1');
+const stack = sharedState(SHARED.overrides, () => ({ top: undefined as Override | undefined, used: false }));
+const storage = asyncStorage<Override>(SHARED.overrides);
 
 /** Runs the body of an override that inherits guards. */
 export function asOverride(frame: Frame, body: () => unknown): unknown {

@@ -1,12 +1,12 @@
 import { classNameOf } from '#values/classes';
 import { isObject } from '#values/kinds';
-import type { ContractViolationError } from '../errors/violation-error';
-import { interfaceNotes } from '../plan/member-plan';
+import type { ContractViolationError } from '../base/errors/violation-error';
+import { isSignal } from '../base/signals';
+import type { ErrorClass } from '../base/types/options';
+import { interfaceNotes } from '../model/member-plan';
 import { enforced } from '../report/raise';
 import { passesThrough } from '../report/verdict';
 import { createViolation } from '../report/violation';
-import { isSignal } from '../runtime/signals';
-import type { ErrorClass } from '../types/options';
 import type { Frame } from './frame';
 import { defineStep } from './step';
 

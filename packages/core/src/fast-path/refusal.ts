@@ -1,10 +1,10 @@
 // Most of what a refusal costs is to walk our own frames, once for its stack and once for the throw. So the usual
 // refusal is carried out of the engine as a value, and gets its stack and is thrown close to the caller.
 import { isRecord } from '#values/kinds';
+import { LATER, startStackAt, type StackTop } from '../base/errors/stack';
+import { runtime } from '../base/settings';
 import type { Frame, Step } from '../engine/frame';
-import { LATER, startStackAt, type StackTop } from '../errors/stack';
-import { announce } from '../report/raise';
-import { runtime } from '../runtime/settings';
+import { announce } from '../report/listeners';
 
 class Refused {
   readonly #refused = true;

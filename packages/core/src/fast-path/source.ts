@@ -1,16 +1,15 @@
 // Writes out a program's steps for the case in which every check passes. At anything else the generated code hands
 // the call to the engine, so it holds no rule about failures, modes or what may be awaited.
+import { STATE } from '../base/keys';
+import { runtime } from '../base/settings';
 import type { Step } from '../engine/frame';
 import { withinOverride } from '../engine/super-calls';
 import { factsOf } from '../facts/facts';
-import { parsedBy } from '../guards/define-guard';
+import type { Rule } from '../model/class-rules';
 import { activate, deactivate, runWithin } from '../objects/activity';
 import { alwaysStarts } from '../objects/filling';
 import { finishConstruction, stateOf } from '../objects/lifecycle';
-import { STATE } from '../objects/state';
-import type { Rule } from '../plan/class-plan';
-import { LAST_DECORATED } from '../runtime/released-keys';
-import { runtime } from '../runtime/settings';
+import { parsedBy } from '../schemas/guard-definition';
 import { isPlainZod } from '../schemas/zod';
 import { deliver } from './refusal';
 import type { Variant } from './variant';
@@ -237,7 +236,7 @@ class Writer {
   }
 
   private finish(): string {
-    const { [LAST_DECORATED]: lastDecorated, watched, lazy, watch } = this.variant.classPlan!;
+    const { finisher: lastDecorated, watched, lazy, watch } = this.variant.classPlan!;
     if (lastDecorated !== this.variant.program.plan.member.holder || !watched || lazy) return '';
     const finish = 'finishConstruction(result,classPlan);';
     const checks = this.checksRules() ? this.asserting(true) + this.rules() + this.asserting(false) : '';

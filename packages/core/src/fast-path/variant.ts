@@ -1,9 +1,9 @@
+import type { StackTop } from '../base/errors/stack';
+import type { Modes } from '../base/settings';
+import type { Callable } from '../base/types/callable';
 import type { Program } from '../engine/frame';
-import type { StackTop } from '../errors/stack';
+import type { ClassPlan } from '../model/class-plan';
 import type { Activation, ObjectState } from '../objects/state';
-import type { ClassPlan } from '../plan/class-plan';
-import type { Modes } from '../runtime/settings';
-import type { Callable } from '../types/callable';
 
 /** Takes over a call where it has left the straight path. The parameters are positional to keep that path short. */
 export type Resume = (

@@ -1,26 +1,22 @@
-import { evaluate } from '#codegen';
+import { DELETING_HELPS, evaluate } from '#platform';
 import { nameOfKey } from '#values/classes';
-import { startStackAt, type StackTop } from '../errors/stack';
-import { ContractUsageError } from '../errors/usage-error';
-import type { ClassPlan } from '../plan/class-plan';
-import { runtime } from '../runtime/settings';
-import { sharedState } from '../runtime/shared-state';
+import { startStackAt, type StackTop } from '../base/errors/stack';
+import { ContractUsageError } from '../base/errors/usage-error';
+import { SENTINEL, STATE } from '../base/keys';
+import { runtime } from '../base/settings';
+import { fieldGetters, SENTINEL_VALUE } from '../base/stand-ins';
+import type { ClassPlan } from '../model/class-plan';
 import { unwrap } from './deep/nested';
 import { watchNested } from './deep/watch';
-import { attachedState, SENTINEL, SENTINEL_VALUE, STATE, type ObjectState } from './state';
+import { attachedState, type ObjectState } from './state';
 import { checkWrite, isCheckedWrite } from './writes';
 
 type Key = string | symbol;
 type Pair = Required<Pick<PropertyDescriptor, 'get' | 'set'>>;
 
-// Redefining a field in place makes V8 store the object as a dictionary, which is slower to read. Before V8 12,
-// deleting the fields from last to first avoids that. Later it avoids nothing, and takes three times as long.
-export const DELETING_HELPS = parseInt(globalThis.process?.versions?.v8 ?? '') < 12;
-
 // Objects that share their accessors keep one hidden class. Keys may come from data, so there is a limit.
 const MOST_SHARED = 200;
 const shared = new WeakMap<ClassPlan, { count: number; readonly bySlot: Map<Key, PropertyDescriptor>[] }>();
-const getters = sharedState('core.getters.v1', () => new WeakSet<object>());
 
 function stateHolding(object: object, key: Key): ObjectState {
   const state = attachedState(object);
@@ -72,7 +68,7 @@ function createAccessor(key: Key, slot: number, enumerable: boolean, generate: b
       write(this, value, set);
     },
   };
-  getters.add(get);
+  fieldGetters.add(get);
   return { get, set, enumerable, configurable: true };
 }
 
@@ -87,8 +83,4 @@ export function accessorFor(plan: ClassPlan, key: Key, slot: number, enumerable:
   (cache.bySlot[slot] ??= new Map()).set(key, accessor);
   cache.count++;
   return accessor;
-}
-
-export function isWatchedField(descriptor: PropertyDescriptor | undefined): boolean {
-  return descriptor?.get !== undefined && getters.has(descriptor.get);
 }

@@ -1,10 +1,10 @@
 // Tells the calls and writes that belong to an outer call from those of outside code.
-import { asyncStorage } from '../runtime/async-storage';
-import { NOT_STARTED, UNTRACKED_CALLS } from '../runtime/released-keys';
+import { asyncStorage } from '#platform';
+import { SHARED } from '../base/keys';
 import { SmallSet } from './small-set';
 import type { Activation, ObjectState } from './state';
 
-const storage = asyncStorage<Activation>('core.activation.v1');
+const storage = asyncStorage<Activation>(SHARED.activation);
 
 /** Settled calls are skipped, so that a call which keeps starting the next one holds no growing chain. */
 export function currentActivation(): Activation | undefined {
@@ -20,11 +20,11 @@ function runsWithin(activation: Activation | undefined, state: ObjectState): boo
 
 export function isUnderConstruction(state: ObjectState): boolean {
   const { plan, object } = state;
-  return state[NOT_STARTED] && plan.building > 0 && !plan.lazy && !plan.finished.has(object);
+  return state.early && plan.building > 0 && !plan.lazy && !plan.finished.has(object);
 }
 
 export function isInner(state: ObjectState): boolean {
-  return state[UNTRACKED_CALLS] > 0 || isSurelyInner(state);
+  return state.blind > 0 || isSurelyInner(state);
 }
 
 export function isSurelyInner(state: ObjectState): boolean {
@@ -43,14 +43,14 @@ export function activate(state: ObjectState, name: string, tracked: boolean): Ac
     hasSettled: undefined,
   };
   (state.suspended ??= new SmallSet()).add(activation);
-  if (activation.untracked) state[UNTRACKED_CALLS]++;
+  if (activation.untracked) state.blind++;
   return activation;
 }
 
 export function deactivate(activation: Activation): void {
   const state = activation.state!;
   activation.state = undefined;
-  if (activation.untracked) state[UNTRACKED_CALLS]--;
+  if (activation.untracked) state.blind--;
   state.suspended!.delete(activation);
   if (state.suspended!.size > 0) return;
   state.suspended = undefined;

@@ -1,7 +1,6 @@
 // A method that is copied to another prototype, as a mixin is, brings the rules of its class with it.
 import { prototypeOf } from '#values/classes';
-import { classPlanOf, type ClassPlan } from '../plan/class-plan';
-import { MAY_HAVE_NEW_FIELDS, NOT_STARTED } from '../runtime/released-keys';
+import { classPlanOf, type ClassPlan } from '../model/class-plan';
 import { attach, ObjectState } from './state';
 
 /** Whether the plan has the rules of the class whose prototype is `holder`. */
@@ -14,12 +13,12 @@ export function covers({ prototype, mixins }: ClassPlan, holder: object | undefi
 export function addRules(object: object, state: ObjectState | undefined, holder: object): ObjectState | undefined {
   const added = classPlanOf(holder);
   const plan = state?.plan ?? classPlanOf(prototypeOf(object) ?? holder);
-  if (!added.watched || (state ? state[NOT_STARTED] || covers(plan, holder) : plan.watched && prototypeOf(object)))
+  if (!added.watched || (state ? state.early || covers(plan, holder) : plan.watched && prototypeOf(object)))
     return state;
   // This makes an enclosing call leave the fast path, which knows only the old rules.
-  if (state !== undefined) state[MAY_HAVE_NEW_FIELDS] = true;
+  if (state !== undefined) state.rescan = true;
   state ??= attach(
-    Object.assign(new ObjectState(object, { ...plan, name: added.name, watch: 'calls' }), { [NOT_STARTED]: false }),
+    Object.assign(new ObjectState(object, { ...plan, name: added.name, watch: 'calls' }), { early: false }),
   );
   const rules = [...plan.rules, ...added.rules.filter(({ test }) => !plan.rules.some((rule) => rule.test === test))];
   state.plan = { ...state.plan, rules, mixins: [...(plan.mixins ?? []), holder] };

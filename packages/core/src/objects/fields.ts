@@ -1,8 +1,10 @@
+import { DELETING_HELPS } from '#platform';
 import { ownKeysOf } from '#values/classes';
-import { wrappedMembers } from '../declarations/function-records';
-import { optional } from '../report/optional-parts';
-import { accessorFor, DELETING_HELPS } from './accessors';
-import { attach, SENTINEL, STATE, type ObjectState } from './state';
+import { SENTINEL, STATE } from '../base/keys';
+import { wrappedMembers } from '../model/function-records';
+import { accessorFor } from './accessors';
+import { attach, type ObjectState } from './state';
+import { startsInStore } from './stores';
 
 // structuredClone drops these of an error unless they are plain values. A mere look at `stack` may run the error's getters.
 const ERROR_FIELDS: readonly unknown[] = ['message', 'stack', 'cause'];
@@ -21,7 +23,7 @@ export function watchFields(state: ObjectState): void {
     // The accessors find the state through a property, which such an object does not take.
     if (!Object.isExtensible(object)) return void attach(state);
     // A store stops following a field that is deleted.
-    const stored = plan.lazy && (plan.watch === 'deep' || DELETING_HELPS) && optional.startsInStore?.(state);
+    const stored = plan.lazy && (plan.watch === 'deep' || DELETING_HELPS) && startsInStore(state);
     if (DELETING_HELPS && !stored && !isError && fields.every(isWatchable)) {
       for (let index = keys.length - 1; index >= 0; index--) Reflect.deleteProperty(object, keys[index]!);
     }

@@ -1,7 +1,7 @@
 // The base class of an ORM fills a lazy object through methods of its own. Those calls must not start the checking.
 import { chainOf, classNameOf, prototypeOf } from '#values/classes';
-import type { Member } from '../declarations/member';
-import { startStackAt, type StackTop } from '../errors/stack';
+import { startStackAt, type StackTop } from '../base/errors/stack';
+import type { Member } from '../model/member';
 
 let filled: unknown;
 

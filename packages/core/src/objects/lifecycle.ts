@@ -1,25 +1,27 @@
+import { toolHooks } from '#platform';
 import { dataAt, prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
-import type { StackTop } from '../errors/stack';
-import { classPlanOf, type ClassPlan } from '../plan/class-plan';
-import { optional } from '../report/optional-parts';
-import { LAST_DECORATED, MAY_HAVE_NEW_FIELDS, NOT_STARTED } from '../runtime/released-keys';
+import type { StackTop } from '../base/errors/stack';
+import { SENTINEL, STATE } from '../base/keys';
+import { classPlanOf, type ClassPlan } from '../model/class-plan';
+import { refuseHiddenMethods } from '../model/misuse/hidden-methods';
 import { isUnderConstruction } from './activity';
 import { watchFields } from './fields';
-import { attach, attachedState, detachedStates, ObjectState, SENTINEL, STATE } from './state';
+import { attach, attachedState, detachedStates, ObjectState } from './state';
 
 const prepared = new WeakSet<object>();
 
 function start(state: ObjectState): void {
   const { plan } = state;
-  state[NOT_STARTED] = false;
-  state[MAY_HAVE_NEW_FIELDS] = plan.lazy || plan[LAST_DECORATED] !== plan.prototype;
+  state.early = false;
+  state.rescan = plan.lazy || plan.finisher !== plan.prototype;
   if (plan.watch === 'calls') return void attach(state);
   watchFields(state);
   const prototype = prototypeOf(state.object)!;
   if (prepared.has(prototype)) return;
   prepared.add(prototype);
-  optional.revealFields?.(prototype);
+  toolHooks()?.showFieldValues(prototype);
+  toolHooks()?.keepFieldsInAutomocks(prototype);
 }
 
 /** Under `watch: 'calls'` an object needs no state before its first call, so a stamp is all it gets here. */
@@ -52,7 +54,7 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
     state = new ObjectState(object, plan);
     if (isUnderConstruction(state)) detachedStates.set(object, state);
   }
-  if (!state[NOT_STARTED] || isUnderConstruction(state)) return state;
+  if (!state.early || isUnderConstruction(state)) return state;
   // The object may be a proxy that takes no property. We try that first, before we change its fields.
   if (state.plan.watch !== 'calls' && !attach(state).detached) {
     for (const key of [SENTINEL, STATE]) Reflect.deleteProperty(object, key);
@@ -63,7 +65,7 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
 
 /** Looks again at the fields, some of which may have been defined after checking began. */
 export function rescan(state: ObjectState, top: StackTop): void {
-  optional.refuseHiddenMethods?.(state.object, top, true);
+  refuseHiddenMethods(state.object, top, true);
   if (state.plan.watch !== 'calls') watchFields(state);
-  state[MAY_HAVE_NEW_FIELDS] = false;
+  state.rescan = false;
 }

@@ -1,5 +1,5 @@
 import { isRecord } from '#values/kinds';
-import { isWatchedField } from './accessors';
+import { isWatchedField } from '../base/stand-ins';
 
 // The search runs after each call, so it must not grow with the data.
 const MOST_VALUES = 200;

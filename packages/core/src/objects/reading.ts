@@ -1,8 +1,8 @@
 // What a getter, `toString` or `toJSON` does is inner. Most of them only read, and run no rule. The rules run only
 // once such a reader writes a field or calls a method: then, to see if the object is sound, and again when it ends.
 import { nameOfKey, qualifiedName } from '#values/classes';
-import type { StackTop } from '../errors/stack';
-import { rulesApply } from '../runtime/assertion-scope';
+import type { StackTop } from '../base/errors/stack';
+import { rulesApply } from '../model/assertion-scope';
 import { deactivate } from './activity';
 import { damageOnExit } from './damage';
 import { examine, raiseFinding } from './rules';

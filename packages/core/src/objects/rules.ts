@@ -1,15 +1,16 @@
-import type { StackTop } from '../errors/stack';
-import type { Blame, ContractViolationError } from '../errors/violation-error';
-import type { ClassPlan, Rule } from '../plan/class-plan';
-import { interfaceNotes, samplingNotes } from '../plan/member-plan';
+import { untracked } from '../base/assertions';
+import type { StackTop } from '../base/errors/stack';
+import type { Blame, ContractViolationError } from '../base/errors/violation-error';
+import { sampling } from '../base/sampling';
+import { runtime } from '../base/settings';
+import type { ClassPlan } from '../model/class-plan';
+import type { Rule } from '../model/class-rules';
+import { interfaceNotes, samplingNotes } from '../model/member-plan';
 import type { Invocation } from '../report/evidence';
 import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
 import { errorOf, MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
-import { untracked } from '../runtime/assertion-scope';
-import { sampling } from '../runtime/sampling';
-import { runtime } from '../runtime/settings';
 import type { ObjectState } from './state';
 
 /** The first rule that did not answer `true`, and what it returned or threw instead. */
@@ -99,4 +100,10 @@ export function examine(state: ObjectState, when: 'before' | 'after', trace: Tra
   // A rule that was skipped cannot clear the object.
   if (finding === undefined && (sampling.skipped === skipped || state.damage?.presumed)) state.damage = undefined;
   return finding;
+}
+
+/** An undecorated subclass is checked before its own constructor has run. */
+export function unfinishedNotes(plan: ClassPlan): string[] {
+  if (plan.lazy || plan.finisher === plan.prototype) return [];
+  return [`If the constructor of ${plan.name} had not finished yet, put a bare @invariant() on ${plan.name}.`];
 }

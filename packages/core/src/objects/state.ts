@@ -1,22 +1,13 @@
 import { isProxyOf } from '#values/proxies';
-import type { ClassPlan } from '../plan/class-plan';
-import { optional } from '../report/optional-parts';
-import { MAY_HAVE_NEW_FIELDS, NOT_STARTED, UNTRACKED_CALLS } from '../runtime/released-keys';
-import { sharedState } from '../runtime/shared-state';
+import { SENTINEL, SHARED, STATE } from '../base/keys';
+import { sharedState } from '../base/shared-state';
+import { SENTINEL_VALUE } from '../base/stand-ins';
+import type { ClassPlan } from '../model/class-plan';
 import type { SmallSet } from './small-set';
-
-/** An own property, not enumerable, because only that can be read through someone else's proxy. */
-export const STATE = Symbol.for('proviso.state.v1');
-
-/**
- * The one plain field of an object whose own fields are accessors. `Object.freeze` makes it read-only, and a library
- * that wraps the values of plain fields replaces its value. Accessors would learn of neither.
- */
-export const SENTINEL = Symbol.for('proviso.sentinel.v1');
-export const SENTINEL_VALUE = sharedState('sentinel.v1', () => Object.freeze({}));
+import { refuseLostUpdates } from './stores';
 
 /** The states that no property holds: those of frozen objects, and of objects under construction. */
-export const detachedStates = sharedState('core.states.v1', () => new WeakMap<object, ObjectState>());
+export const detachedStates = sharedState(SHARED.states, () => new WeakMap<object, ObjectState>());
 
 /** Is told when the code of one call stops running, and when it goes on. */
 export interface Suspendable {
@@ -57,7 +48,7 @@ export class ObjectState {
   /** `undefined` rather than empty. */
   suspended: SmallSet<Activation> | undefined = undefined;
   /** How many suspended calls cannot be told from outside code. While there is one, nothing is checked. */
-  [UNTRACKED_CALLS] = 0;
+  blind = 0;
   /** A method in `except` has returned a promise that we attach nothing to, so we have to ask whether it has settled. */
   hasUntouchedPromises = false;
   /** Whether the outer call has started a method that is not async, whose promise is pending and ends with a check. */
@@ -67,9 +58,9 @@ export class ObjectState {
   /** Whether the object takes no property, as when it is frozen or a draft of Immer. */
   detached = false;
   damage: Damage | undefined = undefined;
-  [NOT_STARTED] = true;
+  early = true;
   /** Constructors that we do not see may have added fields since the last look. */
-  [MAY_HAVE_NEW_FIELDS] = false;
+  rescan = false;
   /** Whether an outer call has been made. */
   entered = false;
   /** The values of the watched fields. */
@@ -93,7 +84,7 @@ export class ObjectState {
 
   /** No call is suspended, nothing is known to be broken, and all fields are watched. The fast path needs that. */
   get isUndisturbed(): boolean {
-    return !this.suspect && !this[NOT_STARTED] && !this[MAY_HAVE_NEW_FIELDS] && this.reader === undefined;
+    return !this.suspect && !this.early && !this.rescan && this.reader === undefined;
   }
 
   // Vue makes reactive only what is tagged as a plain object or a collection.
@@ -123,7 +114,7 @@ function stateBehind(object: object, found: ObjectState): ObjectState {
   // A draft of Immer reads from its base, but keeps its writes. Unlike other proxies, it calls each property writable.
   const draft = Object.getOwnPropertyDescriptor(object, STATE)?.writable;
   if (!inherits && !draft && isProxyOf(object, found.object, STATE, () => Reflect.get(object, STATE))) {
-    optional.refuseLostUpdates?.(found);
+    refuseLostUpdates(found);
     // The first call may have come through a proxy, which cannot read private fields.
     if (found.plan.finished.has(object)) [found.object, found.view] = [object, found.object];
     else found.view = object;
@@ -135,8 +126,8 @@ function stateBehind(object: object, found: ObjectState): ObjectState {
   const values = accessors ? found.values?.slice() : undefined;
   const state = attach(
     Object.assign(new ObjectState(object, found.plan), {
-      [NOT_STARTED]: false,
-      [MAY_HAVE_NEW_FIELDS]: !accessors,
+      early: false,
+      rescan: !accessors,
       values,
     }),
   );

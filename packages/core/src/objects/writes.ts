@@ -1,17 +1,17 @@
 import { nameOfKey, qualifiedName } from '#values/classes';
-import type { StackTop } from '../errors/stack';
+import { asAssertion } from '../base/assertions';
+import type { StackTop } from '../base/errors/stack';
+import { withoutSampling } from '../base/sampling';
+import { modeOf } from '../base/settings';
 import { factsOf } from '../facts/facts';
-import { optional, startTrace } from '../report/optional-parts';
+import { rulesApply } from '../model/assertion-scope';
+import { startTrace } from '../report/explainer';
 import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
-import { asAssertion, rulesApply } from '../runtime/assertion-scope';
-import { MAY_HAVE_NEW_FIELDS } from '../runtime/released-keys';
-import { withoutSampling } from '../runtime/sampling';
-import { modeOf } from '../runtime/settings';
 import { isInner } from './activity';
 import { earlierDamage, noteDamage } from './damage';
 import { beginWork } from './reading';
-import { examine, findBroken, violationOf, type Finding } from './rules';
+import { examine, findBroken, unfinishedNotes, violationOf, type Finding } from './rules';
 import type { Damage, ObjectState } from './state';
 
 /** A change that has just been made. */
@@ -43,7 +43,7 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
   const what = `a ${write.nested ? 'change within' : 'write to'} ${nameOfKey(write.field)}`;
   const notes = [
     ...(enforced ? ['To change several fields at once, use mutate.', 'The write was undone.'] : []),
-    ...(state[MAY_HAVE_NEW_FIELDS] ? (optional.unfinishedNotes?.(plan) ?? []) : []),
+    ...(state.rescan ? unfinishedNotes(plan) : []),
   ];
   const occasion = {
     contractName,

@@ -1,12 +1,13 @@
-import { ContractViolationError } from '../errors/violation-error';
-import { sharedState } from '../runtime/shared-state';
-import { isSignalOfKind } from '../runtime/signals';
-import type { Outcome } from '../types/guard';
+import { ContractViolationError } from '../base/errors/violation-error';
+import { SHARED } from '../base/keys';
+import { sharedState } from '../base/shared-state';
+import { isSignalOfKind } from '../base/signals';
+import type { Outcome } from '../base/types/guard';
 
 /** An `'inline'` assertion is a call of `precondition` or `ensure`, which does not know its contract. */
 export type Origin = 'guard' | 'assertion' | 'inline';
 
-const origins = sharedState('core.origins.v1', () => new WeakMap<object, Origin>());
+const origins = sharedState(SHARED.origins, () => new WeakMap<object, Origin>());
 
 export function recordOrigin(violation: ContractViolationError, origin: Origin): void {
   // The blame of any other cannot change.

@@ -1,4 +1,4 @@
-import type { AssertionScope } from '../runtime/settings';
+import type { AssertionScope } from '../base/settings';
 
 /** A call, as far as a report may show it. */
 export interface Invocation {

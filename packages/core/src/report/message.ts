@@ -1,10 +1,10 @@
 import { isRecord } from '#values/kinds';
 import { clip, issueText, visible } from '#values/text';
-import type { Issue } from '../errors/issue';
-import { ContractViolationError } from '../errors/violation-error';
-import { showsValues } from '../runtime/settings';
+import type { Issue } from '../base/errors/issue';
+import { ContractViolationError } from '../base/errors/violation-error';
+import { showsValues } from '../base/settings';
 import type { Evidence } from './evidence';
-import { optional } from './optional-parts';
+import { explainer } from './explainer';
 
 interface MessageParts {
   readonly headline: string;
@@ -35,7 +35,7 @@ export function composeMessage({ headline, source, issues = [], evidence, notes 
   let text = visible(clip(headline, 600));
   if (source)
     text += `\n  ${source.includes('\n') ? clip(source, 600).replace(/\s*\n\s*/g, '\n    ') : clip(source, 600)}`;
-  const values = (evidence !== undefined && showsValues() && optional.valueLines?.(evidence)) || [];
+  const values = (evidence !== undefined && showsValues() && explainer()?.valueLines(evidence)) || [];
   for (const line of issueLines(issues).concat(values, notes)) text += `\n  ${line}`;
   return withinBytes(text);
 }

@@ -1,10 +1,11 @@
-import { link } from './optional-parts';
+import { SHARED } from '../base/keys';
+import { sharedState } from '../base/shared-state';
 
 const MINUTE = 60_000;
-const warnings = new WeakMap<object, { at: number; failures: number }>();
+const warnings = sharedState(SHARED.warnings, () => new WeakMap<object, { at: number; failures: number }>());
 
 /** Warns of a condition at once, and then at most once a minute. It needs no timer, as only a failure leads here. */
-function warnOf(violation: Error, condition: object): void {
+export function warnOf(violation: Error, condition: object): void {
   const last = warnings.get(condition);
   const now = Date.now();
   // The clock may be set back.
@@ -12,8 +13,4 @@ function warnOf(violation: Error, condition: object): void {
   warnings.set(condition, { at: now, failures: 0 });
   if (!last?.failures) console.warn(violation);
   else console.warn(violation, `\nThis condition has failed ${last.failures + 1} times since its last warning.`);
-}
-
-export function linkQuietLog(): void {
-  link({ warnOf });
 }

@@ -1,6 +1,7 @@
-import { ContractViolationError } from '../errors/violation-error';
-import { modeOf } from '../runtime/settings';
-import { optional } from './optional-parts';
+import type { ContractViolationError } from '../base/errors/violation-error';
+import { modeOf } from '../base/settings';
+import { announce } from './listeners';
+import { warnOf } from './quiet-log';
 import type { Trace } from './trace';
 
 interface Circumstances {
@@ -11,10 +12,6 @@ interface Circumstances {
   readonly className?: string;
   /** What else decides the mode, if not the layer of the violation. */
   readonly layer?: string | undefined;
-}
-
-export function announce(error: unknown): boolean {
-  return optional.announce !== undefined && error instanceof ContractViolationError && optional.announce(error);
 }
 
 /** Gives the violation of an assertion back if it is enforced. In `'report'` mode it passes it on. */
@@ -30,7 +27,7 @@ export function enforced(
   );
   if (mode !== 'report') return mode === 'enforce' ? violation : undefined;
   const heard = announce(violation);
-  if (!trace?.report(violation) && !heard) (optional.warnOf ?? ((error) => console.warn(error)))(violation, condition);
+  if (!trace?.report(violation) && !heard) warnOf(violation, condition);
   return undefined;
 }
 

@@ -1,6 +1,6 @@
-import type { ContractViolationError } from '../errors/violation-error';
-import type { ClauseName, ContractEvent } from '../types/event';
-import type { CallEnd } from '../types/guard';
+import type { ContractViolationError } from '../base/errors/violation-error';
+import type { ClauseName, ContractEvent } from '../base/types/event';
+import type { CallEnd } from '../base/types/guard';
 import type { Invocation } from './evidence';
 
 export interface Place {

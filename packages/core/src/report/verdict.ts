@@ -1,12 +1,12 @@
 import { isObject } from '#values/kinds';
 import { abandon, isThenable } from '#values/promises';
 import { clip, kindOf } from '#values/text';
-import { ContractError } from '../errors/contract-error';
-import { misuse, type StackTop } from '../errors/stack';
-import { ContractUsageError } from '../errors/usage-error';
-import { ContractViolationError } from '../errors/violation-error';
-import type { Verdict } from '../types/guard';
-import { optional } from './optional-parts';
+import { ContractError } from '../base/errors/contract-error';
+import { misuse, type StackTop } from '../base/errors/stack';
+import { ContractUsageError } from '../base/errors/usage-error';
+import { ContractViolationError } from '../base/errors/violation-error';
+import type { Verdict } from '../base/types/guard';
+import { explainer } from './explainer';
 
 /** A violation or a usage error reaches the caller as itself, whatever it is thrown through. */
 export function passesThrough(thrown: unknown): boolean {
@@ -41,7 +41,7 @@ export function errorOf(
   cause: unknown,
 ): ContractError | string | undefined {
   if (threw && !isThrownVerdict(value)) {
-    if (cause === undefined) throw optional.nameThrower?.(value, subject) ?? value;
+    if (cause === undefined) throw explainer()?.nameThrower(value, subject) ?? value;
     return `The condition threw ${isObject(value) ? clip(`${(value as Error).name}: ${(value as Error).message}`, 200) : kindOf(value)}`;
   }
   return (verdictOf(value, subject, ifPromise, top, cause) as ContractError | false) || undefined;

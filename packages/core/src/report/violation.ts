@@ -1,13 +1,11 @@
 import { visible } from '#values/text';
-import { ContractError, UNSPECIFIED_CODE } from '../errors/contract-error';
-import type { Issue } from '../errors/issue';
-import { startStackAt, withoutStack, type StackTop } from '../errors/stack';
-import { ContractViolationError, type Blame, type ViolationType } from '../errors/violation-error';
+import { UNSPECIFIED_CODE, type ContractError } from '../base/errors/contract-error';
+import type { Issue } from '../base/errors/issue';
+import { startStackAt, withoutStack, type StackTop } from '../base/errors/stack';
+import { ContractViolationError, type Blame, type ViolationType } from '../base/errors/violation-error';
 import { recordOrigin, type Origin } from './blame';
 import type { Evidence } from './evidence';
 import { composeMessage } from './message';
-import { optional } from './optional-parts';
-import { linkValues } from './values';
 
 interface Breach {
   readonly type: ViolationType;
@@ -67,38 +65,4 @@ export function createViolation(breach: Breach): ContractViolationError {
   const violation = withoutStack(() => new ContractViolationError(message, options));
   recordOrigin(violation, breach.origin);
   return startStackAt(violation, breach.top);
-}
-
-export interface Refusal {
-  readonly contractName: string;
-  readonly label?: string | undefined;
-  readonly source?: string | undefined;
-  readonly error?: ContractError | undefined;
-  readonly issues?: readonly Issue[] | undefined;
-  /** The refused value. The message shows it by the usual rules. */
-  readonly value?: unknown;
-  /** The stack starts at the caller of this function. */
-  readonly top?: (...args: never) => unknown;
-}
-
-/**
- * The violation that a guard would give, for a check made outside any contracted call.
- *
- * @example throw violation({ contractName: 'parsePort', label: 'is a port number', value: text });
- */
-export function violation(refusal: Refusal): ContractViolationError {
-  linkValues();
-  const invalid = refusal.issues && new ContractError('', { code: 'VALIDATION_FAILED', category: 'validation' });
-  const made = createViolation({
-    ...refusal,
-    type: 'precondition',
-    blame: 'caller',
-    origin: 'guard',
-    headline: `Precondition of ${refusal.contractName} failed`,
-    error: refusal.error ?? invalid,
-    evidence: 'value' in refusal ? { value: refusal.value } : undefined,
-    top: refusal.top ?? violation,
-  });
-  optional.announce?.(made);
-  return made;
 }

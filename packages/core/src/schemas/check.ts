@@ -1,10 +1,10 @@
 import { isThenable } from '#values/promises';
-import { ContractError, type ContractErrorOptions } from '../errors/contract-error';
-import { withoutStack } from '../errors/stack';
-import type { Verdict } from '../types/guard';
-import type { Schema, VendorResult } from '../types/schema';
+import { ContractError, type ContractErrorOptions } from '../base/errors/contract-error';
+import { withoutStack } from '../base/errors/stack';
+import type { Verdict } from '../base/types/guard';
+import type { Schema, VendorResult } from '../base/types/schema';
 import { plainIssues } from './issues';
-import { passed, validate } from './parse';
+import { passed, validate } from './validate';
 import { toStandard, type Answer } from './zod';
 
 /** What a condition does with a schema's answer. */

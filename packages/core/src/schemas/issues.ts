@@ -1,10 +1,10 @@
 import { isObject } from '#values/kinds';
 import { clip } from '#values/text';
-import type { Issue } from '../errors/issue';
+import type { Issue } from '../base/errors/issue';
+import { showsValues } from '../base/settings';
+import type { VendorIssue } from '../base/types/schema';
+import { explainer, mayBeSecret } from '../report/explainer';
 import { MASKED } from '../report/masked';
-import { mayBeSecret, optional } from '../report/optional-parts';
-import { showsValues } from '../runtime/settings';
-import type { VendorIssue } from '../types/schema';
 
 const MOST_ISSUES = 100;
 const MESSAGE_LENGTH = 500;
@@ -27,7 +27,7 @@ type KeysOf = (object: object) => string[];
 function secretsIn(value: unknown, secret: boolean, keysOf: KeysOf, budget = { values: 200 }): string[] {
   if (budget.values-- <= 0 || ArrayBuffer.isView(value)) return [];
   if (!isObject(value))
-    return (secret || optional.holdsSecret?.(value)) && /string|number|bigint/.test(typeof value)
+    return (secret || explainer()?.holdsSecret(value)) && /string|number|bigint/.test(typeof value)
       ? [String(value)]
       : [];
   return keysOf(value).flatMap((key) => secretsIn(Reflect.get(value, key), secret || mayBeSecret(key), keysOf, budget));
@@ -56,7 +56,7 @@ function messageOf(issue: VendorIssue, path: Issue['path'], root: unknown, secre
     const { input, data } = issue as { input?: unknown; data?: unknown };
     const elsewhere = secret ? [] : secretsIn(root, false, keysOf);
     const hidden =
-      secret || path.some((key) => mayBeSecret(key) || (elsewhere.length > 0 && optional.isRepeatName?.(key)));
+      secret || path.some((key) => mayBeSecret(key) || (elsewhere.length > 0 && explainer()?.isRepeatName(key)));
     const secrets = [...new Set([given, input, data])].flatMap((value) => secretsIn(value, hidden, keysOf));
     const longestFirst = [...secrets, ...elsewhere.filter(({ length }) => length > 7)]
       .filter(Boolean)

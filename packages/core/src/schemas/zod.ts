@@ -1,8 +1,8 @@
 // Zod's Standard Schema entry tries a synchronous parse first, so an async refinement would run twice.
 // Its own methods are used instead, found by shape: Zod is never imported.
-import { optional } from '../report/optional-parts';
-import type { Schema, VendorIssue, VendorResult } from '../types/schema';
+import type { Schema, VendorIssue, VendorResult } from '../base/types/schema';
 import { TOO_DEEP } from './too-deep';
+import { catchingPromises } from './zod-promises';
 
 export type ZodResult =
   { success: true; data: unknown } | { success: false; error: { issues: readonly VendorIssue[] } };
@@ -72,9 +72,7 @@ export function zodValidator(schema: Schema): Validator | undefined {
   return (value, async) => {
     if (async && !sync) return schema.safeParseAsync(value);
     try {
-      return sync || !optional.catchingPromises
-        ? schema.safeParse(value)
-        : optional.catchingPromises(schema, () => schema.safeParse(value));
+      return sync ? schema.safeParse(value) : catchingPromises(schema, () => schema.safeParse(value));
     } catch (error) {
       if (hadToWait(error)) return undefined;
       throw error;

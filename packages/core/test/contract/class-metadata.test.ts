@@ -51,9 +51,9 @@ describe('Symbol.metadata', () => {
 
 describe('the store of declarations that browsers get', () => {
   it('keeps the contracts and the invariants of a class side by side', () => {
-    jest.doMock('#metadata', () => jest.requireActual('../../src/declarations/weak-store'));
+    jest.doMock('#platform', () => jest.requireActual('../../src/platform/browser'));
     const browser = freshCopy({});
-    jest.dontMock('#metadata');
+    jest.dontMock('#platform');
     const Store = defineStore();
     decorateMember(browser.contract({ requires: { 'is open': () => false } }), Store.prototype, 'load');
     const Checked = decorated(browser.invariant({ 'is sound': () => true }), Store);

@@ -40,7 +40,7 @@ describe('asyncStorage', () => {
 });
 
 it('nor do the keys that came later', () => {
-  const names = ['attached', 'collections', 'metadata', 'optional-parts', 'readers', 'sentinel', 'wrapped-members'];
+  const names = ['attached', 'collections', 'explainer', 'metadata', 'readers', 'sentinel', 'wrapped-members'];
   expect(names.filter((name) => !(Symbol.for(`proviso.shared.${name}.v1`) in globalThis))).toEqual([]);
 });
 

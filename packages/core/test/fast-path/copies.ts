@@ -4,19 +4,22 @@ import { freshCopy } from '../invariant/fixtures/fresh-copy';
 const FRAME = '../../src/engine/frame';
 
 /**
- * A copy of the library of its own, with `#codegen` resolved as on Node or as in a browser.
+ * A copy of the library of its own, with or without code generation.
  * The fast path cannot be seen from outside, so this counts the calls that reach the engine: each needs a frame.
  */
 export function load(codegen: 'codegen' | 'no-codegen') {
   let frames = 0;
-  jest.doMock('#codegen', () => jest.requireActual(`../../src/runtime/${codegen}`));
+  jest.doMock('#platform', () => ({
+    ...jest.requireActual<object>('../../src/platform/edge'),
+    ...jest.requireActual<object>(`../../src/platform/${codegen}`),
+  }));
   jest.doMock(FRAME, () => ({
     Frame: new Proxy(jest.requireActual<{ Frame: typeof Frame }>(FRAME).Frame, {
       construct: (target, args) => (frames++, Reflect.construct(target, args)),
     }),
   }));
   const copy = freshCopy({});
-  jest.dontMock('#codegen');
+  jest.dontMock('#platform');
   jest.dontMock(FRAME);
   return { ...copy, engineCalls: () => frames };
 }

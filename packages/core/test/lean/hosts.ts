@@ -4,10 +4,8 @@ export type Proviso = typeof import('proviso') & typeof import('proviso/extend')
 
 /** What the "imports" of package.json give to a browser. */
 const BROWSER_MODULES = {
-  '#development': 'development/browser',
-  '#metadata': 'declarations/weak-store',
-  '#fast-path': 'fast-path/unavailable',
-  '#codegen': 'runtime/no-codegen',
+  '#explain': 'explain/in-development',
+  '#platform': 'platform/browser',
 };
 
 const sharedKeys = () =>
@@ -36,11 +34,7 @@ export function copyAmong(globals: { process: object | undefined; AsyncLocalStor
 /** The library as a bundle for a browser has it. Without a `NODE_ENV`, no bundler has replaced that expression. */
 export function browserBundle(NODE_ENV: string | undefined, { asyncStorage = false } = {}): Proviso {
   for (const [name, file] of Object.entries(BROWSER_MODULES)) {
-    jest.doMock(name, () => {
-      // The browser's `#development` imports the module that it stands in for.
-      if (name === '#development') jest.dontMock(name);
-      return jest.requireActual(`../../src/${file}`);
-    });
+    jest.doMock(name, () => jest.requireActual(`../../src/${file}`));
   }
   try {
     return copyAmong({

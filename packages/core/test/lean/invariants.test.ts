@@ -47,7 +47,13 @@ describe.each([
   it('checks a subclass that has no decorator', () => {
     class Savings extends defineAccount() {}
     const savings = new Savings();
-    expect(messageOf(() => (savings.balance = -1))).toBe(uncovered('Savings broken by a write to balance', UNDONE));
+    expect(messageOf(() => (savings.balance = -1))).toBe(
+      uncovered(
+        'Savings broken by a write to balance',
+        UNDONE,
+        'If the constructor of Savings had not finished yet, put a bare @invariant() on Savings.',
+      ),
+    );
     expect(savings.add(1)).toBe(11);
   });
 

@@ -20,6 +20,9 @@ const mistakes = Object.entries<(library: Library) => unknown>({
   'a predicate that compares the call record': declaring({ requires: (id: unknown) => id !== null }),
   'a guard that compares the call record': (library) =>
     declaring({ requires: library.guard((id: unknown) => id !== null) })(library),
+  'a comparison with a missing old': declaring({ ensures: ({ result, old }: never) => result !== old }),
+  'a result that is no schema': ({ returns }) => returns(1 as never),
+  'an argument that is no schema': ({ validates }) => validates(1 as never),
   'a class as a condition': declaring({ requires: class Money {} }),
   'a guard factory that is not called': (library) => declaring({ requires: library.validates })(library),
   'an async constructor': ({ contract }) => decorated(contract({ async: true } as never), class Till {}),
@@ -39,18 +42,11 @@ const mistakes = Object.entries<(library: Library) => unknown>({
 });
 
 describe.each(mistakes)('%s', (_, declare) => {
-  it('is refused by a development bundle, in the same words as on Node', () => {
-    const { name, message } = thrownBy(() => declare(development));
-    expect([name, message]).toEqual(['ContractUsageError', misuseOf(() => declare(node))]);
-  });
-
-  it('goes unnoticed by any other bundle', () => {
-    expect(() => declare(production)).not.toThrow();
-    expect(() => declare(unreplaced)).not.toThrow();
-  });
-});
-
-it('a production bundle still refuses what is no schema', () => {
-  expect(thrownBy(() => production.returns(1 as never)).message).toBe(misuseOf(() => node.returns(1 as never)));
-  expect(thrownBy(() => production.validates(1 as never)).message).toBe(misuseOf(() => node.validates(1 as never)));
+  it.each(Object.entries({ development, production, unreplaced }))(
+    'is refused by a bundle for browsers in the same words as on Node: %s',
+    (_, library) => {
+      const { name, message } = thrownBy(() => declare(library));
+      expect([name, message]).toEqual(['ContractUsageError', misuseOf(() => declare(node))]);
+    },
+  );
 });

@@ -2,11 +2,11 @@ import type { Schema } from 'proviso';
 import { caught, lines } from '../contract/caught';
 import { freshCopy } from '../invariant/fixtures/fresh-copy';
 
-/** The library as a production bundle for a browser has it: without the parts for development. */
+/** The library as a production bundle for a browser has it: without the part that explains. */
 function bundled(mode = '') {
-  jest.doMock('#development', () => ({ linkDevelopment() {} }));
+  jest.doMock('#explain', () => ({ explainByDefault() {} }));
   const copy = freshCopy({ mode });
-  jest.dontMock('#development');
+  jest.dontMock('#explain');
   return copy;
 }
 

@@ -1,5 +1,5 @@
 // A method such as sort or splice runs on the array itself, at native speed, and counts as one change.
-import type { Callable } from '../../types/callable';
+import type { Callable } from '../../base/types/callable';
 import { runWithin } from '../activity';
 import { change, nestedByProxy, unwrap, type Nested, type Undo } from './nested';
 

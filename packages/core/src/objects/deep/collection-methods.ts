@@ -1,5 +1,5 @@
 import { prototypeOf } from '#values/classes';
-import type { Callable } from '../../types/callable';
+import type { Callable } from '../../base/types/callable';
 import { isInner } from '../activity';
 import { endSettled } from '../reading';
 import { change, nestedByProxy, unwrap, type Nested, type Undo } from './nested';

@@ -1,7 +1,8 @@
 // A map or a set is watched through methods of its own, because the runtime's code cannot look into a proxy of one.
 import { prototypeOf } from '#values/classes';
-import { runtime } from '../../runtime/settings';
-import { sharedState } from '../../runtime/shared-state';
+import { SHARED } from '../../base/keys';
+import { runtime } from '../../base/settings';
+import { sharedState } from '../../base/shared-state';
 import { define, methodsOf, type Methods } from './collection-methods';
 import type { Nested } from './nested';
 
@@ -11,7 +12,7 @@ const MOST_OWNERS = 4;
 /** Notes who reads the collection, and gives what that reader gets. */
 type Lend = (reader: Nested) => object;
 
-const collections = sharedState('collections.v1', () => new WeakMap<object, Lend>());
+const collections = sharedState(SHARED.collections, () => new WeakMap<object, Lend>());
 
 function adopt(reader: Nested): Lend {
   const raw = reader.raw as Methods;

@@ -1,5 +1,6 @@
-import type { StackTop } from '../../errors/stack';
-import { sharedState } from '../../runtime/shared-state';
+import type { StackTop } from '../../base/errors/stack';
+import { SHARED } from '../../base/keys';
+import { sharedState } from '../../base/shared-state';
 import type { ObjectState } from '../state';
 import { checkWrite, isCheckedWrite } from '../writes';
 import type { KeyOrder } from './key-order';
@@ -17,7 +18,7 @@ export interface Nested<Raw extends object = object> {
 
 export type Undo = () => void;
 
-export const nestedByProxy = sharedState('core.nested.v1', () => new WeakMap<object, Nested>());
+export const nestedByProxy = sharedState(SHARED.nested, () => new WeakMap<object, Nested>());
 
 /** The proxy of another owner stays as it is, so that both owners see a change. */
 export function unwrap(state: ObjectState, value: unknown): unknown {

@@ -1,5 +1,5 @@
-import type { StackTop } from '../../errors/stack';
-import type { Callable } from '../../types/callable';
+import type { StackTop } from '../../base/errors/stack';
+import type { Callable } from '../../base/types/callable';
 import { restoreTail } from './arrays';
 import { change, unwrap, type Nested, type Undo } from './nested';
 

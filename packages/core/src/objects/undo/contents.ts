@@ -1,7 +1,7 @@
 // What a map, a set, a date or a buffer holds in place of properties, as one flat list.
 import { chainOf, classNameOf } from '#values/classes';
+import type { Callable } from '../../base/types/callable';
 import { factsOf } from '../../facts/facts';
-import type { Callable } from '../../types/callable';
 
 export type Contents = unknown[] | Uint8Array;
 

@@ -1,9 +1,9 @@
 import { prototypeOf } from '#values/classes';
 import { isRecord, tagOf } from '#values/kinds';
-import { classPlanOf } from '../../plan/class-plan';
-import { optional } from '../../report/optional-parts';
+import { STATE } from '../../base/keys';
+import { classPlanOf } from '../../model/class-plan';
+import { refusePrivateFields } from '../../model/misuse/private-fields';
 import { nestedByProxy } from '../deep/nested';
-import { STATE } from '../state';
 import { builtInOf, type BuiltIn } from './contents';
 import { imageOf, type Image } from './image';
 
@@ -22,7 +22,7 @@ function kindOf(object: object): Kind {
   let kind = kinds.get(prototype);
   if (kind === undefined) {
     const isEntity = classPlanOf(prototype).watch !== undefined;
-    if (isEntity) optional.refusePrivateFields?.(prototype);
+    if (isEntity) refusePrivateFields(prototype);
     const name = tagOf(object);
     const imitation = !isEntity && /^(Map|Set)$/.test(name) ? { name, prototype, imitated: true } : undefined;
     const builtIn = builtInOf(prototype) ?? imitation;

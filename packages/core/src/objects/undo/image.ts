@@ -1,10 +1,10 @@
 // One object as it was at one moment, and how to put it back in place.
 import { ownKeysOf, prototypeOf } from '#values/classes';
 import { isRecord } from '#values/kinds';
-import { MAY_HAVE_NEW_FIELDS } from '../../runtime/released-keys';
-import { isWatchedField } from '../accessors';
+import { SENTINEL, STATE } from '../../base/keys';
+import { isWatchedField } from '../../base/stand-ins';
 import { KeyOrder } from '../deep/key-order';
-import { SENTINEL, STATE, type Damage, type ObjectState } from '../state';
+import type { Damage, ObjectState } from '../state';
 import { readContents, writeContents, type BuiltIn, type Contents } from './contents';
 
 type Key = string | symbol;
@@ -120,7 +120,7 @@ function restoreFields({ object, keys, fields, values, prototype }: Image, now: 
   const state = stateOn(object);
   keys.forEach((key, index) => {
     const field = fields[index]!;
-    if (state && !sameField(field, Object.getOwnPropertyDescriptor(object, key))) state[MAY_HAVE_NEW_FIELDS] = true;
+    if (state && !sameField(field, Object.getOwnPropertyDescriptor(object, key))) state.rescan = true;
     // Vue and MobX learn of a new key only from an assignment.
     if (!(key in object)) Reflect.set(object, key, values[index]);
     if (!sameField(field, Object.getOwnPropertyDescriptor(object, key))) {

@@ -1,4 +1,5 @@
-import { asAssertion } from '../../runtime/assertion-scope';
+import { asAssertion } from '../../base/assertions';
+import { isOurKey } from '../../base/keys';
 import type { ObjectState } from '../state';
 import { changeOf, imageOf, restore, type Image } from './image';
 
@@ -6,9 +7,6 @@ export interface Snapshot {
   readonly restore: () => void;
   readonly release: () => void;
 }
-
-/** Other parts of the package keep their notes on an object under such keys. */
-const isOurs = (key: string | symbol): boolean => typeof key === 'symbol' && /^proviso\./.test(key.description!);
 
 /** Remembers an object's own fields and, under `watch: 'deep'`, the changes within them from now on. */
 export function snapshotOf(object: object, state: ObjectState | undefined): Snapshot {
@@ -21,7 +19,7 @@ export function snapshotOf(object: object, state: ObjectState | undefined): Snap
   const putBack = (before: Image): void => {
     for (const undo of journal.reverse()) undo();
     const now = changeOf(before);
-    restore(before, now && { ...now, keys: now.keys.filter((key) => !isOurs(key) || before.keys.includes(key)) });
+    restore(before, now && { ...now, keys: now.keys.filter((key) => !isOurKey(key) || before.keys.includes(key)) });
     if (state !== undefined) state.damage = damage;
   };
   return { release, restore: () => (release(), asAssertion(putBack, image)) };

@@ -1,4 +1,4 @@
-import { asAssertion } from '../../runtime/assertion-scope';
+import { asAssertion } from '../../base/assertions';
 import type { Suspendable } from '../state';
 import { imagesFrom } from './graph';
 import { changeOf, isFinal, restore, type Image } from './image';
