@@ -10,11 +10,15 @@ const hotGlobals = 'Array Boolean JSON Map Math Number Object Reflect Set String
 
 interface Build {
   readonly compilerOptions?: Record<string, unknown>;
-  /** The module behind `#platform`: `edge` generates no code, and so leaves every call to the engine. */
-  readonly platform?: 'node' | 'edge';
+  /** The module behind `#platform`, within `core`. */
+  readonly platform?: string;
 }
 
-function project(displayName: string, folders: string[], { compilerOptions, platform = 'node' }: Build): Config {
+function project(
+  displayName: string,
+  folders: string[],
+  { compilerOptions, platform = 'test/setup/eager-platform' }: Build,
+): Config {
   const tsconfig = {
     target: 'ES2022',
     module: 'commonjs',
@@ -40,7 +44,7 @@ function project(displayName: string, folders: string[], { compilerOptions, plat
       '^#(values|introspection)/(.+)$': '<rootDir>/packages/private/$1/src/$2.ts',
       '^#usage$': '<rootDir>/packages/private/usage/src/index.ts',
       '^(\\./check)\\.js$': '$1',
-      '^#platform$': `<rootDir>/packages/core/src/platform/${platform}.ts`,
+      '^#platform$': `<rootDir>/packages/core/${platform}.ts`,
       '^#explain$': '<rootDir>/packages/core/src/explain/always.ts',
     },
   };
@@ -52,6 +56,7 @@ const legacy = { experimentalDecorators: true, emitDecoratorMetadata: true };
 const quick = [
   'integration/test/docs',
   'integration/test/imports',
+  'integration/test/owners',
   'integration/test/public-api',
   ...['demo', 'fizzbuzz', 'motor', 'node-test', 'payments', 'service'].map((name) => `examples/test/${name}`),
 ].map((path) => `<rootDir>/packages/${path}.test.ts`);
@@ -63,7 +68,7 @@ const config: Config = {
     project('legacy', library, { compilerOptions: legacy }),
     project('assigned-fields', ['core'], {
       compilerOptions: { ...legacy, useDefineForClassFields: false },
-      platform: 'edge',
+      platform: 'src/platform/edge',
     }),
     { ...project('package', [], {}), testMatch: quick },
     {

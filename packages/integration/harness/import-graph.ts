@@ -14,12 +14,20 @@ export function specifiersIn(file: string): string[] {
   return ts.preProcessFile(read(file), true, true).importedFiles.map(({ fileName }) => fileName);
 }
 
+const root = join(checkout, 'packages');
+
+export function librarySource(): ts.ParsedCommandLine {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
+  return ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.build.json'), {}, host)!;
+}
+
 /** Every import in the library's source, those of types too. */
 export function sourceImports(): Import[] {
-  const root = join(checkout, 'packages');
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
-  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.build.json'), {}, host)!;
-  const nameOf = (file: string): string => relative(root, file).replaceAll(sep, '/').replace(/^private\//, '');
+  const { fileNames, options } = librarySource();
+  const nameOf = (file: string): string =>
+    relative(root, file)
+      .replaceAll(sep, '/')
+      .replace(/^private\//, '');
   return fileNames.flatMap((file) =>
     specifiersIn(file).map((specifier) => {
       const target = ts.resolveModuleName(specifier, file, options, ts.sys).resolvedModule?.resolvedFileName;

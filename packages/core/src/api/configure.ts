@@ -2,7 +2,7 @@ import { tagOf } from '#values/kinds';
 import { flawInPlainOptions } from '#values/options';
 import { ContractUsageError } from '../base/errors/usage-error';
 import { readModes } from '../base/modes';
-import { readMode, refreshRuntime, runtime, type Mode, type Untrack } from '../base/settings';
+import { changeRuntime, readMode, runtime, type Mode, type Untrack } from '../base/settings';
 import { installExplain } from '../explain/install';
 import { secretNamesOf } from '../explain/secrets';
 
@@ -67,12 +67,13 @@ export function configure(settings: Settings): Settings & { mode: Mode; showValu
   };
   const ignored = [mode, ...Object.values(modes?.given ?? {})].find((each) => runtime.erased && each !== 'off');
   if (ignored) console.warn(`Proviso: mode '${ignored}' is ignored, because PROVISO_MODE=off is final.`);
-  // New modes cost each member a new fast path.
-  if (!runtime.erased && ('modes' in settings || mode !== runtime.mode)) Object.assign(runtime, { mode, modes });
-  if ('showValues' in settings) runtime.showValues = showValues;
-  if ('untrack' in settings) runtime.untrack = untrack;
-  if ('secrets' in settings) runtime.secrets = secrets;
+  changeRuntime({
+    // New modes cost each member a new fast path.
+    ...(!runtime.erased && ('modes' in settings || mode !== runtime.mode) && { mode, modes }),
+    ...('showValues' in settings && { showValues }),
+    ...('untrack' in settings && { untrack }),
+    ...('secrets' in settings && { secrets }),
+  });
   if (showValues) installExplain();
-  refreshRuntime();
   return before;
 }

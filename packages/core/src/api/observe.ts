@@ -1,5 +1,5 @@
 import { ContractUsageError } from '../base/errors/usage-error';
-import { refreshRuntime, runtime } from '../base/settings';
+import { changeRuntime, runtime } from '../base/settings';
 import type { ContractEvent } from '../base/types/event';
 import { installExplain } from '../explain/install';
 
@@ -13,10 +13,6 @@ export function observe(listener: (event: ContractEvent) => unknown): () => void
   if (typeof listener !== 'function') throw new ContractUsageError('observe takes a function.');
   installExplain();
   const entry = (event: ContractEvent): unknown => listener(event);
-  runtime.listeners = [...runtime.listeners, entry];
-  refreshRuntime();
-  return () => {
-    runtime.listeners = runtime.listeners.filter((other) => other !== entry);
-    refreshRuntime();
-  };
+  changeRuntime({ listeners: [...runtime.listeners, entry] });
+  return () => changeRuntime({ listeners: runtime.listeners.filter((other) => other !== entry) });
 }

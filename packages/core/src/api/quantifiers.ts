@@ -1,7 +1,7 @@
 import { abandon } from '#values/promises';
 import { kindOf } from '#values/text';
 import { misuse, type StackTop } from '../base/errors/stack';
-import { culpritHolder } from '../model/assertion-scope';
+import { dropCulprit, noteCulprit } from '../model/assertion-scope';
 
 type Test<Item> = (item: Item, index: number) => boolean;
 
@@ -21,18 +21,14 @@ function refuseAnswer(answer: unknown, top: StackTop): never {
   throw misuse(`The test of ${nameOf(top)} must return true or false, but returned ${kindOf(answer)}.`, top);
 }
 
-/** Notes the item for the message. A `forAll` within the test may have noted one of its own. */
 function failAt(answer: unknown, item: unknown, index: number, test: object): false {
   if (answer !== false) refuseAnswer(answer, forAll);
-  const holder = culpritHolder();
-  const inner = holder.culprit?.test === test ? undefined : holder.culprit;
-  holder.culprit = { item, index, test, inner };
+  noteCulprit(item, index, test);
   return false;
 }
 
 function pass(): true {
-  const holder = culpritHolder();
-  if (holder.culprit !== undefined) holder.culprit = undefined;
+  dropCulprit();
   return true;
 }
 

@@ -1,15 +1,10 @@
 import { brief, kindOf } from '#values/text';
 import { misuse } from '../base/errors/stack';
 import { SAMPLED } from '../base/keys';
-import { sampling } from '../base/sampling';
+import { sampling, skipSample } from '../base/sampling';
 import type { Verdict } from '../base/types/guard';
 import { definitionOf, isGuardFactory } from '../schemas/guard-definition';
 import { isSchema } from '../schemas/validate';
-
-function skip(): true {
-  sampling.skipped = (sampling.skipped + 1) % 2 ** 30;
-  return true;
-}
 
 /**
  * An assertion that runs on only a share of its occasions, chosen at random. `checkInvariants` and `checkContracts`
@@ -30,7 +25,7 @@ export function sampled<Subject, Answer extends Verdict | PromiseLike<Verdict>>(
   if (typeof predicate !== 'function')
     throw misuse(`sampled takes a predicate, but got ${kindOf(predicate)}.`, sampled);
   const test = (subject: Subject): Answer | true =>
-    sampling.suspended > 0 || Math.random() < share ? predicate(subject) : skip();
+    sampling.suspended > 0 || Math.random() < share ? predicate(subject) : skipSample();
   // The prototype tells whether a function is async.
   Object.setPrototypeOf(test, Object.getPrototypeOf(predicate) as object);
   return Object.assign(test, { [SAMPLED]: { share, predicate } });

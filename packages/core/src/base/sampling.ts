@@ -12,3 +12,9 @@ export function withoutSampling<Result>(check: () => Result): Result {
     sampling.suspended--;
   }
 }
+
+/** Notes that a sampled assertion has not run. */
+export function skipSample(): true {
+  sampling.skipped = (sampling.skipped + 1) % 2 ** 30;
+  return true;
+}

@@ -26,6 +26,7 @@ export interface AssertionScope {
   culprit?: Culprit | undefined;
 }
 
+/** Other copies of the package read this record, so its field names stay. */
 interface Runtime {
   /** Cleared before each condition that may call `forAll`. */
   culprit?: Culprit | undefined;
@@ -82,7 +83,8 @@ export const runtime: Runtime = sharedState(SHARED.runtime, () => {
   };
 });
 
-export function refreshRuntime(): void {
+export function changeRuntime(changes: Partial<Omit<Runtime, 'slow' | 'asserting' | 'culprit' | 'notifying'>>): void {
+  Object.assign(runtime, changes);
   const { mode, modes, listeners, pendingAssertions, untrack } = runtime;
   runtime.slow =
     listeners.length > 0 || pendingAssertions > 0 || untrack !== undefined || (modes ?? (mode === 'off' && mode));

@@ -1,18 +1,16 @@
-import { isPending } from '#platform';
 import { dataAt, prototypeOf } from '#values/classes';
-import { isRecord } from '#values/kinds';
+import { isObject, isRecord } from '#values/kinds';
 import { isNativePromise, isThenable } from '#values/promises';
 import { asAssertion } from '../base/assertions';
 import { isolated } from '../base/isolated';
 import { runtime } from '../base/settings';
 import { optionsOf } from '../model/class-rules';
-import { activate, deactivate, runWithin } from '../objects/activity';
+import { noteReturnsPromises } from '../model/member';
+import { deferExitCheck, runWithin } from '../objects/activity';
 import { whileFilling } from '../objects/filling';
-import { followCallbacks } from '../objects/undo/callbacks';
 import { escapeBody } from '../report/blame';
-import type { Frame } from './frame';
+import { defineStep, type Frame } from './frame';
 import { isGenerator } from './iteration';
-import { defineStep } from './step';
 import { asOverride } from './super-calls';
 
 /** Runs the body within the `around` of each guard from `index` on. */
@@ -47,8 +45,8 @@ function followsBody(frame: Frame): boolean {
 function opensIteration(frame: Frame): boolean {
   const { result, program } = frame;
   const { member, flavor } = program.plan;
-  if ((frame.async && flavor !== 'async generator') || member.kind === 'constructor' || frame.mutation) return false;
-  if (typeof dataAt(result, 'next') !== 'function') return false;
+  if (!isObject(result) || (frame.async && flavor !== 'async generator')) return false;
+  if (member.kind === 'constructor' || frame.mutation || typeof dataAt(result, 'next') !== 'function') return false;
   // A compiler's own async generator has no tag.
   if (flavor === 'async generator' || isGenerator(result)) return flavor !== 'sync' || followsBody(frame);
   // A page or a linked list may have a `next` and be iterable too, but only an iterator iterates itself.
@@ -58,71 +56,61 @@ function opensIteration(frame: Frame): boolean {
   );
 }
 
-/** The caller gets the method's own promise. The work is inner until that has settled. */
-function letGo(frame: Frame, promise: Promise<unknown>): false {
-  const activation = frame.activation!;
-  const end = (): void => deactivate(activation);
-  frame.activation = undefined;
-  if (isPending(promise) === undefined) void promise.then(end, end);
-  else [activation.hasSettled, frame.watched!.hasUntouchedPromises] = [() => !isPending(promise), true];
-  return false;
-}
-
 export const body = defineStep({
-  op: 'body',
   applies: () => true,
   run(frame) {
-    const { watched } = frame;
-    frame.started = true;
+    const { watched, attempt, program } = frame;
+    frame.beginBody();
     frame.trace?.startLap();
-    const { plan } = frame.program;
     if (watched === undefined)
-      return frame.program.watched ? whileFilling(frame.self, () => callBody(frame)) : callBody(frame);
-    const { attempt, exempt } = frame;
-    if (frame.async || plan.member.returnsPromises || exempt) {
-      frame.activation = activate(watched, plan.name, true);
-      frame.activation.transaction = attempt?.transaction;
-      if (attempt?.transaction) attempt.stopFollowing = followCallbacks();
+      return program.watched ? whileFilling(frame.self, () => callBody(frame)) : callBody(frame);
+    if (frame.async || program.plan.member.returnsPromises || frame.exempt) {
+      frame.activate(watched, true, attempt?.transaction);
+      attempt?.followBody();
     }
     return runWithin(watched, frame.activation, callBody, frame);
   },
   waits(frame, value) {
-    if (frame.exempt && !frame.program.continues && isNativePromise(value) && frame.iteration === undefined)
-      return letGo(frame, value);
+    if (frame.exempt && !frame.program.continues && isNativePromise(value) && frame.iteration === undefined) {
+      // The caller gets the method's own promise. The work is inner until that has settled.
+      frame.deactivate(value);
+      return false;
+    }
     if (frame.async) return isThenable(value);
-    const { plan, leaveFastPath } = frame.program;
-    if (plan.member.kind === 'constructor') return false;
+    const { member } = frame.program.plan;
+    if (member.kind === 'constructor') return false;
     // Waiting would start a query builder, so only a condition on its value is reason enough.
     if (!(isNativePromise(value) ? followsBody(frame) : checksResult(frame) && isThenable(value))) return false;
     if (frame.watched === undefined) return true;
-    frame.watched.exitCheckDeferred ||= frame.watched.depth > 0;
+    deferExitCheck(frame.watched);
     if (frame.activation === undefined) {
-      frame.activation = activate(frame.watched, plan.name, false);
-      plan.member.returnsPromises = true;
-      leaveFastPath?.();
+      frame.activate(frame.watched, false);
+      noteReturnsPromises(member);
     }
     return true;
   },
   settle(frame, value, threw) {
-    const { plan } = frame.program;
-    if (frame.activation !== undefined) deactivate(frame.activation);
-    frame.activation = undefined;
+    const { plan, continues } = frame.program;
+    frame.deactivate();
     frame.trace?.endBody();
-    frame.attempt?.stopFollowing?.();
-    frame.result = value;
-    frame.threw = threw;
+    const turning = frame.iteration === 'turning';
+    frame.endBody(value, threw);
+    frame.attempt?.endBody(threw ? undefined : frame.result);
     if (threw) return frame.mutation ? undefined : escapeBody(value, plan.contractName, plan.layer);
-
-    if (plan.member.kind === 'constructor') frame.self = value;
-    if (frame.iteration === 'turning') {
-      const turn = (frame.turn = Object(value) as IteratorResult<unknown>);
-      frame.result = turn.value;
-      if (!turn.done) frame.iteration = 'yielded';
-    } else if (opensIteration(frame)) frame.iteration = 'opened';
-    if (frame.attempt !== undefined) frame.attempt.result = frame.result;
-    if (frame.iteration === 'opened' || frame.iteration === 'yielded' || !frame.program.continues) return;
+    if (!turning && opensIteration(frame)) frame.openIteration();
+    if (frame.iteration === 'opened' || frame.iteration === 'yielded' || !continues) return;
     for (const { name, returned } of frame.guards) {
       if (returned !== undefined) void isolated(name, () => returned(frame), plan.contractName);
     }
+  },
+  straight({ program: { plan, watched } }, classPlan) {
+    if (plan.inheritsGuards) return undefined;
+    if (plan.member.kind === 'constructor') return [{ op: 'construct' }];
+    // The promise of an object whose checking may start meanwhile is followed in other ways.
+    if (plan.flavor === 'async')
+      return watched && (classPlan!.lazy || !classPlan!.watched) ? undefined : [{ op: 'await' }];
+    if (plan.flavor !== 'sync' || (watched && plan.member.returnsPromises)) return undefined;
+    // Reading `then` may run a getter, which only a condition on the result is reason enough for.
+    return [{ op: 'call', unless: [plan.ensures.length > 0 ? 'is thenable' : 'has then', 'is iterator'] }];
   },
 });

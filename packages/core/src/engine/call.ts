@@ -1,25 +1,36 @@
+import type { StackTop } from '../base/errors/stack';
 import { runtime } from '../base/settings';
+import type { Callable } from '../base/types/callable';
 import { assertionsApply } from '../model/assertion-scope';
 import { startTrace } from '../report/explainer';
-import type { Frame } from './frame';
+import type { Trace } from '../report/trace';
+import { Frame, type Program } from './frame';
 import { openAsyncGenerator } from './iteration';
 import { proceed, proceedAsync } from './run';
 import { guardsOf } from './super-calls';
 
-/** Whether a call without guards has nothing to check, and nothing to keep track of. */
-function isIdle({ asserting, trace, program, mutation }: Frame): boolean {
-  if (asserting || trace !== undefined || program.plan.rescue || program.plan.member.kind === 'constructor' || mutation)
-    return false;
-  return !program.watched || runtime.mode !== 'off';
+/** Whether a call has nothing to check, and nothing to keep track of. */
+export function isIdle({ plan, guards, watched }: Program, asserting: boolean): boolean {
+  if (asserting || guards.length > 0 || plan.rescue || plan.member.kind === 'constructor') return false;
+  return !watched || runtime.mode !== 'off';
 }
 
-/** Runs a call from its first step. */
-export function startCall(frame: Frame): unknown {
-  const { guards, plan } = frame.program;
-  frame.asserting = assertionsApply();
-  frame.trace = startTrace();
-  if (guards.length > 0) frame.guards = guardsOf(frame);
-  else if (isIdle(frame)) return Reflect.apply(frame.body, frame.receiver, frame.args);
-  if (plan.flavor === 'async generator') return openAsyncGenerator(frame);
+/** Runs a frame from its first step. */
+export function runFrame(frame: Frame, trace: Trace | undefined): unknown {
+  frame.begin(trace, guardsOf(frame));
+  if (frame.program.plan.flavor === 'async generator') return openAsyncGenerator(frame);
   return frame.async ? proceedAsync(frame) : proceed(frame);
+}
+
+export function startCall(
+  program: Program,
+  body: Callable,
+  receiver: unknown,
+  args: unknown[],
+  top: StackTop,
+): unknown {
+  const asserting = assertionsApply();
+  const trace = startTrace();
+  if (trace === undefined && isIdle(program, asserting)) return Reflect.apply(body, receiver, args);
+  return runFrame(new Frame(program, body, receiver, args, top, asserting, runtime.modes), trace);
 }

@@ -23,20 +23,17 @@ function tellGuards(frame: Frame, end: CallEnd): Promise<unknown>[] | undefined 
 
 /** Tells the guards and the observers how the call ended, then returns its result or throws its error. */
 export function conclude(frame: Frame, error: unknown, threw: boolean): unknown {
-  const { attempt, iteration, opener, mutation, trace } = frame;
+  const { attempt, iteration, mutation, trace } = frame;
   if (attempt !== undefined) {
     if (threw) noteRollback(frame, error);
-    attempt.open = false;
+    attempt.close();
   }
   if (!threw && (iteration === 'opened' || iteration === 'yielded')) return frame.result;
   // At the very moment of the failure, before any other call can see the object.
   mutation?.end(threw);
   if (frame.awaited && threw && error !== frame.result) dropTaskQueue(error);
   if (threw) announce(error);
-  // An iterator that is no generator may go on after its end.
-  if (opener?.ended) return deliver(frame, error, threw);
-  frame.ended = (opener ?? frame).ended = true;
-  if (trace === undefined && !frame.program.tellsEnd) return deliver(frame, error, threw);
+  if (!frame.end() || (trace === undefined && !frame.program.tellsEnd)) return deliver(frame, error, threw);
   const end = { outcome: threw ? outcomeOf(error, frame.started) : 'success', error } as const;
   const pending = tellGuards(frame, end);
   trace?.endCall(frame, end, threw);

@@ -3,56 +3,63 @@ import { abandon, isThenable } from '#values/promises';
 import { asAssertion } from '../base/assertions';
 import { misuse } from '../base/errors/stack';
 import type { ContractViolationError } from '../base/errors/violation-error';
-import { runtime } from '../base/settings';
 import type { Call, CompletedCall } from '../base/types/guard';
 import { factsOf } from '../facts/facts';
-import { asAsyncAssertion } from '../model/assertion-scope';
+import { asAsyncAssertion, forgetCulprit } from '../model/assertion-scope';
 import type { PlannedCondition } from '../model/member-plan';
 import { enforced } from '../report/raise';
 import type { Place } from '../report/trace';
 import { errorOf, isThrownVerdict } from '../report/verdict';
 import { parsedBy } from '../schemas/guard-definition';
+import { isPlainZod, isZod } from '../schemas/zod';
 import { asyncAdvice, conditionViolation, subjectOf } from './failure';
-import type { Frame, Step } from './frame';
-import { defineStep } from './step';
+import { defineStep, type Frame, type Step } from './frame';
+import type { Piece } from './step';
 
-function recordFor(frame: Frame, { completed, condition }: Step): Call | CompletedCall {
+function recordFor(frame: Frame, { oldIndex }: PlannedCondition, completed: boolean): Call | CompletedCall {
   frame.trace?.startLap();
-  runtime.culprit = frame.scope = undefined;
+  frame.setScope(undefined);
+  forgetCulprit();
   if (!completed) return frame.call;
   const { self, args, result, olds } = frame;
-  return { self, args, input: args[0], result, old: olds?.[condition!.oldIndex] };
+  return { self, args, input: args[0], result, old: olds?.[oldIndex] };
 }
 
-function runTest(this: Step, frame: Frame): unknown {
-  const { test, asyncTest = test! } = this.condition!;
-  const record = recordFor(frame, this);
-  if (!frame.async) return asAssertion(test!, record);
-  return this.tracked ? asAsyncAssertion(asyncTest, record, (frame.scope = {})) : asAssertion(asyncTest, record);
-}
-
-function waits(this: Step, frame: Frame, value: object): boolean {
+function waitsFor(frame: Frame, value: object): boolean {
   if (!isThenable(value)) return false;
-  this.tracked = true;
-  frame.scope ??= {};
+  frame.setScope(frame.scope ?? {});
   return frame.async;
 }
 
-function conditionStep(
+/** A step that runs a predicate or an `old`. `piece` stands for it in generated code, if it runs there. */
+function testStep(
   condition: PlannedCondition,
-  { clause }: Place,
-  own: Pick<Step, 'op' | 'applies' | 'settle'> & Partial<Step>,
+  completed: boolean,
+  piece: Piece,
+  { applies, settle }: Pick<Step, 'applies' | 'settle'>,
 ): Step {
+  const { test, asyncTest = test! } = condition;
   // Tracking a predicate across `await` has a price, so only one that is known to be async is tracked.
-  const tracked = tagOf(condition.test) === 'AsyncFunction' || factsOf(condition.source).continuesLater;
+  let tracked: boolean | undefined;
+  const isTracked = (): boolean =>
+    (tracked ??= tagOf(test) === 'AsyncFunction' || factsOf(condition.source).continuesLater);
   return defineStep({
-    condition,
-    layer: condition.layer,
-    completed: clause === 'ensures',
-    tracked,
-    run: runTest,
-    waits,
-    ...own,
+    applies,
+    settle,
+    run(frame) {
+      const record = recordFor(frame, condition, completed);
+      if (!frame.async) return asAssertion(test!, record);
+      if (!isTracked()) return asAssertion(asyncTest, record);
+      frame.setScope({});
+      return asAsyncAssertion(asyncTest, record, frame.scope!);
+    },
+    waits(frame, value) {
+      if (!waitsFor(frame, value)) return false;
+      if (!isTracked()) frame.program.plan.member.wrapping?.slowDown();
+      return (tracked = true);
+    },
+    straight: (frame) =>
+      !applies(frame) ? [] : frame.async && (asyncTest !== test || isTracked()) ? undefined : [piece],
   });
 }
 
@@ -75,14 +82,25 @@ function judge(
 export function guardStep(condition: PlannedCondition, place: Place): Step {
   const guard = condition.guard!;
   const { check } = guard;
-  return conditionStep(condition, place, {
-    op: 'guard',
+  const completed = place.clause === 'ensures';
+  return defineStep({
     applies: (frame) => frame.guards === frame.program.guards || frame.guards.includes(guard),
-    run(this: Step, frame) {
-      const record = recordFor(frame, this);
+    run(frame) {
+      const record = recordFor(frame, condition, completed);
       return check === undefined || check(record, frame);
     },
+    waits: waitsFor,
     settle: (frame, value, threw) => judge(frame, condition, place, value, threw),
+    straight({ async, program }) {
+      const { schemas } = condition;
+      const replaces = parsedBy(guard);
+      // Any other guard needs a frame as its context.
+      if (replaces === undefined || program.plan.member.kind === 'constructor') return undefined;
+      // While a call waits for its schema, its object may change.
+      return schemas.every(async && !program.watched ? isZod : isPlainZod)
+        ? [{ op: 'parse', schemas, replaces }]
+        : undefined;
+    },
   });
 }
 
@@ -98,48 +116,54 @@ export function assertionStep(condition: PlannedCondition, place: Place, group: 
   const fallback = alternative?.first === false;
   // Alternatives fail together, so they share one mode.
   const { layer } = alternative ?? condition;
-  return conditionStep(condition, place, {
-    op: 'assert',
-    fallback,
-    layer,
-    applies(frame) {
-      if (!frame.checks(layer) || (fallback && frame.accepted)) return false;
-      // A failure that is only reported must not switch off what is enforced.
-      return frame.failedGroup !== group || (!alternative && frame.modes?.(frame.contractName, layer) === 'enforce');
+  const completed = place.clause === 'ensures';
+  return testStep(
+    condition,
+    completed,
+    { op: 'assert', condition, completed },
+    {
+      applies(frame) {
+        if (!frame.checks(layer) || (fallback && frame.rejection === undefined)) return false;
+        // A failure that is only reported must not switch off what is enforced.
+        return frame.failedGroup !== group || (!alternative && frame.modes?.(frame.contractName, layer) === 'enforce');
+      },
+      settle(frame, value, threw) {
+        const violation = judge(frame, condition, place, value, threw);
+        if (violation === undefined) {
+          if (alternative && condition === last) frame.accept();
+          return;
+        }
+        frame.failGroup(group);
+        const first = alternative ? frame.reject(violation) : violation;
+        return alternative?.last === false ? undefined : enforced(first, { condition, trace: frame.trace, layer });
+      },
     },
-    settle(frame, value, threw) {
-      const violation = judge(frame, condition, place, value, threw);
-      if (violation === undefined) {
-        if (alternative && condition === last) frame.accepted = true;
-        return;
-      }
-      frame.failedGroup = group;
-      const first = alternative ? (frame.rejection ??= violation) : violation;
-      return alternative?.last === false ? undefined : enforced(first, { condition, trace: frame.trace, layer });
-    },
-  });
+  );
 }
 
 export function oldStep(condition: PlannedCondition, place: Place): Step {
   const { oldIndex, layer } = condition;
   const readsIt = ({ guard, oldIndex: index }: PlannedCondition): boolean =>
     index === oldIndex && guard?.check !== undefined && parsedBy(guard) === undefined;
-  return conditionStep(condition, place, {
-    op: 'old',
-    // A guard in ensures and a rescue run in every mode, and may read old.
-    applies: (frame) =>
-      frame.checks(layer) ||
-      frame.program.plan.rescue?.oldIndex === oldIndex ||
-      frame.program.plan.ensures.some(readsIt),
-    settle(frame, value, threw) {
-      frame.trace?.endCheck(place, condition, value, threw);
-      if (threw) throw value;
-      if (isThenable(value)) {
-        abandon(value);
-        throw misuse(`${subjectOf(frame, condition, place)} returned a promise. ${asyncAdvice(frame)}`, frame.top);
-      }
-      if (oldIndex === 0) frame.olds = [value];
-      else (frame.olds ??= [])[oldIndex] = value;
+  return testStep(
+    condition,
+    false,
+    { op: 'old', condition, unless: ['is thenable'] },
+    {
+      // A guard in ensures and a rescue run in every mode, and may read old.
+      applies: (frame) =>
+        frame.checks(layer) ||
+        frame.program.plan.rescue?.oldIndex === oldIndex ||
+        frame.program.plan.ensures.some(readsIt),
+      settle(frame, value, threw) {
+        frame.trace?.endCheck(place, condition, value, threw);
+        if (threw) throw value;
+        if (isThenable(value)) {
+          abandon(value);
+          throw misuse(`${subjectOf(frame, condition, place)} returned a promise. ${asyncAdvice(frame)}`, frame.top);
+        }
+        frame.keepOld(oldIndex, value);
+      },
     },
-  });
+  );
 }

@@ -1,130 +1,105 @@
 import type { StackTop } from '../base/errors/stack';
 import type { ContractViolationError } from '../base/errors/violation-error';
-import { runtime, type AssertionScope, type Modes } from '../base/settings';
+import type { AssertionScope, Modes } from '../base/settings';
 import type { Callable } from '../base/types/callable';
 import type { Call, GuardContext, GuardDefinition } from '../base/types/guard';
-import type { MemberPlan, PlannedCondition } from '../model/member-plan';
+import { excepts } from '../model/class-plan';
+import { activate, deactivate, deactivateAfter } from '../objects/activity';
 import type { Activation, Damage, ObjectState } from '../objects/state';
 import type { Transaction } from '../objects/undo/transaction';
 import { explainer } from '../report/explainer';
 import { MASKED } from '../report/masked';
 import type { Trace } from '../report/trace';
 import type { ParsedAhead } from '../schemas/check';
+import type { Answer } from '../schemas/zod';
+import type { Attempt } from './attempt';
+import type { ProgramOf, StepOf } from './step';
 
-/** One thing that a call does. The same steps serve sync calls, async calls and each turn of a generator. */
-export interface Step {
-  /** What the fast path writes for it. */
-  readonly op: 'enter' | 'leave' | 'finish' | 'assert' | 'old' | 'guard' | 'body' | 'none';
-  readonly condition?: PlannedCondition;
-  /** The layer that decides the mode of the condition. */
-  readonly layer?: string | undefined;
-  /** Whether the condition gets `result` and `old`. */
-  readonly completed?: boolean;
-  /** Whether it runs only if an earlier alternative has failed. */
-  readonly fallback?: boolean;
-  /** Whether the condition is known to go on after an `await`. */
-  tracked?: boolean;
-  /** Whether it can apply only to a call that has thrown, has waited, iterates or can be recovered. */
-  readonly rare?: boolean;
-  readonly applies: (frame: Frame) => boolean;
-  readonly run: (frame: Frame) => unknown;
-  /** Whether the object that `run` returned is a thenable to wait for. */
-  readonly waits?: ((frame: Frame, value: object) => boolean) | undefined;
-  /**
-   * Takes what `run` returned, resolved to or threw. What this throws ends the call. So does a violation that it returns,
-   * which is cheaper.
-   */
-  readonly settle: (frame: Frame, value: unknown, threw: boolean) => ContractViolationError | void;
-}
+export type Step = StepOf<Frame>;
+export type Program = ProgramOf<Frame>;
 
-/** A plan, ready to run. */
-export interface Program {
-  readonly plan: MemberPlan;
-  readonly steps: readonly Step[];
-  /** The steps for each turn of a generator. */
-  readonly turn: readonly Step[];
-  readonly guards: readonly GuardDefinition[];
-  /** Whether the receiver may have invariants. */
-  readonly watched: boolean;
-  /** Whether anything at all happens after the body. */
-  readonly continues: boolean;
-  /** Whether a guard wants to be told how the call ended. */
-  readonly tellsEnd: boolean;
-  /** Tells the wrapper that its calls can no longer take the fast path. */
-  leaveFastPath?: () => void;
+/** All steps have the same properties in the same order, which keeps the loop that runs them fast. */
+export function defineStep({ rare = false, applies, run, waits, settle, straight }: Step): Step {
+  return { rare, applies, run, waits, settle, straight };
 }
 
 /** What a call of `mutate` does in ways of its own. */
-interface Mutation {
+export interface Mutation {
   /** Says who broke the object. It may have begun on a broken one. */
   damage(state: ObjectState, interleaved: boolean): Damage;
   end(failed: boolean): void;
 }
 
-/** One run of the body of a call that can be undone or rescued. */
-export interface Attempt {
-  readonly number: number;
-  readonly transaction: Transaction | undefined;
-  readonly rescue: PlannedCondition | undefined;
-  /** Until its failure has been dealt with, or the call has ended. */
-  open: boolean;
-  /** What a check after the body has thrown. */
-  fault?: { readonly error: unknown };
-  /** What the body returned, before any guard replaced it. */
-  result?: unknown;
-  /** Whether the last failure was undone. If it was not, `obstacle` says why. */
-  rolledBack?: boolean | undefined;
-  obstacle?: string | undefined;
-  stopFollowing?: (() => void) | undefined;
+/** How far generated code has brought a call. */
+export interface Progress {
+  /** The index of the step to go on with. */
+  readonly next: number;
+  readonly self: unknown;
+  readonly state: ObjectState | undefined;
+  readonly activation: Activation | undefined;
+  readonly olds: unknown[];
+  readonly result: unknown;
+  readonly awaited: boolean;
+  readonly parsed: Answer[] | undefined;
 }
 
-/** One call in progress. Guards see it as their context. */
+/**
+ * One call in progress. Only its own methods change it. Guards see it as their context, and other copies of the package
+ * read `program`, `self`, `args`, `ended` and `parsedAhead`.
+ */
 export class Frame implements GuardContext, ParsedAhead {
-  steps: readonly Step[];
-  next = 0;
-  self: unknown;
+  // Where the call stands.
+
+  private steps: readonly Step[];
+  private next = 0;
+  /** The step whose promise the call is about to wait for. */
+  waiting: Step | undefined = undefined;
   /** Whether promises may be awaited. A sync method that returns one becomes async from there on. */
   async: boolean;
   awaited = false;
-  /** The step whose promise the call is about to wait for. */
-  waiting: Step | undefined = undefined;
-  asserting = true;
-  /** As they were when the call began, so that no `ensures` runs without its `old`. */
-  modes: Modes | undefined = runtime.modes;
+  ended = false;
+
+  // What applies to it.
+
   /** The guards that run: all, except in a call through `super`. */
   guards: readonly GuardDefinition[];
   trace: Trace | undefined = undefined;
-  watched: ObjectState | undefined = undefined;
   mutation: Mutation | undefined = undefined;
-  parsedAhead: ParsedAhead['parsedAhead'] = undefined;
-  activation: Activation | undefined = undefined;
-  attempt: Attempt | undefined = undefined;
+
+  // Its object.
+
+  self: unknown;
+  watched: ObjectState | undefined = undefined;
   /** Whether the call is no check point: its method is in `except`, or disposes of a broken object. */
   exempt = false;
+  activation: Activation | undefined = undefined;
 
+  // What its conditions have left.
+
+  olds: unknown[] | undefined = undefined;
   /** Set while the last condition is one that the call has had to wait for. */
   scope: AssertionScope | undefined = undefined;
-  olds: unknown[] | undefined = undefined;
   /** The group of assertions in which one has failed, so that the rest are skipped. */
   failedGroup: object | undefined = undefined;
-  /** Whether one of several alternative preconditions has accepted the call. `rejection` is the first that did not. */
-  accepted = false;
+  /** The failure of the first of several alternative preconditions, until another accepts the call. */
   rejection: ContractViolationError | undefined = undefined;
+  parsedAhead: Answer[] | undefined = undefined;
+  /** The guards' own keys and values in turn. A call has few, so this is quicker than a map. */
+  private kept: unknown[] | undefined = undefined;
 
+  // Its body.
+
+  attempt: Attempt | undefined = undefined;
   started = false;
   threw = false;
   /** What the body returned, yielded or threw. */
   result: unknown = undefined;
-  /** For a generator: `'opened'` when the body has made it, `'yielded'` after a turn that was not its last. */
+  /** For an iterator: `'opened'` when the body has made it, `'yielded'` after a turn that was not its last. */
   iteration: 'opened' | 'turning' | 'yielded' | undefined = undefined;
   /** What the iterator gave for the last turn. */
   turn: Partial<IteratorResult<unknown>> | undefined = undefined;
   /** For one turn of an iterator that is no generator: the call that returned the iterator. */
-  opener: Frame | undefined = undefined;
-  ended = false;
-
-  /** Keys and values in turn. A call has few, so this is quicker than a map. */
-  private kept: unknown[] | undefined = undefined;
+  private opener: Frame | undefined = undefined;
 
   constructor(
     readonly program: Program,
@@ -133,6 +108,9 @@ export class Frame implements GuardContext, ParsedAhead {
     readonly receiver: unknown,
     public args: readonly unknown[],
     public top: StackTop,
+    public asserting: boolean,
+    /** As they were when the call began, so that no `ensures` runs without its `old`. */
+    readonly modes: Modes | undefined,
   ) {
     const { plan } = program;
     this.steps = program.steps;
@@ -176,5 +154,156 @@ export class Frame implements GuardContext, ParsedAhead {
 
   maskedArgs(): unknown[] {
     return explainer()?.maskedArgs(this) ?? this.args.map(() => MASKED);
+  }
+
+  begin(trace: Trace | undefined, guards: readonly GuardDefinition[]): void {
+    this.trace = trace;
+    this.guards = guards;
+  }
+
+  beginMutation(state: ObjectState | undefined, mutation: Mutation): void {
+    this.watched = state;
+    this.mutation = mutation;
+  }
+
+  catchUp({ next, self, state, activation, olds, result, awaited, parsed }: Progress): void {
+    this.next = next;
+    this.self = self;
+    this.watched = state;
+    this.activation = activation;
+    this.olds = olds;
+    this.result = result;
+    this.awaited = awaited;
+    this.parsedAhead = parsed;
+  }
+
+  /** Moves on to the next step that applies. */
+  nextStep(): Step | undefined {
+    const { steps } = this;
+    const usual = !this.threw && !this.awaited && this.iteration === undefined && this.attempt === undefined;
+    while (this.next < steps.length) {
+      const step = steps[this.next++]!;
+      if (!(usual && step.rare) && step.applies(this)) return step;
+    }
+    return undefined;
+  }
+
+  /** Without a step, the call has none left. */
+  goTo(step: Step | undefined): void {
+    this.next = step === undefined ? this.steps.length : this.steps.indexOf(step);
+  }
+
+  waitFor(step: Step): void {
+    this.waiting = step;
+  }
+
+  /** The call begins to wait. From here on, stacks start at the caller of `top`. */
+  suspend(top: StackTop): void {
+    this.waiting = undefined;
+    this.async = this.awaited = true;
+    this.top = top;
+  }
+
+  /** Says whether the call had not ended before. An iterator that is no generator may go on after its end. */
+  end(): boolean {
+    if (this.opener?.ended) return false;
+    return (this.ended = (this.opener ?? this).ended = true);
+  }
+
+  watch(state: ObjectState | undefined): void {
+    this.watched = state;
+    this.exempt = state !== undefined && excepts(state.plan, this.program.plan.member.key);
+  }
+
+  exemptFromRules(): void {
+    this.exempt = true;
+  }
+
+  /** Until `deactivate`, the call counts as suspended on the object. */
+  activate(state: ObjectState, tracked: boolean, transaction?: Transaction): void {
+    this.activation = activate(state, this.program.plan.name, tracked, transaction);
+  }
+
+  /** With a promise, the call stays suspended on its object until that has settled. */
+  deactivate(promise?: Promise<unknown>): void {
+    if (this.activation === undefined) return;
+    if (promise === undefined) deactivate(this.activation);
+    else deactivateAfter(this.activation, promise);
+    this.activation = undefined;
+  }
+
+  setScope(scope: AssertionScope | undefined): void {
+    this.scope = scope;
+  }
+
+  keepOld(index: number, value: unknown): void {
+    if (index === 0) this.olds = [value];
+    else (this.olds ??= [])[index] = value;
+  }
+
+  failGroup(group: object): void {
+    this.failedGroup = group;
+  }
+
+  /** Gives the first failure among the alternatives. */
+  reject(violation: ContractViolationError): ContractViolationError {
+    return (this.rejection ??= violation);
+  }
+
+  accept(): void {
+    this.rejection = undefined;
+  }
+
+  beginAttempt(attempt: Attempt): void {
+    this.attempt = attempt;
+  }
+
+  /** Forgets how the body has ended, and goes back to `step`. */
+  retryFrom(step: Step): void {
+    this.goTo(step);
+    this.threw = false;
+    this.result = this.failedGroup = undefined;
+  }
+
+  beginBody(): void {
+    this.started = true;
+  }
+
+  endBody(value: unknown, threw: boolean): void {
+    this.result = value;
+    this.threw = threw;
+    if (threw) return;
+    if (this.program.plan.member.kind === 'constructor') this.self = value;
+    if (this.iteration !== 'turning') return;
+    this.turn = Object(value) as IteratorResult<unknown>;
+    this.result = this.turn.value;
+    if (!this.turn.done) this.iteration = 'yielded';
+  }
+
+  openIteration(): void {
+    this.iteration = 'opened';
+  }
+
+  /** Lets the call end without its iterator. */
+  dropIteration(): void {
+    this.iteration = undefined;
+  }
+
+  /** A frame for one turn that may overlap with others. */
+  fork(): Frame {
+    return Object.assign(Object.create(Frame.prototype) as Frame, this, { opener: this, activation: undefined });
+  }
+
+  /** Runs the steps again, with one turn of the iterator as the body. */
+  beginTurn(body: Callable, top: StackTop, async: boolean, asserting: boolean): void {
+    this.steps = this.program.turn;
+    this.next = 0;
+    this.awaited = this.threw = false;
+    this.failedGroup = this.attempt = this.watched = undefined;
+    this.iteration = 'turning';
+    this.body = body;
+    this.top = top;
+    this.async = async;
+    this.asserting = asserting;
   }
 }

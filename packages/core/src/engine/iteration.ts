@@ -2,13 +2,12 @@
 import { dataAt } from '#values/classes';
 import { isThenable } from '#values/promises';
 import { assertionsApply } from '../model/assertion-scope';
-import { activate, deactivate, runWithin } from '../objects/activity';
+import { runWithin } from '../objects/activity';
 import { followCallbacks } from '../objects/undo/callbacks';
 import { Transaction } from '../objects/undo/transaction';
-import { Frame } from './frame';
+import { defineStep, type Frame } from './frame';
 import { intercept, turnsOf, type Method, type Turn } from './intercept';
 import { proceed, proceedAsync } from './run';
-import { defineStep } from './step';
 import { sameArguments } from './super-calls';
 
 /** One call that follows an iterator. */
@@ -32,19 +31,18 @@ async function close(frame: Frame, inner: Turn, error: unknown): Promise<void> {
   if (frame.threw && frame.result === error) return;
   const { watched } = frame;
   const end = (): unknown => inner('return', [undefined]);
-  const activation = watched && frame.async ? activate(watched, frame.program.plan.name, true) : undefined;
   // The turn has been undone, so what these blocks do about it must be undone too.
   const transaction = frame.attempt?.rolledBack ? new Transaction(frame.self as object) : undefined;
-  const stopFollowing = activation && transaction && followCallbacks();
-  if (activation !== undefined) activation.transaction = transaction;
+  if (watched && frame.async) frame.activate(watched, true, transaction);
+  const stopFollowing = frame.activation && transaction && followCallbacks();
   try {
-    const ending = watched ? runWithin(watched, activation, end) : end();
+    const ending = watched ? runWithin(watched, frame.activation, end) : end();
     if (frame.async) transaction?.pause();
     if (isThenable(ending)) await ending;
   } catch {
     // As in a for…of loop, the error that ended the iteration wins.
   }
-  if (activation !== undefined) deactivate(activation);
+  frame.deactivate();
   stopFollowing?.();
   transaction?.resume();
   transaction?.undo();
@@ -70,25 +68,12 @@ function runTurn(frame: Frame, inner: Turn): unknown {
 
 function checkedTurns(opener: Frame, { inner, native }: Pick<Follower, 'inner' | 'native'>, async: boolean): Turn {
   // Without assertions at the start there is no old, so none can run later.
-  const { asserting, program } = opener;
+  const { asserting } = opener;
   const turn: Turn = (method, args, top) => {
-    let frame = opener;
-    // Other turns may overlap, so each has a frame of its own.
-    if (!native(method))
-      frame = Object.assign(Object.create(Frame.prototype) as Frame, opener, { opener, activation: undefined });
     // A generator that has ended, or is running already, answers for itself.
-    else if (frame.ended || frame.iteration === 'turning') return inner(method, args);
-    const fresh = {
-      next: 0,
-      awaited: false,
-      threw: false,
-      failedGroup: undefined,
-      attempt: undefined,
-      watched: undefined,
-      iteration: 'turning',
-    };
-    const body = (): unknown => inner(method, args);
-    Object.assign(frame, fresh, { steps: program.turn, body, top, async, asserting: asserting && assertionsApply() });
+    if (native(method) && (opener.ended || opener.iteration === 'turning')) return inner(method, args);
+    const frame = native(method) ? opener : opener.fork();
+    frame.beginTurn(() => inner(method, args), top!, async, asserting && assertionsApply());
     return runTurn(frame, inner);
   };
   if (!async) return turn;
@@ -113,7 +98,9 @@ function follow(frame: Frame, iterator: object): object {
   if (same !== undefined) {
     const before = same.frame;
     same.turn = checkedTurns((same.frame = frame), same, async);
-    if (!before.ended && before.iteration !== 'turning') proceed(Object.assign(before, { iteration: undefined }));
+    if (before.ended || before.iteration === 'turning') return iterator;
+    before.dropIteration();
+    proceed(before);
     return iterator;
   }
   const generator = isGenerator(iterator) || frame.program.plan.flavor !== 'sync';
@@ -130,14 +117,14 @@ function follow(frame: Frame, iterator: object): object {
 
 /** `ensures` is about the yielded values. This step skips it when the body returns the iterator, and after the last value. */
 export const iterate = defineStep({
-  op: 'none',
   rare: true,
   applies: ({ iteration }) => iteration === 'opened' || iteration === 'turning',
   run: () => undefined,
   settle(frame) {
-    frame.next = frame.steps.length;
-    if (frame.iteration === 'opened') frame.result = follow(frame, frame.result as object);
+    frame.goTo(undefined);
+    if (frame.iteration === 'opened') frame.replaceResult(follow(frame, frame.result as object));
   },
+  straight: () => [],
 });
 
 async function* spent(): AsyncGenerator {}

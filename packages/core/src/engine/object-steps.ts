@@ -3,22 +3,20 @@ import type { ContractViolationError } from '../base/errors/violation-error';
 import { STATE } from '../base/keys';
 import { runtime } from '../base/settings';
 import type { Class } from '../base/types/callable';
-import { classPlanOf, type ClassPlan } from '../model/class-plan';
-import { interfacesOf } from '../model/class-records';
+import { classPlanOf, excepts, inspectInstance, type ClassPlan } from '../model/class-plan';
 import { isDisposal } from '../model/member';
-import { refuseUnknownExceptions } from '../model/misuse/classes';
-import { refuseHiddenMethods } from '../model/misuse/hidden-methods';
 import { isInner } from '../objects/activity';
-import { addRules } from '../objects/copied-methods';
-import { BY_CONSTRUCTOR, damageOnExit, earlierDamage, noteDamage } from '../objects/damage';
+import { addRules, covers } from '../objects/copied-methods';
+import { BY_CONSTRUCTOR, damageOnExit, earlierDamage, noteDamage, presumeDamage } from '../objects/damage';
+import { watchBeforeCall } from '../objects/fields';
 import { alwaysStarts, isBeingFilled } from '../objects/filling';
-import { finishConstruction, rescan, stateOf } from '../objects/lifecycle';
+import { finishConstruction, stateOf } from '../objects/lifecycle';
 import { beginWork } from '../objects/reading';
 import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
 import type { Damage, ObjectState } from '../objects/state';
 import { enforced } from '../report/raise';
-import type { Frame } from './frame';
-import { defineStep } from './step';
+import { defineStep, type Frame } from './frame';
+import type { Piece } from './step';
 
 function fail(
   frame: Frame,
@@ -40,6 +38,10 @@ function checksRules(frame: Frame): boolean {
   return frame.watched !== undefined && frame.checks(frame.layer, frame.watched.plan.name);
 }
 
+function rulesPiece(frame: Frame, { watched, name, rules }: ClassPlan): Piece[] {
+  return watched && frame.checks(frame.layer, name) ? [{ op: 'rules', rules }] : [];
+}
+
 function stateFor({ self, program, top }: Frame): ObjectState | undefined {
   if (!isObject(self)) return undefined;
   const { kind, inherited, holder, key } = program.plan.member;
@@ -54,46 +56,46 @@ function stateFor({ self, program, top }: Frame): ObjectState | undefined {
 }
 
 export const enter = defineStep({
-  op: 'enter',
   // A call begun in mode 'off' is tracked too, or switching the checks on would take its writes for outside ones.
   applies: (frame) => frame.asserting || runtime.mode === 'off' || frame.iteration === 'turning',
   run(frame) {
-    const state = (frame.watched = stateFor(frame));
+    const state = stateFor(frame);
+    frame.watch(state);
     if (state === undefined) return undefined;
     beginWork(state);
-    const { member, name } = frame.program.plan;
-    frame.exempt = !!state.plan.except?.length && state.plan.except.includes(member.key);
     if (!checksRules(frame) || isInner(state)) return undefined;
-    if (frame.exempt)
-      return void (state.damage ??= { how: `by ${name} or from outside`, blame: 'implementation', presumed: true });
-    // The call that starts the checking of a lazy object may come from its constructor, before all fields exist.
-    if (state.rescan && (state.entered || !state.plan.lazy)) rescan(state, frame.top);
-    state.entered = true;
+    if (frame.exempt) return presumeDamage(state, `by ${frame.program.plan.name} or from outside`);
+    watchBeforeCall(state, frame.top);
     return examine(state, 'before', frame.trace);
   },
   settle(frame, finding, threw) {
     if (threw) throw finding;
-    if (finding === undefined || (frame.exempt = isDisposal(frame.program.plan.member))) return;
+    if (finding === undefined) return;
+    if (isDisposal(frame.program.plan.member)) return frame.exemptFromRules();
     const state = frame.watched!;
     const damage = earlierDamage(state);
     return fail(frame, state, finding as Finding, damage, {
       how: `${damage.how}, found before ${frame.program.plan.name}`,
     });
   },
+  straight(frame, plan) {
+    const { holder, key } = frame.program.plan.member;
+    // A method that was copied to another class brings rules that this plan does not have.
+    return covers(plan!, holder) && !excepts(plan!, key) ? rulesPiece(frame, plan!) : undefined;
+  },
 });
 
 /** While a call waited for its own preconditions, another may have begun, or have broken the object. */
 export const reenter = defineStep({
-  op: 'none',
   rare: true,
   applies: (frame) =>
     frame.awaited && !frame.exempt && checksRules(frame) && frame.watched!.suspect && !isInner(frame.watched!),
   run: (frame) => examine(frame.watched!, 'before', frame.trace),
   settle: enter.settle,
+  straight: () => [],
 });
 
 export const leave = defineStep({
-  op: 'leave',
   applies: (frame) =>
     !frame.exempt &&
     checksRules(frame) &&
@@ -109,7 +111,12 @@ export const leave = defineStep({
       : damageOnExit(state, frame.program.plan.name, frame.awaited);
     return fail(frame, state, finding as Finding, damage);
   },
+  straight: (frame, plan) => rulesPiece(frame, plan!),
 });
+
+function startsWhenBuilt({ watched, lazy }: ClassPlan): boolean {
+  return watched && !lazy;
+}
 
 function classOf(frame: Frame): ClassPlan {
   return classPlanOf((frame.receiver as Class).prototype);
@@ -117,26 +124,25 @@ function classOf(frame: Frame): ClassPlan {
 
 /** Follows the body of a constructor, if no constructor that we can see has yet to run. */
 export const finish = defineStep({
-  op: 'finish',
   applies: (frame) => !frame.threw && classOf(frame).finisher === frame.program.plan.member.holder,
   run(frame) {
     const plan = classOf(frame);
-    if (!plan.instanceInspected) {
-      for (const level of interfacesOf(plan.prototype)) level.verify(frame.self as object, frame.top);
-      refuseHiddenMethods(frame.self as object, frame.top);
-      refuseUnknownExceptions(plan.prototype, frame.top);
-    }
-    plan.instanceInspected = true;
-    const checked = frame.checks(frame.layer, plan.name) && plan.watched && !plan.lazy;
+    inspectInstance(plan, frame.self as object, frame.top);
+    const checked = frame.checks(frame.layer, plan.name) && startsWhenBuilt(plan);
     return checked ? findBroken(frame.self as object, plan, 'after', frame.trace) : undefined;
   },
   settle(frame, finding, threw) {
     if (threw) throw finding;
     const plan = classOf(frame);
-    if (plan.watched && !plan.lazy) finishConstruction(frame.self as object, plan);
+    if (startsWhenBuilt(plan)) finishConstruction(frame.self as object, plan);
     if (finding === undefined) return;
     return fail(frame, stateOf(frame.self)!, finding as Finding, BY_CONSTRUCTOR, {
       notes: unfinishedNotes(plan),
     });
+  },
+  straight(frame, plan) {
+    if (plan!.finisher !== frame.program.plan.member.holder) return [];
+    if (!plan!.instanceInspected) return undefined;
+    return startsWhenBuilt(plan!) ? [...rulesPiece(frame, plan!), { op: 'finish' }] : [];
   },
 });

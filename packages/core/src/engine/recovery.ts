@@ -4,53 +4,50 @@ import { abandon, isThenable } from '#values/promises';
 import { misuse } from '../base/errors/stack';
 import { ContractViolationError } from '../base/errors/violation-error';
 import { isSignal, isSignalOfKind } from '../base/signals';
-import { isDisposal, isReader } from '../model/member';
-import { activate, deactivate, isSurelyInner, isUnderConstruction, runWithin } from '../objects/activity';
+import { isDisposal, isReader, type Member } from '../model/member';
+import { isSurelyInner, isUnderConstruction, runWithin, stopDeferring } from '../objects/activity';
+import { clearDamage, presumeDamage } from '../objects/damage';
 import { stateOf } from '../objects/lifecycle';
+import type { ObjectState } from '../objects/state';
 import { Transaction } from '../objects/undo/transaction';
 import { escapeBody } from '../report/blame';
 import { announce } from '../report/listeners';
 import { addNote } from '../report/message';
 import { passesThrough } from '../report/verdict';
+import { Attempt } from './attempt';
 import { asyncAdvice } from './failure';
-import type { Frame } from './frame';
-import { defineStep } from './step';
+import { defineStep, type Frame } from './frame';
 import { overrideOf } from './super-calls';
 
 const MOST_ATTEMPTS = 100;
 
 /** A resource that has been released does not come back, so a disposal is never undone. */
-export function rollsBack({ watched, exempt, program }: Frame): boolean {
-  return watched?.plan.rollback === true && !exempt && !isSurelyInner(watched) && !isDisposal(program.plan.member);
+export function rollsBack(state: ObjectState | undefined, member: Member): boolean {
+  return state?.plan.rollback === true && !isSurelyInner(state) && !isDisposal(member);
 }
 
 export const begin = defineStep({
-  op: 'none',
   applies: (frame) => frame.program.plan.rescue !== undefined || frame.watched?.plan.rollback === true,
   run(frame) {
-    const { attempt, self, watched, mutation, program, args } = frame;
-    const transaction = rollsBack(frame) ? new Transaction((mutation ? args[0] : self) ?? watched!.object) : undefined;
+    const { attempt, self, watched, mutation, exempt, args } = frame;
+    const { member, rescue } = frame.program.plan;
+    const undoable = !exempt && rollsBack(watched, member);
+    const transaction = undoable ? new Transaction((mutation ? args[0] : self) ?? watched!.object) : undefined;
     // The override's rescue applies to its call through `super` too.
-    const rescue = program.plan.rescue && !overrideOf(frame) ? program.plan.rescue : undefined;
-    frame.attempt = {
-      number: (attempt?.number ?? 0) + 1,
-      transaction,
-      rescue,
-      open: true,
-      rolledBack: attempt?.rolledBack,
-    };
+    frame.beginAttempt(new Attempt(attempt, transaction, rescue && !overrideOf(frame) ? rescue : undefined));
   },
   settle(_, error, threw) {
     if (threw) throw error;
   },
+  straight: (frame, plan) => (frame.program.plan.rescue || plan?.rollback ? undefined : []),
 });
 
 /** Sends a call back to `recover`, if what a step after its body has thrown is still to be dealt with. */
 export function turnsBack(frame: Frame, error: unknown): boolean {
   const { attempt } = frame;
   if (!attempt?.open || isSignalOfKind(error, true)) return false;
-  attempt.fault = { error };
-  frame.next = frame.steps.indexOf(recover);
+  attempt.fail(error);
+  frame.goTo(recover);
   return true;
 }
 
@@ -74,7 +71,6 @@ function withCause(thrown: unknown, cause: unknown, contractName: string): unkno
 
 /** Follows the body. A body that threw is dealt with before the checks after it, which then see the mended object. */
 export const recover = defineStep({
-  op: 'none',
   rare: true,
   applies: ({ attempt, threw, result }) =>
     !!attempt?.open && (!!attempt.fault || (threw && !isSignalOfKind(result, true))),
@@ -82,12 +78,10 @@ export const recover = defineStep({
     const { attempt, self, args, olds, program } = frame;
     // A getter is no check point, but its rescue is the object's own code all the same.
     const watched = frame.watched ?? (isReader(program.plan.member) ? stateOf(self, false) : undefined);
-    const { transaction, rescue, number, result } = attempt!;
-    attempt!.open = false;
-    attempt!.obstacle = transaction?.undo();
-    attempt!.rolledBack = transaction && attempt!.obstacle === undefined;
+    const { rescue, number, result } = attempt!;
+    attempt!.undo();
     // What the call had left for a promise to finish is undone, so its own exit check is due.
-    if (attempt!.rolledBack) watched!.exitCheckDeferred = false;
+    if (attempt!.rolledBack) stopDeferring(watched!);
     // A signal that aborts the call is undone, but is no failure to rescue.
     if (rescue === undefined || isSignal(errorOf(frame))) return undefined;
     const failure = {
@@ -101,23 +95,16 @@ export const recover = defineStep({
     };
     const { test } = rescue;
     if (watched === undefined) return test!(failure);
-    if (frame.async) frame.activation = activate(watched, frame.program.plan.name, true);
+    if (frame.async) frame.activate(watched, true);
     // The end of the constructor is a check point of its own.
-    if (!isUnderConstruction(watched)) {
-      watched.damage ??= {
-        how: `by ${frame.program.plan.name} or its rescue`,
-        blame: 'implementation',
-        presumed: true,
-      };
-    }
+    if (!isUnderConstruction(watched)) presumeDamage(watched, `by ${program.plan.name} or its rescue`);
     return runWithin(watched, frame.activation, () => test!(failure));
   },
   waits: (frame, value) => frame.async && isThenable(value),
   settle(frame, value, threw) {
     const { attempt, contractName, top } = frame;
     const error = errorOf(frame);
-    if (frame.activation !== undefined) deactivate(frame.activation);
-    frame.activation = undefined;
+    frame.deactivate();
     // A rescue is the method's own code, so an assertion that it fails is not the fault of the method's caller.
     if (threw && value !== error) escapeBody(value, contractName, frame.program.plan.layer);
     const retries = value === 'retry' && attempt!.number < MOST_ATTEMPTS;
@@ -136,15 +123,11 @@ export const recover = defineStep({
       );
     }
     if (retries) {
-      if (frame.watched !== undefined && !frame.watched.damage?.racing) frame.watched.damage = undefined;
-      Object.assign(frame, {
-        next: frame.steps.indexOf(begin),
-        threw: false,
-        result: undefined,
-        failedGroup: undefined,
-      });
+      if (frame.watched !== undefined && !frame.watched.damage?.racing) clearDamage(frame.watched);
+      frame.retryFrom(begin);
     } else if (attempt!.fault) throw error;
   },
+  straight: () => [],
 });
 
 /** A user's own error stays as it is, unless the call could not be undone. */

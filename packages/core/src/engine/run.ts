@@ -10,19 +10,16 @@ import { turnsBack } from './recovery';
  * and notes the step in the frame. With a `step`, it starts by settling that step with what it has produced.
  */
 function advance(frame: Frame, step: Step | undefined, value: unknown, threw: boolean): unknown {
-  const { steps } = frame;
   let failure: unknown;
   let failed = false;
   try {
     for (;;) {
       if (step !== undefined) {
-        if (!threw && isObject(value) && step.waits?.(frame, value)) return ((frame.waiting = step), value);
+        if (!threw && isObject(value) && step.waits?.(frame, value)) return (frame.waitFor(step), value);
         failure = step.settle(frame, value, threw);
         if ((failed = failure !== undefined)) break;
       }
-      const usual = !frame.threw && !frame.awaited && frame.iteration === undefined && frame.attempt === undefined;
-      do step = steps[frame.next++];
-      while (step !== undefined && ((usual && step.rare) || !step.applies(frame)));
+      step = frame.nextStep();
       if (step === undefined) break;
       try {
         value = step.run(frame);
@@ -46,12 +43,10 @@ function advance(frame: Frame, step: Step | undefined, value: unknown, threw: bo
  * callbacks from one queue, where a call would go on under the identity of whoever started that queue.
  */
 async function finishLater(frame: Frame, value: unknown): Promise<unknown> {
-  frame.async = frame.awaited = true;
-  frame.top = finishLater;
   for (let step = frame.waiting; step !== undefined; step = frame.waiting) {
     const transaction = frame.attempt?.open ? frame.attempt.transaction : undefined;
     let threw = false;
-    frame.waiting = undefined;
+    frame.suspend(finishLater);
     transaction?.pause();
     try {
       value = await value;

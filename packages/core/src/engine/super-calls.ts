@@ -55,7 +55,7 @@ export function overrideOf({ self, program: { plan } }: Frame): Frame | undefine
 /** The guards that a call has to run. */
 export function guardsOf(frame: Frame): readonly GuardDefinition[] {
   const { guards } = frame.program;
-  const override = overrideOf(frame);
+  const override = guards.length > 0 ? overrideOf(frame) : undefined;
   if (override === undefined) return guards;
   return sameArguments(override.args, frame.args)
     ? []

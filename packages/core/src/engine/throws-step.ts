@@ -7,8 +7,7 @@ import { interfaceNotes } from '../model/member-plan';
 import { enforced } from '../report/raise';
 import { passesThrough } from '../report/verdict';
 import { createViolation } from '../report/violation';
-import type { Frame } from './frame';
-import { defineStep } from './step';
+import { defineStep, type Frame } from './frame';
 
 const namesOf = (classes: readonly ErrorClass[]): string => classes.map(({ name }) => name).join(', ');
 
@@ -56,7 +55,6 @@ function checkThrows(frame: Frame): ContractViolationError | void {
 
 /** Ends a call whose body threw, once the invariants have been checked. */
 export const rethrow = defineStep({
-  op: 'none',
   rare: true,
   applies: (frame) => frame.threw,
   run: () => undefined,
@@ -65,4 +63,5 @@ export const rethrow = defineStep({
     if (violation) return violation;
     throw frame.result;
   },
+  straight: () => [],
 });

@@ -3,7 +3,7 @@ import { qualifiedName } from '#values/classes';
 import { isThenable } from '#values/promises';
 import { asAssertion } from '../base/assertions';
 import { SHARED } from '../base/keys';
-import { refreshRuntime, runtime, type AssertionScope } from '../base/settings';
+import { changeRuntime, runtime, type AssertionScope } from '../base/settings';
 
 const storage = asyncStorage<AssertionScope>(SHARED.assertion);
 
@@ -19,12 +19,29 @@ export function rulesApply(className: string, key: string | symbol): boolean {
 }
 
 /** Conditions that are suspended run beside others, so each keeps its own culprit. */
-export function culpritHolder(): Pick<AssertionScope, 'culprit'> {
+function culpritHolder(): Pick<AssertionScope, 'culprit'> {
   const scope = runtime.pendingAssertions > 0 && runtime.asserting === 0 ? storage?.getStore() : undefined;
   return scope?.pending ? scope : runtime;
 }
 
-/** The same for an assertion that may go on after an `await`. */
+/** Notes the item at which `forAll` has failed. A `forAll` within the test may have noted one of its own. */
+export function noteCulprit(item: unknown, index: number, test: object): void {
+  const holder = culpritHolder();
+  holder.culprit = { item, index, test, inner: holder.culprit?.test === test ? undefined : holder.culprit };
+}
+
+/** After a quantifier that has no single item to blame. */
+export function dropCulprit(): void {
+  const holder = culpritHolder();
+  if (holder.culprit !== undefined) holder.culprit = undefined;
+}
+
+/** Before each condition that may call `forAll`. */
+export function forgetCulprit(): void {
+  runtime.culprit = undefined;
+}
+
+/** Runs an assertion that may go on after an `await`. */
 export function asAsyncAssertion<Subject>(
   test: (subject: Subject) => unknown,
   subject: Subject,
@@ -36,8 +53,7 @@ export function asAsyncAssertion<Subject>(
   if (!isThenable(verdict)) return verdict;
   const count = (pending: boolean): void => {
     scope.pending = pending;
-    runtime.pendingAssertions += pending ? 1 : -1;
-    refreshRuntime();
+    changeRuntime({ pendingAssertions: runtime.pendingAssertions + (pending ? 1 : -1) });
   };
   count(true);
   return Promise.resolve(verdict).finally(() => count(false));

@@ -1,10 +1,12 @@
 import { chainOf, classNameOf } from '#values/classes';
+import type { StackTop } from '../base/errors/stack';
 import { SHARED } from '../base/keys';
 import { sharedState } from '../base/shared-state';
 import { classRecordOf, classRecordsFrom, interfacesOf, successorOf } from './class-records';
 import { optionsOf, rulesOfInterface, rulesOn, type ClassOptions, type Rule } from './class-rules';
 import { isKept } from './erasure';
-import { refuseStrayRule } from './misuse/classes';
+import { refuseStrayRule, refuseUnknownExceptions } from './misuse/classes';
+import { refuseHiddenMethods } from './misuse/hidden-methods';
 import { refusePrivateFields } from './misuse/private-fields';
 import { createStamp, type Stamp } from './stamp';
 
@@ -72,13 +74,35 @@ export function forgetClassPlan(prototype: object): void {
   plans.delete(prototype);
 }
 
+export function beginBuilding(plan: ClassPlan): void {
+  plan.building++;
+}
+
+export function endBuilding(plan: ClassPlan): void {
+  plan.building--;
+}
+
 /** Runs code in which an instance of the class may be under construction. */
 export function whileBuilding(prototype: object, build: () => unknown): unknown {
   const plan = classPlanOf(prototype);
-  plan.building++;
+  beginBuilding(plan);
   try {
     return build();
   } finally {
-    plan.building--;
+    endBuilding(plan);
   }
+}
+
+/** Makes the misuse checks that need an instance, until one has passed them. */
+export function inspectInstance(plan: ClassPlan, instance: object, top: StackTop): void {
+  if (plan.instanceInspected) return;
+  for (const level of interfacesOf(plan.prototype)) level.verify(instance, top);
+  refuseHiddenMethods(instance, top);
+  refuseUnknownExceptions(plan.prototype, top);
+  plan.instanceInspected = true;
+}
+
+/** Whether the class lists the method in `except`. */
+export function excepts({ except }: ClassPlan, key: string | symbol): boolean {
+  return except !== undefined && except.length > 0 && except.includes(key);
 }

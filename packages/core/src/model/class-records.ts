@@ -15,7 +15,7 @@ export interface InterfaceLevel {
   verify(object: object, top: StackTop): void;
 }
 
-/** What decorators on the class itself declare. It is kept on the prototype. */
+/** What decorators on the class itself declare. It is kept on the prototype, where other copies of the package read it. */
 export interface ClassRecord {
   /** Top to bottom. */
   readonly invariants: InvariantDeclaration[];

@@ -21,13 +21,15 @@ export interface Wrapping {
   readonly body: Callable;
   /** Forgets the plan, because a declaration has changed. */
   reset(): void;
+  /** Leaves all calls to the engine, until the next `reset`. */
+  slowDown(): void;
   /** From now on the receiver may be an object with invariants. */
   watch(): void;
   /** Lets calls pass: another wrapper, further out, has taken over. */
   retire(): void;
 }
 
-/** What one class declares for one member. */
+/** What one class declares for one member. Other copies of the package read it, so its field names stay. */
 export interface Member extends MemberId {
   readonly private: boolean;
   /** The prototype, or the class for a static member. A standard decorator does not know it yet. */
@@ -89,6 +91,12 @@ export function createMember(
     rule: undefined,
     wrapping: undefined,
   };
+}
+
+/** The member's later calls are followed across `await` from their start, which only the engine can do. */
+export function noteReturnsPromises(member: Member): void {
+  member.returnsPromises = true;
+  member.wrapping?.slowDown();
 }
 
 /** Getters and the methods that print an object stay usable when it is broken, so that it can be inspected. */

@@ -1,8 +1,8 @@
 // Tells the calls and writes that belong to an outer call from those of outside code.
-import { asyncStorage } from '#platform';
+import { asyncStorage, isPending } from '#platform';
 import { SHARED } from '../base/keys';
 import { SmallSet } from './small-set';
-import type { Activation, ObjectState } from './state';
+import type { Activation, ObjectState, Suspendable } from './state';
 
 const storage = asyncStorage<Activation>(SHARED.activation);
 
@@ -33,28 +33,47 @@ export function isSurelyInner(state: ObjectState): boolean {
 }
 
 /** `tracked` says that the body has yet to run, and will do so in `runWithin`. */
-export function activate(state: ObjectState, name: string, tracked: boolean): Activation {
-  const activation = {
-    state,
-    name,
-    parent: currentActivation(),
-    untracked: !tracked || storage === undefined,
-    transaction: undefined,
-    hasSettled: undefined,
-  };
+export function activate(state: ObjectState, name: string, tracked: boolean, transaction?: Suspendable): Activation {
+  const untracked = !tracked || storage === undefined;
+  const activation = { state, name, parent: currentActivation(), untracked, transaction, hasSettled: undefined };
   (state.suspended ??= new SmallSet()).add(activation);
-  if (activation.untracked) state.blind++;
+  if (untracked) state.blind++;
   return activation;
 }
 
 export function deactivate(activation: Activation): void {
-  const state = activation.state!;
+  const { state } = activation;
+  if (state === undefined) return;
   activation.state = undefined;
   if (activation.untracked) state.blind--;
   state.suspended!.delete(activation);
   if (state.suspended!.size > 0) return;
   state.suspended = undefined;
   state.exitCheckDeferred = false;
+}
+
+/** Ends the call once its promise has settled. Where the host can tell that, the promise gets no handler. */
+export function deactivateAfter(activation: Activation, promise: Promise<unknown>): void {
+  const end = (): void => deactivate(activation);
+  if (isPending(promise) === undefined) return void promise.then(end, end);
+  activation.hasSettled = () => !isPending(promise);
+  activation.state!.hasUntouchedPromises = true;
+}
+
+/** Ends the calls in `except` whose promises have settled since the last look. */
+export function endSettled(state: ObjectState): void {
+  if (!state.hasUntouchedPromises) return;
+  const calls = [...(state.suspended ?? [])].filter(({ hasSettled }) => hasSettled);
+  for (const call of calls) if (call.hasSettled!()) deactivate(call);
+  state.hasUntouchedPromises = calls.length > 0;
+}
+
+export function enterBody(state: ObjectState): void {
+  state.depth++;
+}
+
+export function leaveBody(state: ObjectState): void {
+  state.depth--;
 }
 
 /** Runs `body` as part of a call on the object. With an activation, so does whatever `body` awaits. */
@@ -64,13 +83,13 @@ export function runWithin<Subject>(
   body: (subject: Subject) => unknown,
   subject?: Subject,
 ): unknown {
-  state.depth++;
+  enterBody(state);
   try {
     return activation === undefined || storage === undefined
       ? body(subject!)
       : storage.run(activation, () => body(subject!));
   } finally {
-    state.depth--;
+    leaveBody(state);
   }
 }
 
@@ -78,4 +97,32 @@ export function runWithin<Subject>(
 export function suspendedNames(state: ObjectState): string[] {
   const outer = [...(state.suspended ?? [])].filter((activation) => !runsWithin(activation.parent, state));
   return [...new Set(outer.map(({ name }) => name))];
+}
+
+/** An inner call has returned a promise that ends with a check, so the outer call that made it needs none. */
+export function deferExitCheck(state: ObjectState): void {
+  state.exitCheckDeferred ||= state.depth > 0;
+}
+
+export function stopDeferring(state: ObjectState): void {
+  state.exitCheckDeferred = false;
+}
+
+/** An outer call of a getter, `toString` or `toJSON` begins. */
+export function startReader(state: ObjectState): void {
+  state.reader = 'reading';
+}
+
+/** That reader writes a field or calls a method, so from here on it counts as a method. */
+export function promoteReader(state: ObjectState, broken: boolean): void {
+  state.reader = broken ? 'working on a broken object' : 'working';
+  enterBody(state);
+}
+
+/** Says whether the reader has worked on an object that it found sound. */
+export function stopReader(state: ObjectState): boolean {
+  const { reader } = state;
+  state.reader = undefined;
+  if (reader !== 'reading') leaveBody(state);
+  return reader === 'working';
 }

@@ -1,7 +1,8 @@
 // A method that is copied to another prototype, as a mixin is, brings the rules of its class with it.
 import { prototypeOf } from '#values/classes';
 import { classPlanOf, type ClassPlan } from '../model/class-plan';
-import { attach, ObjectState } from './state';
+import { expectNewFields } from './fields';
+import { attach, holdTo, ObjectState } from './state';
 
 /** Whether the plan has the rules of the class whose prototype is `holder`. */
 export function covers({ prototype, mixins }: ClassPlan, holder: object | undefined): boolean {
@@ -16,11 +17,11 @@ export function addRules(object: object, state: ObjectState | undefined, holder:
   if (!added.watched || (state ? state.early || covers(plan, holder) : plan.watched && prototypeOf(object)))
     return state;
   // This makes an enclosing call leave the fast path, which knows only the old rules.
-  if (state !== undefined) state.rescan = true;
+  if (state !== undefined) expectNewFields(state);
   state ??= attach(
-    Object.assign(new ObjectState(object, { ...plan, name: added.name, watch: 'calls' }), { early: false }),
+    new ObjectState(object, { ...plan, name: added.name, watch: 'calls' }, { values: undefined, rescan: false }),
   );
   const rules = [...plan.rules, ...added.rules.filter(({ test }) => !plan.rules.some((rule) => rule.test === test))];
-  state.plan = { ...state.plan, rules, mixins: [...(plan.mixins ?? []), holder] };
+  holdTo(state, { ...state.plan, rules, mixins: [...(plan.mixins ?? []), holder] });
   return state;
 }

@@ -45,3 +45,18 @@ export function damageAfterMutate(state: ObjectState, before: Damage | undefined
 export function noteDamage(state: ObjectState, damage: Damage): void {
   if (!damage.racing) state.damage ??= damage;
 }
+
+/** Unchecked code is about to run. Unless a check finds the object sound first, it gets the blame for later damage. */
+export function presumeDamage(state: ObjectState, how: string): void {
+  state.damage ??= { how, blame: 'implementation', presumed: true };
+}
+
+/** A sound object has nobody to blame any more. */
+export function clearDamage(state: ObjectState): void {
+  state.damage = undefined;
+}
+
+/** For an object that has been put back as it was. */
+export function restoreDamage(state: ObjectState, damage: Damage | undefined): void {
+  state.damage = damage;
+}

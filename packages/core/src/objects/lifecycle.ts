@@ -1,22 +1,19 @@
 import { toolHooks } from '#platform';
 import { dataAt, prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
-import type { StackTop } from '../base/errors/stack';
 import { SENTINEL, STATE } from '../base/keys';
 import { classPlanOf, type ClassPlan } from '../model/class-plan';
-import { refuseHiddenMethods } from '../model/misuse/hidden-methods';
+import type { Stamp } from '../model/stamp';
 import { isUnderConstruction } from './activity';
-import { watchFields } from './fields';
+import { startWatching } from './fields';
 import { attach, attachedState, detachedStates, ObjectState } from './state';
 
 const prepared = new WeakSet<object>();
 
 function start(state: ObjectState): void {
   const { plan } = state;
-  state.early = false;
-  state.rescan = plan.lazy || plan.finisher !== plan.prototype;
-  if (plan.watch === 'calls') return void attach(state);
-  watchFields(state);
+  startWatching(state, plan.lazy || plan.finisher !== plan.prototype);
+  if (plan.watch === 'calls') return;
   const prototype = prototypeOf(state.object)!;
   if (prepared.has(prototype)) return;
   prepared.add(prototype);
@@ -24,10 +21,15 @@ function start(state: ObjectState): void {
   toolHooks()?.keepFieldsInAutomocks(prototype);
 }
 
-/** Under `watch: 'calls'` an object needs no state before its first call, so a stamp is all it gets here. */
+/** Under `watch: 'calls'` an object needs no state before its first call, so a stamp is all that a new one gets. */
+export function stampOf(plan: ClassPlan): Stamp | undefined {
+  return plan.watch === 'calls' ? plan.finished : undefined;
+}
+
 export function finishConstruction(object: object, plan: ClassPlan): void {
+  const stamp = stampOf(plan);
   try {
-    if (plan.watch === 'calls') return plan.finished.add(object);
+    if (stamp !== undefined) return stamp.add(object);
   } catch {
     // The constructor returned an object made earlier, or one that takes no private field.
   }
@@ -61,11 +63,4 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
   }
   start(state);
   return state;
-}
-
-/** Looks again at the fields, some of which may have been defined after checking began. */
-export function rescan(state: ObjectState, top: StackTop): void {
-  refuseHiddenMethods(state.object, top, true);
-  if (state.plan.watch !== 'calls') watchFields(state);
-  state.rescan = false;
 }

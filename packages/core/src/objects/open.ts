@@ -7,7 +7,8 @@ import { sharedState } from '../base/shared-state';
 import { classPlanOf } from '../model/class-plan';
 import { wrappedMembers } from '../model/function-records';
 import { addRules } from './copied-methods';
-import { rescan, stateOf } from './lifecycle';
+import { rescan } from './fields';
+import { stateOf } from './lifecycle';
 import { beginWork } from './reading';
 import type { ObjectState } from './state';
 

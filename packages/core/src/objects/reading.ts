@@ -3,35 +3,23 @@
 import { nameOfKey, qualifiedName } from '#values/classes';
 import type { StackTop } from '../base/errors/stack';
 import { rulesApply } from '../model/assertion-scope';
-import { deactivate } from './activity';
+import { endSettled, promoteReader, stopDeferring, stopReader } from './activity';
 import { damageOnExit } from './damage';
 import { examine, raiseFinding } from './rules';
 import type { ObjectState } from './state';
 
-/** Ends the calls in `except` whose promises have settled since the last look. */
-export function endSettled(state: ObjectState): void {
-  if (!state.hasUntouchedPromises) return;
-  const calls = [...(state.suspended ?? [])].filter(({ hasSettled }) => hasSettled);
-  for (const call of calls) if (call.hasSettled!()) deactivate(call);
-  state.hasUntouchedPromises = calls.length > 0;
-}
-
 /** Call it before any write or call on the object. */
 export function beginWork(state: ObjectState): void {
-  if (state.depth === 0) state.exitCheckDeferred = false;
+  if (state.depth === 0) stopDeferring(state);
   endSettled(state);
   if (state.reader !== 'reading' || !rulesApply(state.plan.name, '')) return;
-  state.reader = examine(state, 'before', undefined) ? 'working on a broken object' : 'working';
-  state.depth++;
+  promoteReader(state, examine(state, 'before', undefined) !== undefined);
 }
 
 /** `cause` is what the reader threw. */
 export function endReading(state: ObjectState, key: string | symbol, top: StackTop, cause?: unknown): void {
-  const { reader, plan } = state;
-  state.reader = undefined;
-  if (reader === 'reading') return;
-  state.depth--;
-  const finding = reader === 'working' && !state.exitCheckDeferred && examine(state, 'after', undefined);
+  const { plan } = state;
+  const finding = stopReader(state) && !state.exitCheckDeferred && examine(state, 'after', undefined);
   if (!finding) return;
   const occasion = {
     ...damageOnExit(state, nameOfKey(key), false),

@@ -1,8 +1,8 @@
-import { untracked } from '../base/assertions';
+import { asAssertion } from '../base/assertions';
 import type { StackTop } from '../base/errors/stack';
 import type { Blame, ContractViolationError } from '../base/errors/violation-error';
 import { sampling } from '../base/sampling';
-import { runtime } from '../base/settings';
+import { forgetCulprit } from '../model/assertion-scope';
 import type { ClassPlan } from '../model/class-plan';
 import type { Rule } from '../model/class-rules';
 import { interfaceNotes, samplingNotes } from '../model/member-plan';
@@ -11,6 +11,7 @@ import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
 import { errorOf, MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
+import { clearDamage } from './damage';
 import type { ObjectState } from './state';
 
 /** The first rule that did not answer `true`, and what it returned or threw instead. */
@@ -46,15 +47,13 @@ export function findBroken(
     let value: unknown;
     let threw = false;
     trace?.startLap();
-    runtime.culprit = undefined;
-    runtime.asserting++;
+    forgetCulprit();
     try {
-      value = untracked(test, object);
+      value = asAssertion(test, object);
     } catch (error) {
       value = error;
       threw = true;
     }
-    runtime.asserting--;
     trace?.endCheck({ clause: 'class invariant', when }, rule, value, threw);
     if (threw || value !== true) return { rule, value, threw };
   }
@@ -93,12 +92,12 @@ export function raiseFinding(
   raise(violationOf(object, plan, finding, occasion), { condition: finding.rule, trace, className: plan.name });
 }
 
-/** Runs the rules on an object that has a state. A sound object has nobody to blame any more. */
+/** Runs the rules on an object that has a state. */
 export function examine(state: ObjectState, when: 'before' | 'after', trace: Trace | undefined): Finding | undefined {
   const { skipped } = sampling;
   const finding = findBroken(state.object, state.plan, when, trace);
   // A rule that was skipped cannot clear the object.
-  if (finding === undefined && (sampling.skipped === skipped || state.damage?.presumed)) state.damage = undefined;
+  if (finding === undefined && (sampling.skipped === skipped || state.damage?.presumed)) clearDamage(state);
   return finding;
 }
 

@@ -16,18 +16,18 @@ export interface Suspendable {
   resume(): boolean;
 }
 
-/** An async call that is running or suspended. */
+/** An async call that is running or suspended. Only `activity.ts` changes it. Other copies of the package read it. */
 export interface Activation {
   /** `undefined` once the call has settled. */
   state: ObjectState | undefined;
   readonly name: string;
   /** The call that this one was started in. */
   readonly parent: Activation | undefined;
-  /** Whether its continuations cannot be told from outside code. */
-  readonly untracked: boolean;
-  transaction?: Suspendable | undefined;
+  /** Whether it counts in `blind`. */
+  untracked: boolean;
+  readonly transaction: Suspendable | undefined;
   /** For a call whose promise we must not touch: whether that has settled. */
-  hasSettled?: (() => boolean) | undefined;
+  hasSettled: (() => boolean) | undefined;
 }
 
 /** Why the last check failed. */
@@ -41,11 +41,16 @@ export interface Damage {
   readonly presumed?: boolean;
 }
 
-/** What is known of one object with invariants. */
+/**
+ * What is known of one object with invariants. Each group of fields has one file that changes it.
+ * Other copies of the package read and write this record too, so it stays flat and its field names stay.
+ */
 export class ObjectState {
+  // Its activity, which belongs to `activity.ts`.
+
   /** How many of its methods are on the stack. */
   depth = 0;
-  /** `undefined` rather than empty. */
+  /** Its async calls that have not settled. `undefined` rather than empty. */
   suspended: SmallSet<Activation> | undefined = undefined;
   /** How many suspended calls cannot be told from outside code. While there is one, nothing is checked. */
   blind = 0;
@@ -55,27 +60,46 @@ export class ObjectState {
   exitCheckDeferred = false;
   /** How far an outer call of a getter, `toString` or `toJSON` has come. */
   reader: 'reading' | 'working' | 'working on a broken object' | undefined = undefined;
-  /** Whether the object takes no property, as when it is frozen or a draft of Immer. */
-  detached = false;
-  damage: Damage | undefined = undefined;
-  early = true;
-  /** Constructors that we do not see may have added fields since the last look. */
-  rescan = false;
+
+  // Its fields, which belong to `fields.ts`.
+
+  /** Whether its checking has yet to start. */
+  early: boolean;
+  /** Whether it may have fields that are not watched yet, from a constructor that we did not see end. */
+  rescan: boolean;
   /** Whether an outer call has been made. */
   entered = false;
   /** The values of the watched fields. */
-  values: unknown[] | undefined = undefined;
-  /** Under `watch: 'deep'`: the proxy of each nested value. */
+  values: unknown[] | undefined;
+
+  // Its damage, which belongs to `damage.ts`.
+
+  damage: Damage | undefined = undefined;
+
+  // Under `watch: 'deep'`, the values within its fields, which belong to `deep/nested.ts`.
+
+  /** The proxy of each nested value. */
   proxies: WeakMap<object, object> | undefined = undefined;
   /** For each `mutate` in progress: how to undo the nested changes since it began. */
   journals: Set<(() => void)[]> | undefined = undefined;
+
+  // Which object it is, which belongs to this file, like `object` and `plan`.
+
+  /** Whether the object takes no property, as when it is frozen or a draft of Immer. */
+  detached = false;
   /** The last proxy through which the object was reached. */
   view: object | undefined = undefined;
 
+  /** `started` is for an object that is checked from the outset, such as a copy of another. */
   constructor(
     public object: object,
     public plan: ClassPlan,
-  ) {}
+    started?: Pick<ObjectState, 'values' | 'rescan'>,
+  ) {
+    this.early = started === undefined;
+    this.rescan = started?.rescan ?? false;
+    this.values = started?.values;
+  }
 
   /** Whether the object may be broken through no fault of the code that is running. */
   get suspect(): boolean {
@@ -123,21 +147,20 @@ function stateBehind(object: object, found: ObjectState): ObjectState {
   // A copy may have the accessors, or plain fields that have yet to be watched.
   const accessors =
     inherits || Reflect.ownKeys(object).some((key) => Object.getOwnPropertyDescriptor(object, key)!.get);
-  const values = accessors ? found.values?.slice() : undefined;
-  const state = attach(
-    Object.assign(new ObjectState(object, found.plan), {
-      early: false,
-      rescan: !accessors,
-      values,
-    }),
-  );
+  const copy = (values: unknown[] | undefined): ObjectState =>
+    attach(new ObjectState(object, found.plan, { values: values?.slice(), rescan: !accessors }));
+  const state = copy(accessors ? found.values : undefined);
   // A draft of Mutative shows plain fields, but runs the accessors of its base on itself.
-  if (state.detached && Object.isExtensible(object)) state.values ??= found.values?.slice();
-  return state;
+  return !accessors && state.detached && Object.isExtensible(object) ? copy(found.values) : state;
 }
 
 /** The state that an object carries, also when it is reached through a proxy. */
 export function attachedState(object: object): ObjectState | undefined {
   const found = (object as { [STATE]?: ObjectState })[STATE];
   return found === undefined || found.object === object || found.view === object ? found : stateBehind(object, found);
+}
+
+/** From now on the object is held to other rules. */
+export function holdTo(state: ObjectState, plan: ClassPlan): void {
+  state.plan = plan;
 }

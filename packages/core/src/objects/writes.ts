@@ -9,7 +9,7 @@ import { startTrace } from '../report/explainer';
 import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
 import { isInner } from './activity';
-import { earlierDamage, noteDamage } from './damage';
+import { clearDamage, earlierDamage, noteDamage } from './damage';
 import { beginWork } from './reading';
 import { examine, findBroken, unfinishedNotes, violationOf, type Finding } from './rules';
 import type { Damage, ObjectState } from './state';
@@ -67,7 +67,7 @@ function refuse(state: ObjectState, write: Write, finding: Finding, trace: Trace
   const brokenBefore =
     suspect && (!enforced || withoutSampling(() => findBroken(object, plan, 'after', undefined)) !== undefined);
   if (!enforced) noteDamage(state, suspect ?? own);
-  else if (!brokenBefore) state.damage = undefined;
+  else if (!brokenBefore) clearDamage(state);
   raise(violations[brokenBefore ? 1 : 0]!, { condition: finding.rule, trace, className: plan.name });
 }
 

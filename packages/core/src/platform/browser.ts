@@ -1,5 +1,5 @@
 // `#platform` in a bundle for browsers.
 export * from './host';
-export { evaluate } from './no-codegen';
+export { evaluate, HOT } from './no-codegen';
 export { store } from './weak-store';
 export { toolHooksInDevelopment as toolHooks } from './tools/hooks';

@@ -3,3 +3,6 @@
  * A minifier drops the calls of an empty function, and with them the source text that is written in each call.
  */
 export function evaluate(): void {}
+
+/** No member gets a fast path. */
+export const HOT = 0;

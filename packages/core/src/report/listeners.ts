@@ -5,7 +5,7 @@ import { isThenable } from '#values/promises';
 import { ContractViolationError } from '../base/errors/violation-error';
 import { isolated } from '../base/isolated';
 import { SHARED } from '../base/keys';
-import { runtime } from '../base/settings';
+import { changeRuntime, runtime } from '../base/settings';
 import { sharedState } from '../base/shared-state';
 
 type Listener = (violation: ContractViolationError) => unknown;
@@ -40,8 +40,8 @@ function tellAll(violation: ContractViolationError): boolean {
 export function addListener(listener: Listener): () => void {
   announcer.announce ??= tellAll;
   const entry: Listener = (violation) => tell(listener, violation);
-  runtime.alerts = [...(runtime.alerts ?? []), entry];
-  return () => void (runtime.alerts = runtime.alerts!.filter((other) => other !== entry));
+  changeRuntime({ alerts: [...(runtime.alerts ?? []), entry] });
+  return () => changeRuntime({ alerts: runtime.alerts!.filter((other) => other !== entry) });
 }
 
 /** Tells the listeners of a violation, unless they have been told of it. Says whether there are any. */

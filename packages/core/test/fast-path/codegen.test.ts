@@ -57,6 +57,15 @@ describe('generated code', () => {
     expect(await sourcesFor('"\'`*/\n});throw 1;//${0}\u2028')).toEqual(plain);
   });
 
+  it('changes no record by itself, but calls its owner', async () => {
+    const sources = recordSources();
+    const copy = load('codegen');
+    for (const trial of fc.sample(trials, { seed: 1, numRuns: 60 })) await transcribe(copy, trial);
+    const paths = sources.filter((source) => source.includes('resume('));
+    expect(paths.length).toBeGreaterThan(20);
+    expect(paths.filter((source) => /\.\w+(=(?!=)|\+\+|--)/.test(source))).toEqual([]);
+  });
+
   it('is written once for a way of calling, and differs between functions that are alike', () => {
     const { contract, invariant } = load('codegen');
     @invariant(() => true)

@@ -1,27 +1,33 @@
-import type { Frame } from '../../src/engine/frame';
 import { freshCopy } from '../invariant/fixtures/fresh-copy';
 
-const FRAME = '../../src/engine/frame';
+const PLATFORMS = {
+  codegen: '../setup/eager-platform',
+  'codegen when hot': '../../src/platform/node',
+  'no-codegen': '../../src/platform/edge',
+};
 
 /**
  * A copy of the library of its own, with or without code generation.
- * The fast path cannot be seen from outside, so this counts the calls that reach the engine: each needs a frame.
+ * The fast path cannot be seen from outside, so this counts the calls that start in the engine or are handed to it.
  */
-export function load(codegen: 'codegen' | 'no-codegen') {
-  let frames = 0;
-  jest.doMock('#platform', () => ({
-    ...jest.requireActual<object>('../../src/platform/edge'),
-    ...jest.requireActual<object>(`../../src/platform/${codegen}`),
-  }));
-  jest.doMock(FRAME, () => ({
-    Frame: new Proxy(jest.requireActual<{ Frame: typeof Frame }>(FRAME).Frame, {
-      construct: (target, args) => (frames++, Reflect.construct(target, args)),
-    }),
-  }));
+export function load(platform: keyof typeof PLATFORMS) {
+  let calls = 0;
+  const counting = (path: string, name: string) => () => {
+    const actual = jest.requireActual<Record<string, () => unknown>>(path);
+    return {
+      ...actual,
+      [name]: new Proxy(actual[name]!, { apply: (run, _, args) => (calls++, Reflect.apply(run, _, args)) }),
+    };
+  };
+  const mocks = Object.entries({
+    '#platform': () => jest.requireActual<object>(PLATFORMS[platform]),
+    '../../src/engine/call': counting('../../src/engine/call', 'startCall'),
+    '../../src/engine/resume': counting('../../src/engine/resume', 'resume'),
+  });
+  for (const [name, factory] of mocks) jest.doMock(name, factory);
   const copy = freshCopy({});
-  jest.dontMock('#platform');
-  jest.dontMock(FRAME);
-  return { ...copy, engineCalls: () => frames };
+  for (const [name] of mocks) jest.dontMock(name);
+  return { ...copy, engineCalls: () => calls };
 }
 
 export type Copy = ReturnType<typeof load>;

@@ -190,6 +190,14 @@ describe('the engine takes a call', () => {
     expect(counts).toEqual([...Array(12).fill(0), 1]);
   });
 
+  it('until its member is hot', () => {
+    const { withContract, engineCalls } = load('codegen when hot');
+    const checked = withContract(echo, { requires: ({ input }) => input !== 0 });
+    for (let round = 1; round <= 1000; round++) checked(round);
+    expect(engineCalls()).toBe(199);
+    expect(() => checked(0)).toThrow('Precondition of echo failed');
+  });
+
   it('always, where there is no code generation', () => {
     const engine = load('no-codegen');
     const checked = engine.withContract(echo, all);

@@ -75,11 +75,12 @@ export function wrapOn(
   const taken = takeOver ? wrappedMembers.get(visible) : undefined;
   const member = ensureMember(prototype, id, taken?.original ?? visible);
   member.inherited = taken?.inherited ?? owner !== prototype;
-  if (taken) [member.takesOver, member.flavor] = [true, taken.flavor];
+  if (taken) member.takesOver = true;
   const wrapper = wrap(
     member,
     visible,
     owner === prototype ? visible : forwarder(owner, id, visible, taken?.wrapping!.body),
+    taken?.flavor,
   );
   putInPlace(prototype, owner, id, wrapper);
   if (owner !== prototype || id.kind !== 'method') return;

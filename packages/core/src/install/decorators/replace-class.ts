@@ -74,7 +74,6 @@ export function wrapConstructor(original: Class, member: Member): Class {
   const wrapped = new WrappedMember(member, function (...args) {
     return whileBuilding((this as Class).prototype, () => construct(original, args, this as Class));
   });
-  member.wrapping = wrapped;
   return factsOf(original).hasClassSyntax ? (wrapped.wrapper as unknown as Class) : callableClass(wrapped);
 }
 

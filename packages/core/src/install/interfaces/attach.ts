@@ -12,11 +12,11 @@ import { rulesApply } from '../../model/assertion-scope';
 import { classPlanOf, type ClassPlan } from '../../model/class-plan';
 import { recordClass } from '../../model/class-records';
 import { wrappedMembers } from '../../model/function-records';
-import { watchFields } from '../../objects/fields';
+import { startWatching } from '../../objects/fields';
 import { stateOf } from '../../objects/lifecycle';
 import { attachedPrototypes } from '../../objects/open';
 import { findBroken, raiseFinding } from '../../objects/rules';
-import { attach, ObjectState } from '../../objects/state';
+import { attach, holdTo, ObjectState } from '../../objects/state';
 import { bind } from '../decorators/bind';
 import { disguise } from '../wrappers/disguise';
 import { lineageOf, type InterfaceDeclaration } from './declaration';
@@ -56,11 +56,9 @@ function ownMembers(object: object, named: readonly PropertyKey[], earlier: obje
 
 function startChecking(object: object, plan: ClassPlan): void {
   const state = stateOf(object) ?? new ObjectState(object, plan);
-  Object.assign(state, { plan, early: false });
-  attach(state);
-  if (plan.watch === 'calls') return;
-  watchFields(state);
-  toolHooks()?.showFieldValues(object);
+  holdTo(state, plan);
+  startWatching(attach(state), state.rescan);
+  if (plan.watch !== 'calls') toolHooks()?.showFieldValues(object);
 }
 
 export function attachContract(declaration: InterfaceDeclaration, object: unknown, top: StackTop): object {

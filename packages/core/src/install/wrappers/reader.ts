@@ -3,10 +3,10 @@ import { STATE } from '../../base/keys';
 import { runtime } from '../../base/settings';
 import { readers } from '../../base/stand-ins';
 import type { Callable } from '../../base/types/callable';
-import { isInner } from '../../objects/activity';
+import { endSettled, isInner, startReader } from '../../objects/activity';
 import { whileFilling } from '../../objects/filling';
 import { stateOf } from '../../objects/lifecycle';
-import { endReading, endSettled } from '../../objects/reading';
+import { endReading } from '../../objects/reading';
 import { disguise } from './disguise';
 
 /** Wraps a getter, `toString` or `toJSON`, so that its work is inner. `top` is a wrapper further out. */
@@ -19,7 +19,7 @@ export function wrapReader(key: string | symbol, visible: Callable, body: Callab
       endSettled(state);
       if (isInner(state)) return body.apply(this, args);
       let cause: unknown;
-      state.reader = 'reading';
+      startReader(state);
       try {
         return body.apply(this, args);
       } catch (error) {

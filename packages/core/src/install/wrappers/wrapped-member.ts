@@ -1,11 +1,11 @@
-import { evaluate, toolHooks } from '#platform';
+import { evaluate, HOT, toolHooks } from '#platform';
 import { isObject, isRecord } from '#values/kinds';
 import { readers } from '../../base/stand-ins';
 import type { Callable, Class } from '../../base/types/callable';
 import { startCall } from '../../engine/call';
-import { Frame, type Program } from '../../engine/frame';
+import type { Program } from '../../engine/frame';
 import { compile } from '../../engine/program';
-import { specializerFor, type Specializer } from '../../fast-path/specializer';
+import { Specializer } from '../../fast-path/specializer';
 import { classPlanOf } from '../../model/class-plan';
 import { isWatched } from '../../model/class-rules';
 import { isBoundary, isReader, type Member, type Wrapping } from '../../model/member';
@@ -42,6 +42,8 @@ export class WrappedMember implements Wrapping {
   private readonly generated: boolean;
   private program: Program | undefined;
   private specializer: Specializer | undefined;
+  /** How many calls have taken the engine since a fast path was last asked for. */
+  private slowCalls = 0;
   private watched = false;
   private receiverInspected = false;
   private retired = false;
@@ -50,6 +52,7 @@ export class WrappedMember implements Wrapping {
     readonly member: Member,
     public body: Callable,
   ) {
+    member.wrapping = this;
     this.run = this.plain;
     const original = member.kind === 'constructor' ? (member.original as Class) : undefined;
     // The same as `plainSubclass` and `plainEntry`, as code of the member's own.
@@ -68,7 +71,6 @@ export class WrappedMember implements Wrapping {
     this.slowDown();
   }
 
-  /** Leaves all calls to the engine. */
   slowDown(): void {
     this.specializer = undefined;
     this.run = this.plain;
@@ -99,10 +101,13 @@ export class WrappedMember implements Wrapping {
         throw error;
       }
     }
-    if (outlive) return outlive(startCall(new Frame(program, this.body, receiver, args, this.wrapper)) as object);
-    const faster = this.specializer?.specialize(receiver, args.length, this.run);
-    if (faster !== undefined) return (this.run = faster).apply(receiver, args);
-    return startCall(new Frame(program, this.body, receiver, args, this.wrapper));
+    if (outlive) return outlive(startCall(program, this.body, receiver, args, this.wrapper) as object);
+    if (this.specializer !== undefined && ++this.slowCalls >= HOT) {
+      this.slowCalls = 0;
+      const faster = this.specializer.specialize(receiver, args.length);
+      if (faster !== undefined) return (this.run = faster).apply(receiver, args);
+    }
+    return startCall(program, this.body, receiver, args, this.wrapper);
   }
 
   /** The first call is a chance to see the fields of an object whose class has no decorator. */
@@ -120,8 +125,9 @@ export class WrappedMember implements Wrapping {
     if (watched && isReader(member) && !readers.has(this.body))
       this.body = wrapReader(member.key, this.body, this.body, this.wrapper);
     const program = compile(planMember(member), watched && isBoundary(member));
-    program.leaveFastPath = () => this.slowDown();
-    if (this.generated) this.specializer = specializerFor(program, this);
+    // A bundler that sees the first test fail drops the fast path.
+    if (HOT > 0 && this.generated)
+      this.specializer = new Specializer({ program, body: this.body, top: this.wrapper }, this.plain);
     return program;
   }
 }

@@ -1,7 +1,6 @@
 import { prototypeOf } from '#values/classes';
 import type { Callable } from '../../base/types/callable';
-import { isInner } from '../activity';
-import { endSettled } from '../reading';
+import { endSettled, isInner } from '../activity';
 import { change, nestedByProxy, unwrap, type Nested, type Undo } from './nested';
 
 export type Methods = Record<string | symbol, Callable>;

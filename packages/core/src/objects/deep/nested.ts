@@ -26,6 +26,18 @@ export function unwrap(state: ObjectState, value: unknown): unknown {
   return nested?.state === state ? nested.raw : value;
 }
 
+export function keepProxy(nested: Nested, proxy: object): void {
+  nestedByProxy.set(proxy, nested);
+  (nested.state.proxies ??= new WeakMap()).set(nested.raw, proxy);
+}
+
+/** Records how to undo each nested change, until it is closed. */
+export function openJournal(state: ObjectState): { undo: Undo; close(): void } {
+  const journal: Undo[] = [];
+  (state.journals ??= new Set()).add(journal);
+  return { undo: () => journal.reverse().forEach((undo) => undo()), close: () => void state.journals!.delete(journal) };
+}
+
 /** Overlapping calls of `mutate` may both fail, and a change is undone only once. */
 function record(journals: Set<Undo[]>, undo: Undo): void {
   let done = false;

@@ -4,7 +4,7 @@ import type { ObjectState } from '../state';
 import { arrayMethods } from './arrays';
 import { watchCollection } from './collections';
 import { KeyOrder } from './key-order';
-import { nestedByProxy, type Nested } from './nested';
+import { keepProxy, nestedByProxy, type Nested } from './nested';
 import { propertyHandler } from './properties';
 
 function containerOf(value: object): 'object' | 'array' | 'collection' | undefined {
@@ -31,7 +31,6 @@ export function watchNested(state: ObjectState, value: unknown, field: string | 
   const nested = { state, field, raw: value, order: new KeyOrder(), wrap } as Nested<never>;
   if (kind === 'collection') return watchCollection(nested);
   const proxy = new Proxy(value, propertyHandler(nested, kind === 'array' ? arrayMethods(nested) : undefined));
-  nestedByProxy.set(proxy, nested);
-  (state.proxies ??= new WeakMap()).set(value, proxy);
+  keepProxy(nested, proxy);
   return proxy;
 }

@@ -3,7 +3,9 @@ import { ownKeysOf, prototypeOf } from '#values/classes';
 import { isRecord } from '#values/kinds';
 import { SENTINEL, STATE } from '../../base/keys';
 import { isWatchedField } from '../../base/stand-ins';
+import { restoreDamage } from '../damage';
 import { KeyOrder } from '../deep/key-order';
+import { expectNewFields } from '../fields';
 import type { Damage, ObjectState } from '../state';
 import { readContents, writeContents, type BuiltIn, type Contents } from './contents';
 
@@ -120,7 +122,7 @@ function restoreFields({ object, keys, fields, values, prototype }: Image, now: 
   const state = stateOn(object);
   keys.forEach((key, index) => {
     const field = fields[index]!;
-    if (state && !sameField(field, Object.getOwnPropertyDescriptor(object, key))) state.rescan = true;
+    if (state && !sameField(field, Object.getOwnPropertyDescriptor(object, key))) expectNewFields(state);
     // Vue and MobX learn of a new key only from an assignment.
     if (!(key in object)) Reflect.set(object, key, values[index]);
     if (!sameField(field, Object.getOwnPropertyDescriptor(object, key))) {
@@ -145,5 +147,5 @@ export function restore(before: Image, now: Image | undefined): void {
   if (now !== undefined && !sameList(before.contents ?? before.keys, now.contents ?? now.keys)) KeyOrder.rollbacks++;
   if (now?.contents !== undefined) writeContents(builtIn!, object, contents!, now.contents);
   const state = stateOn(object);
-  if (state !== undefined) state.damage = damage;
+  if (state !== undefined) restoreDamage(state, damage);
 }

@@ -1,5 +1,7 @@
 import { asAssertion } from '../../base/assertions';
 import { isOurKey } from '../../base/keys';
+import { restoreDamage } from '../damage';
+import { openJournal } from '../deep/nested';
 import type { ObjectState } from '../state';
 import { changeOf, imageOf, restore, type Image } from './image';
 
@@ -11,16 +13,15 @@ export interface Snapshot {
 /** Remembers an object's own fields and, under `watch: 'deep'`, the changes within them from now on. */
 export function snapshotOf(object: object, state: ObjectState | undefined): Snapshot {
   const image = asAssertion(imageOf, object);
-  const journal: (() => void)[] = [];
-  if (state?.plan.watch === 'deep') (state.journals ??= new Set()).add(journal);
+  const journal = state?.plan.watch === 'deep' ? openJournal(state) : undefined;
   const damage = state?.damage;
 
-  const release = (): void => void state?.journals?.delete(journal);
+  const release = (): void => journal?.close();
   const putBack = (before: Image): void => {
-    for (const undo of journal.reverse()) undo();
+    journal?.undo();
     const now = changeOf(before);
     restore(before, now && { ...now, keys: now.keys.filter((key) => !isOurKey(key) || before.keys.includes(key)) });
-    if (state !== undefined) state.damage = damage;
+    if (state !== undefined) restoreDamage(state, damage);
   };
   return { release, restore: () => (release(), asAssertion(putBack, image)) };
 }
