@@ -10,15 +10,11 @@ const hotGlobals = 'Array Boolean JSON Map Math Number Object Reflect Set String
 
 interface Build {
   readonly compilerOptions?: Record<string, unknown>;
-  /** The module behind `#platform`, within `core`. */
-  readonly platform?: string;
+  /** The module behind `#platform`. `edge` generates no code. */
+  readonly platform?: 'node' | 'edge';
 }
 
-function project(
-  displayName: string,
-  folders: string[],
-  { compilerOptions, platform = 'test/setup/eager-platform' }: Build,
-): Config {
+function project(displayName: string, folders: string[], { compilerOptions, platform = 'node' }: Build): Config {
   const tsconfig = {
     target: 'ES2022',
     module: 'commonjs',
@@ -44,7 +40,8 @@ function project(
       '^#(values|introspection)/(.+)$': '<rootDir>/packages/private/$1/src/$2.ts',
       '^#usage$': '<rootDir>/packages/private/usage/src/index.ts',
       '^(\\./check)\\.js$': '$1',
-      '^#platform$': `<rootDir>/packages/core/${platform}.ts`,
+      '^#platform$': `<rootDir>/packages/core/src/platform/${platform}.ts`,
+      '/fast-path/hot$': '<rootDir>/packages/core/test/setup/hot.ts',
       '^#explain$': '<rootDir>/packages/core/src/explain/always.ts',
     },
   };
@@ -68,7 +65,7 @@ const config: Config = {
     project('legacy', library, { compilerOptions: legacy }),
     project('assigned-fields', ['core'], {
       compilerOptions: { ...legacy, useDefineForClassFields: false },
-      platform: 'src/platform/edge',
+      platform: 'edge',
     }),
     { ...project('package', [], {}), testMatch: quick },
     {

@@ -37,7 +37,7 @@ export interface Progress {
   readonly self: unknown;
   readonly state: ObjectState | undefined;
   readonly activation: Activation | undefined;
-  readonly olds: unknown[];
+  readonly olds: unknown[] | undefined;
   readonly result: unknown;
   readonly awaited: boolean;
   readonly parsed: Answer[] | undefined;

@@ -48,6 +48,12 @@ export function frameFor(
   );
 }
 
+/** All pieces have the same properties in the same order, which keeps a loop over them fast. */
+function blankPiece(step: number): { readonly step: number } {
+  const blank = { step, op: '', rules: undefined, condition: undefined, completed: false, unless: undefined };
+  return blank;
+}
+
 /** `undefined` if only the engine can run such a call. */
 export function straightLineOf(variant: Variant): StraightLine | undefined {
   const { program, classPlan, top } = variant;
@@ -56,7 +62,7 @@ export function straightLineOf(variant: Variant): StraightLine | undefined {
   if (ofSteps.includes(undefined)) return undefined;
   return {
     ...variant,
-    pieces: ofSteps.flatMap((pieces, step) => pieces!.map((piece) => ({ ...piece, step }))),
+    pieces: ofSteps.flatMap((pieces, step) => pieces!.map((piece) => Object.assign(blankPiece(step), piece))),
     idle: isIdle(program, sample.asserting),
     idleInAssertion: isIdle(program, false),
     differsOnSuper: program.guards.length > 0,

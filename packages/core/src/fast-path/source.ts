@@ -1,5 +1,6 @@
 // Writes out the straight line of a call. The engine has decided what its pieces are, and takes the call back at the
 // first that does not go well. So nothing here knows of modes, blame or what a failure leads to.
+import { evaluate } from '#platform';
 import { setAsserting } from '../base/assertions';
 import { STATE } from '../base/keys';
 import { runtime } from '../base/settings';
@@ -28,7 +29,7 @@ const ODDITIES: Record<Oddity, string> = {
 const forgetting = (source: string): string => (factsOf(source).makesCalls ? 'forgetCulprit();' : '');
 
 /** The source holds only our own text and numbers. Whatever comes from a user is a value in `scope`. */
-export class Writer {
+class Writer {
   readonly scope: Record<string, unknown>;
   private readonly args: string[];
   private readonly olds: string[];
@@ -43,7 +44,6 @@ export class Writer {
   private readonly probes: string[] = [];
   private self: string;
 
-  /** `fallback` takes a call of another kind, before anything has run. `newTarget` is for a constructor. */
   constructor(
     private readonly line: StraightLine,
     arity: number,
@@ -105,7 +105,7 @@ export class Writer {
     return `var at,record,rule,value,threw=false;
       exit:try{${pieces()}}catch(error){value=error;threw=true;${leave && !this.async ? `if(at===${bodyIndex})${leave}` : ''}}
       setAsserting(0);
-      return resume(line,at,rule,value,threw,${progress});`;
+      return resume(line,at,value,threw,rule,${progress});`;
   }
 
   private piecesFrom(index: number): string {
@@ -223,4 +223,15 @@ export class Writer {
       function fulfilled(given){var woken=fulfilled,result;${this.block(() => `at=${index};value=given;${rest()}`)}},
       function rejected(reason){var woken=rejected,result;${this.block(() => `at=${index};throw reason`)}});`;
   }
+}
+
+/** `fallback` takes a call of another kind, before anything has run. `newTarget` is for a constructor. */
+export function generate(
+  line: StraightLine,
+  fallback: Callable,
+  arity: number,
+  newTarget: unknown,
+): Callable | undefined {
+  const writer = new Writer(line, arity, fallback, newTarget);
+  return evaluate<Callable>(writer.write(), writer.scope);
 }

@@ -1,12 +1,10 @@
-import { evaluate } from '#platform';
 import { prototypeOf } from '#values/classes';
 import { isObject } from '#values/kinds';
 import { runtime } from '../base/settings';
-import type { Callable, Class } from '../base/types/callable';
-import { straightLineOf, type Variant } from '../engine/straight-line';
+import type { Class } from '../base/types/callable';
+import { straightLineOf, type StraightLine, type Variant } from '../engine/straight-line';
 import { classPlanOf, type ClassPlan } from '../model/class-plan';
 import { attachedPrototypes } from '../objects/open';
-import { Writer } from './source';
 
 const MOST_VARIANTS = 12;
 const MOST_ARGUMENTS = 8;
@@ -14,22 +12,23 @@ const MOST_ARGUMENTS = 8;
 const MOST_PIECES = 62;
 
 /** Makes a fast path for each argument count and class that a hot member is called with. */
-export class Specializer {
+export class Specializer<Path> {
   private readonly known: (readonly [arity: number, owner: unknown])[] = [];
   private setting: Variant['setting'] = false;
   /** The newest fast path, which falls back on the older ones and then on `plain`. */
-  private newest: Callable;
+  private newest: Path;
 
   /** `plain` leads to the engine. */
   constructor(
     private readonly member: Pick<Variant, 'program' | 'body' | 'top'>,
-    private readonly plain: Callable,
+    private readonly plain: Path,
+    private readonly make: (line: StraightLine, fallback: Path, arity: number, newTarget: unknown) => Path | undefined,
   ) {
     this.newest = plain;
   }
 
   /** What the wrapper should call from now on, if there is a new fast path for a call like this. */
-  specialize(receiver: unknown, arity: number): Callable | undefined {
+  specialize(receiver: unknown, arity: number): Path | undefined {
     const { member, known } = this;
     const setting = runtime.slow;
     if (setting === true) return undefined;
@@ -52,8 +51,7 @@ export class Specializer {
     const line = straightLineOf({ ...member, setting, classPlan });
     if (line === undefined || line.pieces.length > MOST_PIECES) return undefined;
     known.push([arity, owner]);
-    const writer = new Writer(line, arity, this.newest, constructs ? receiver : undefined);
-    const made = evaluate<Callable>(writer.write(), writer.scope);
+    const made = this.make(line, this.newest, arity, constructs ? receiver : undefined);
     return made && (this.newest = made);
   }
 }

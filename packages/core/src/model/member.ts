@@ -21,7 +21,7 @@ export interface Wrapping {
   readonly body: Callable;
   /** Forgets the plan, because a declaration has changed. */
   reset(): void;
-  /** Leaves all calls to the engine, until the next `reset`. */
+  /** Drops the fast paths, because a call has shown that they do not fit. */
   slowDown(): void;
   /** From now on the receiver may be an object with invariants. */
   watch(): void;

@@ -1,5 +1,5 @@
 // `#platform` in a bundle for browsers.
 export * from './host';
-export { evaluate, HOT } from './no-codegen';
+export { evaluate, GENERATES_CODE } from './no-codegen';
 export { store } from './weak-store';
 export { toolHooksInDevelopment as toolHooks } from './tools/hooks';

@@ -1,7 +1,6 @@
 // Code that all contracts share is slow, because its call sites see every predicate. This makes a copy for one use.
 
-/** After so many calls a member gets a fast path. Compiling one costs as much as several hundred calls on the engine. */
-export const HOT: number = 200;
+export const GENERATES_CODE: boolean = true;
 
 let serial = 0;
 let forbidden = false;

@@ -4,5 +4,4 @@
  */
 export function evaluate(): void {}
 
-/** No member gets a fast path. */
-export const HOT = 0;
+export const GENERATES_CODE = false;

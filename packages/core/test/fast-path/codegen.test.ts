@@ -110,7 +110,7 @@ describe('where code generation is forbidden', () => {
       throw new EvalError('Code generation from strings disallowed for this context');
     });
 
-  it('is tried once, and the engine does all the work', async () => {
+  it('is tried once, and calls go as on a host without it', async () => {
     const [forbidden, engine] = [load('codegen'), load('no-codegen')];
     const attempts = forbid();
     const checked = [1, 2].map((result) => forbidden.withContract(() => result, { requires: () => true }));

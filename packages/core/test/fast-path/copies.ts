@@ -1,16 +1,18 @@
 import { freshCopy } from '../invariant/fixtures/fresh-copy';
 
-const PLATFORMS = {
-  codegen: '../setup/eager-platform',
-  'codegen when hot': '../../src/platform/node',
-  'no-codegen': '../../src/platform/edge',
+const BUILDS = {
+  codegen: { platform: 'node', HOT: 1 },
+  'no-codegen': { platform: 'edge', HOT: 1 },
+  engine: { platform: 'edge', HOT: Infinity },
+  'as released': { platform: 'node', HOT: undefined },
 };
 
 /**
- * A copy of the library of its own, with or without code generation.
+ * A copy of the library of its own, with one of the fast paths or with none.
  * The fast path cannot be seen from outside, so this counts the calls that start in the engine or are handed to it.
  */
-export function load(platform: keyof typeof PLATFORMS) {
+export function load(build: keyof typeof BUILDS) {
+  const { platform, HOT } = BUILDS[build];
   let calls = 0;
   const counting = (path: string, name: string) => () => {
     const actual = jest.requireActual<Record<string, () => unknown>>(path);
@@ -20,7 +22,8 @@ export function load(platform: keyof typeof PLATFORMS) {
     };
   };
   const mocks = Object.entries({
-    '#platform': () => jest.requireActual<object>(PLATFORMS[platform]),
+    '#platform': () => jest.requireActual<object>(`../../src/platform/${platform}`),
+    '../setup/hot': () => (HOT ? { HOT } : jest.requireActual<object>('../../src/fast-path/hot.ts')),
     '../../src/engine/call': counting('../../src/engine/call', 'startCall'),
     '../../src/engine/resume': counting('../../src/engine/resume', 'resume'),
   });

@@ -7,10 +7,13 @@ import { trials } from './trials';
 
 const parameters = budget(250);
 
-it(
-  'gives the results, errors, stacks and order of checks that the engine gives',
-  async () => {
-    const [generated, engine] = [load('codegen'), load('no-codegen')];
+it.each([
+  ['codegen', 0.1],
+  ['no-codegen', 0.02],
+] as const)(
+  'gives the results, errors, stacks and order of checks that the engine gives (%s)',
+  async (build, leastShare) => {
+    const [generated, engine] = [load(build), load('engine')];
     const calls = { all: 0, fast: 0 };
     const equal = fc.asyncProperty(trials, async (trial) => {
       const runs = [];
@@ -21,7 +24,7 @@ it(
       calls.fast += runs[0]!.fastCalls - runs[1]!.fastCalls;
     });
     await fc.assert(equal, parameters);
-    expect(calls.fast / calls.all).toBeGreaterThan(0.1);
+    expect(calls.fast / calls.all).toBeGreaterThan(leastShare);
   },
   timeoutFor(parameters),
 );

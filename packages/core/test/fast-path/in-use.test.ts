@@ -191,17 +191,18 @@ describe('the engine takes a call', () => {
   });
 
   it('until its member is hot', () => {
-    const { withContract, engineCalls } = load('codegen when hot');
+    const { withContract, engineCalls } = load('as released');
     const checked = withContract(echo, { requires: ({ input }) => input !== 0 });
     for (let round = 1; round <= 1000; round++) checked(round);
     expect(engineCalls()).toBe(199);
     expect(() => checked(0)).toThrow('Precondition of echo failed');
   });
 
-  it('always, where there is no code generation', () => {
-    const engine = load('no-codegen');
-    const checked = engine.withContract(echo, all);
-    expect([checked(1), checked(2), engine.engineCalls()]).toEqual([1, 2, 2]);
+  it('where there is no code generation, unless the call is sync and gives a primitive', async () => {
+    const { withContract, engineCalls } = load('no-codegen');
+    const [checked, checkedLater] = [withContract(echo, all), withContract(later, all)];
+    expect([checked(1), checked(2), engineCalls()]).toEqual([1, 2, 0]);
+    expect([checked([]), await checkedLater(1), engineCalls()]).toEqual([[], 1, 2]);
   });
 });
 

@@ -1,10 +1,13 @@
-import { evaluate, HOT, toolHooks } from '#platform';
+import { evaluate, GENERATES_CODE, toolHooks } from '#platform';
 import { isObject, isRecord } from '#values/kinds';
 import { readers } from '../../base/stand-ins';
 import type { Callable, Class } from '../../base/types/callable';
 import { startCall } from '../../engine/call';
 import type { Program } from '../../engine/frame';
 import { compile } from '../../engine/program';
+import { HOT } from '../../fast-path/hot';
+import { loopOver, type Loop } from '../../fast-path/loop';
+import { generate } from '../../fast-path/source';
 import { Specializer } from '../../fast-path/specializer';
 import { classPlanOf } from '../../model/class-plan';
 import { isWatched } from '../../model/class-rules';
@@ -14,13 +17,20 @@ import { settleAll } from '../../model/member-records';
 import { refuseHiddenMethods } from '../../model/misuse/hidden-methods';
 import { wrapReader } from './reader';
 
+/** A method, so that like the original it has no prototype and cannot be constructed. */
 function plainEntry(wrapped: WrappedMember): Callable {
-  // A method, so that like the original it has no prototype and cannot be constructed.
   return {
     entry(this: unknown, ...args: unknown[]): unknown {
-      return wrapped.call(this, args);
+      return wrapped.loop === undefined ? wrapped.call(this, args) : wrapped.loop(this, args);
     },
   }.entry;
+}
+
+/** For a generated wrapper, whose member is not hot or whose fast path does not fit the call. */
+function wayToEngine(wrapped: WrappedMember): Callable {
+  return function (...args) {
+    return wrapped.call(this, args);
+  };
 }
 
 /** The body of a constructor gets `new.target` as its `this`, and calls the parent constructor itself. */
@@ -33,15 +43,21 @@ function plainSubclass(run: Callable, original: Class): Callable {
   } as unknown as Callable;
 }
 
+/** V8 inlines the fast path only from a call site that has never seen the engine. */
+const dispatch = (receiver: string): string =>
+  `const{fast}=wrapped;return fast===undefined?wrapped.plain.apply(${receiver},arguments):fast.apply(${receiver},arguments)`;
+
 /** The wrapper of one function, and what it runs. */
 export class WrappedMember implements Wrapping {
   readonly wrapper: Callable;
-  /** What a generated wrapper calls: the newest fast path, which falls back on the older ones and then on `call`. */
-  run: Callable;
-  readonly plain = plainEntry(this);
-  private readonly generated: boolean;
+  /** Once the member is hot, a generated wrapper calls `fast`, and any other calls `loop`. */
+  fast: Callable | undefined = undefined;
+  loop: Loop | undefined = undefined;
+  readonly plain = wayToEngine(this);
   private program: Program | undefined;
-  private specializer: Specializer | undefined;
+  private readonly generated: boolean;
+  private paths: Specializer<Callable> | undefined;
+  private loops: Specializer<Loop> | undefined;
   /** How many calls have taken the engine since a fast path was last asked for. */
   private slowCalls = 0;
   private watched = false;
@@ -53,16 +69,15 @@ export class WrappedMember implements Wrapping {
     public body: Callable,
   ) {
     member.wrapping = this;
-    this.run = this.plain;
     const original = member.kind === 'constructor' ? (member.original as Class) : undefined;
     // The same as `plainSubclass` and `plainEntry`, as code of the member's own.
-    const generated = original
-      ? evaluate<Callable>(
-          'return class extends original{constructor(){return wrapped.run.apply(new.target,arguments)}}',
-          { wrapped: this, original },
-        )
-      : evaluate<Callable>('return{entry(){return wrapped.run.apply(this,arguments)}}.entry', { wrapped: this });
-    this.wrapper = generated ?? (original ? plainSubclass(this.plain, original) : this.plain);
+    const generated = evaluate<Callable>(
+      original
+        ? `return class extends original{constructor(){${dispatch('new.target')}}}`
+        : `return{entry(){${dispatch('this')}}}.entry`,
+      { wrapped: this, original },
+    );
+    this.wrapper = generated ?? (original ? plainSubclass(plainEntry(this), original) : plainEntry(this));
     this.generated = generated !== undefined;
   }
 
@@ -72,8 +87,7 @@ export class WrappedMember implements Wrapping {
   }
 
   slowDown(): void {
-    this.specializer = undefined;
-    this.run = this.plain;
+    this.paths = this.loops = this.fast = this.loop = undefined;
   }
 
   watch(): void {
@@ -102,12 +116,28 @@ export class WrappedMember implements Wrapping {
       }
     }
     if (outlive) return outlive(startCall(program, this.body, receiver, args, this.wrapper) as object);
-    if (this.specializer !== undefined && ++this.slowCalls >= HOT) {
+    if (++this.slowCalls >= HOT) {
       this.slowCalls = 0;
-      const faster = this.specializer.specialize(receiver, args.length);
-      if (faster !== undefined) return (this.run = faster).apply(receiver, args);
+      if (this.specialize(program, receiver, args.length))
+        return this.loop ? this.loop(receiver, args) : this.fast!.apply(receiver, args);
     }
     return startCall(program, this.body, receiver, args, this.wrapper);
+  }
+
+  /** Makes a fast path for a call like this one, and says whether it has. */
+  private specialize(program: Program, receiver: unknown, arity: number): boolean {
+    const member = { program, body: this.body, top: this.wrapper };
+    // A bundler that sees the first test fail drops the code generator.
+    if (GENERATES_CODE && this.generated) {
+      this.paths ??= new Specializer(member, this.plain, generate);
+      const fast = this.paths.specialize(receiver, arity);
+      this.fast = fast ?? this.fast;
+      return fast !== undefined;
+    }
+    this.loops ??= new Specializer<Loop>(member, this.call.bind(this), loopOver);
+    const loop = this.loops.specialize(receiver, arity);
+    this.loop = loop ?? this.loop;
+    return loop !== undefined;
   }
 
   /** The first call is a chance to see the fields of an object whose class has no decorator. */
@@ -124,10 +154,6 @@ export class WrappedMember implements Wrapping {
     const watched = !member.static && (this.watched || (member.holder !== undefined && isWatched(member.holder)));
     if (watched && isReader(member) && !readers.has(this.body))
       this.body = wrapReader(member.key, this.body, this.body, this.wrapper);
-    const program = compile(planMember(member), watched && isBoundary(member));
-    // A bundler that sees the first test fail drops the fast path.
-    if (HOT > 0 && this.generated)
-      this.specializer = new Specializer({ program, body: this.body, top: this.wrapper }, this.plain);
-    return program;
+    return compile(planMember(member), watched && isBoundary(member));
   }
 }
