@@ -221,7 +221,7 @@ export class Frame implements GuardContext, ParsedAhead {
 
   /** Until `deactivate`, the call counts as suspended on the object. */
   activate(state: ObjectState, tracked: boolean, transaction?: Transaction): void {
-    this.activation = activate(state, this.program.plan.name, tracked, transaction);
+    this.activation = activate(state, this.program.plan.member.key, tracked, transaction);
   }
 
   /** With a promise, the call stays suspended on its object until that has settled. */

@@ -51,9 +51,9 @@ class Writer {
     newTarget: unknown,
   ) {
     const { program, pieces, classPlan, body, setting } = line;
-    const { name, member, olds } = program.plan;
+    const { member, olds } = program.plan;
     this.scope = {
-      ...{ line, body, setting, fallback, newTarget, name, original: member.original },
+      ...{ line, body, setting, fallback, newTarget, key: member.key, original: member.original },
       ...{ classPlan, prototype: classPlan?.prototype, stamp: classPlan && stampOf(classPlan) },
       ...{ resume, withinOverride, runtime, setAsserting, forgetCulprit, beginBuilding, endBuilding },
       ...{ STATE, stateOf, enterBody, leaveBody, activate, deactivate, runWithin, finishConstruction },
@@ -212,7 +212,7 @@ class Writer {
 
   private await(index: number): string {
     const call = this.hasState
-      ? `runWithin(state,activation=activate(state,name,true),()=>${this.callBody()})`
+      ? `runWithin(state,activation=activate(state,key,true),()=>${this.callBody()})`
       : this.callBody();
     const start = `at=${index};${this.asserting(false)}value=${call};
       try{if(value.constructor!==Promise)break exit}catch{break exit}`;

@@ -1,14 +1,19 @@
 // Tells the calls and writes that belong to an outer call from those of outside code.
 import { asyncStorage, isPending } from '#platform';
+import { nameOfKey } from '#values/classes';
 import { SHARED } from '../base/keys';
+import { excepts } from '../model/class-plan';
 import { SmallSet } from './small-set';
 import type { Activation, ObjectState, Suspendable } from './state';
 
 const storage = asyncStorage<Activation>(SHARED.activation);
 
+/** Without async context, only the call whose body is on the stack is known. */
+let onStack: Activation | undefined;
+
 /** Settled calls are skipped, so that a call which keeps starting the next one holds no growing chain. */
 export function currentActivation(): Activation | undefined {
-  let activation = storage?.getStore();
+  let activation = storage === undefined ? onStack : storage.getStore();
   while (activation !== undefined && activation.state === undefined) activation = activation.parent;
   return activation;
 }
@@ -32,12 +37,38 @@ export function isSurelyInner(state: ObjectState): boolean {
   return state.suspended !== undefined && runsWithin(storage?.getStore(), state);
 }
 
+/**
+ * For a call whose later work cannot be told from outside code: nothing is checked until it settles. But a method in
+ * `except` may be pending for ever, so while one is, neither it nor a call that it has started stops the checks.
+ */
+function loseTrack(activation: Activation): void {
+  const { state } = activation;
+  if (state === undefined) return;
+  for (let call: Activation | undefined = activation; call !== undefined; call = call.parent) {
+    if (call.state === state && call.shelters !== undefined) return void call.shelters.push(activation);
+  }
+  activation.untracked = true;
+  state.blind++;
+}
+
 /** `tracked` says that the body has yet to run, and will do so in `runWithin`. */
-export function activate(state: ObjectState, name: string, tracked: boolean, transaction?: Suspendable): Activation {
-  const untracked = !tracked || storage === undefined;
-  const activation = { state, name, parent: currentActivation(), untracked, transaction, hasSettled: undefined };
+export function activate(
+  state: ObjectState,
+  key: string | symbol,
+  tracked: boolean,
+  transaction?: Suspendable,
+): Activation {
+  const activation: Activation = {
+    state,
+    name: nameOfKey(key),
+    parent: currentActivation(),
+    untracked: false,
+    shelters: excepts(state.plan, key) ? [] : undefined,
+    transaction,
+    hasSettled: undefined,
+  };
   (state.suspended ??= new SmallSet()).add(activation);
-  if (untracked) state.blind++;
+  if (!tracked || storage === undefined) loseTrack(activation);
   return activation;
 }
 
@@ -46,6 +77,7 @@ export function deactivate(activation: Activation): void {
   if (state === undefined) return;
   activation.state = undefined;
   if (activation.untracked) state.blind--;
+  activation.shelters?.splice(0).forEach(loseTrack);
   state.suspended!.delete(activation);
   if (state.suspended!.size > 0) return;
   state.suspended = undefined;
@@ -83,12 +115,15 @@ export function runWithin<Subject>(
   body: (subject: Subject) => unknown,
   subject?: Subject,
 ): unknown {
+  const outer = onStack;
   enterBody(state);
   try {
-    return activation === undefined || storage === undefined
-      ? body(subject!)
-      : storage.run(activation, () => body(subject!));
+    if (activation === undefined) return body(subject!);
+    if (storage !== undefined) return storage.run(activation, () => body(subject!));
+    onStack = activation;
+    return body(subject!);
   } finally {
+    onStack = outer;
     leaveBody(state);
   }
 }

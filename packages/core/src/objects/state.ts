@@ -25,6 +25,8 @@ export interface Activation {
   readonly parent: Activation | undefined;
   /** Whether it counts in `blind`. */
   untracked: boolean;
+  /** For a method in `except`: the calls within it that count in `blind` only once it has settled. */
+  readonly shelters: Activation[] | undefined;
   readonly transaction: Suspendable | undefined;
   /** For a call whose promise we must not touch: whether that has settled. */
   hasSettled: (() => boolean) | undefined;

@@ -41,6 +41,70 @@ describe.each([
   });
 });
 
+describe.each([
+  ['with async context', invariant],
+  ['without async context', freshCopy({ asyncStorage: false }).invariant],
+])('%s', (_, decorate) => {
+  const never = new Promise<void>(() => {});
+
+  @decorate(sound, { except: ['closed', 'closedLater', 'closedWithin', 'closedWithinPlain', 'events', 'stop'] })
+  class Channel {
+    size = 0;
+    set(size: number) {
+      this.size = size;
+    }
+    closed() {
+      return never;
+    }
+    async closedLater() {
+      await never;
+    }
+    async closedWithin() {
+      await this.wait();
+    }
+    closedWithinPlain() {
+      return this.waitPlain();
+    }
+    async *events() {
+      yield await never;
+    }
+    stop() {
+      return { flushed: this.flush() };
+    }
+    async wait() {
+      await never;
+    }
+    waitPlain() {
+      return never;
+    }
+    async flush() {
+      await tick();
+      this.size = -1;
+      this.size = 0;
+    }
+  }
+
+  it.each<[string, (channel: Channel) => unknown]>([
+    ['returns a promise', (channel) => channel.closed()],
+    ['is async', (channel) => channel.closedLater()],
+    ['waits for another method', (channel) => channel.closedWithin()],
+    ['waits for one that is not async', (channel) => channel.closedWithinPlain()],
+    ['is an async generator', (channel) => channel.events().next()],
+  ])('a pending method in except leaves the checks on, if it %s', async (_, start) => {
+    const channel = new Channel();
+    start(channel);
+    await tick();
+    expect(() => (channel.size = -1)).toThrow('broken by a write to size');
+    expect(() => channel.set(-1)).toThrow('Invariant of Channel broken');
+  });
+
+  it('a call that outlives the method in except which started it is followed like any other', async () => {
+    const channel = new Channel();
+    await channel.stop().flushed;
+    expect(() => (channel.size = -1)).toThrow('broken by a write to size');
+  });
+});
+
 it('blames the implementation for what is found after a method in except', () => {
   const pool = new (define(invariant))();
   pool.poke();
