@@ -49,6 +49,20 @@ function project(displayName: string, folders: string[], { compilerOptions, plat
 
 const legacy = { experimentalDecorators: true, emitDecoratorMetadata: true };
 
+/** The tests of `core` on a minified production bundle for browsers. */
+const bundle: Config = {
+  ...project('bundle', ['core'], {}),
+  globalSetup: '<rootDir>/scripts/bundle-for-tests.mjs',
+  moduleNameMapper: {
+    '^proviso(/extend)?$': '<rootDir>/packages/core/test/setup/bundle.ts',
+    '^production-bundle$': '<rootDir>/node_modules/.cache/production-bundle.cjs',
+  },
+  globals: { inBundle: true },
+  testEnvironment: '<rootDir>/scripts/bundle-environment.cjs',
+  // These put modules of the source in each other's place, or are all about consoles and test tools.
+  testPathIgnorePatterns: ['/fast-path/', '/lean', '/development/(automock|inspection|spies)'],
+};
+
 /** The quick tests of the built package. Any other file in these folders is left to `test:integration`. */
 const quick = [
   'integration/test/docs',
@@ -67,6 +81,7 @@ const config: Config = {
       compilerOptions: { ...legacy, useDefineForClassFields: false },
       platform: 'edge',
     }),
+    bundle,
     { ...project('package', [], {}), testMatch: quick },
     {
       ...project('integration', ['integration', 'examples', 'vscode'], {}),

@@ -54,6 +54,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(typescript@6.0.3))
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -369,24 +372,12 @@ importers:
 
   packages/mutation:
     devDependencies:
-      '@jest/expect':
-        specifier: ^30.5.2
-        version: 30.5.2
-      '@jest/fake-timers':
-        specifier: ^30.5.2
-        version: 30.5.2
-      '@stryker-mutator/api':
-        specifier: ~9.6.1
-        version: 9.6.1
       '@stryker-mutator/core':
         specifier: ~9.6.1
         version: 9.6.1(@types/node@20.19.43)
-      jest-circus:
-        specifier: ^30.5.2
-        version: 30.5.2
-      jest-mock:
-        specifier: ^30.5.2
-        version: 30.5.2
+      '@stryker-mutator/jest-runner':
+        specifier: ~9.6.1
+        version: 9.6.1(@stryker-mutator/core@9.6.1(@types/node@20.19.43))
 
   packages/next-15:
     devDependencies:
@@ -3274,6 +3265,12 @@ packages:
   '@stryker-mutator/instrumenter@9.6.1':
     resolution: {integrity: sha512-5K8wH4Pthly25c2uKKik4Dfcoeou7sbJdFS6u3QIYHlulgFVDJwtEMWTZGkZfs7IiUEXIDNa0keRACq5jn5AvA==}
     engines: {node: '>=20.0.0'}
+
+  '@stryker-mutator/jest-runner@9.6.1':
+    resolution: {integrity: sha512-nIrIndfWwdweYkIcxJmyBTpl84nrXs9AE6A8vzEwwzUGvDb9kVvwBPfpEajtdAkjwPceH0pPuVrPkotvqcgYqQ==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      '@stryker-mutator/core': 9.6.1
 
   '@stryker-mutator/util@9.6.1':
     resolution: {integrity: sha512-Lk/ALVctJjFv1vvwR+CFoKzDCWvsBlq7flDUnmnpuwTrGbm156EdZD1Jjq4o8KdOap0ezUZqQNE9OAI1m2+pUQ==}
@@ -10210,6 +10207,14 @@ snapshots:
       weapon-regex: 1.3.6
     transitivePeerDependencies:
       - supports-color
+
+  '@stryker-mutator/jest-runner@9.6.1(@stryker-mutator/core@9.6.1(@types/node@20.19.43))':
+    dependencies:
+      '@stryker-mutator/api': 9.6.1
+      '@stryker-mutator/core': 9.6.1(@types/node@20.19.43)
+      '@stryker-mutator/util': 9.6.1
+      semver: 7.7.4
+      tslib: 2.8.1
 
   '@stryker-mutator/util@9.6.1': {}
 

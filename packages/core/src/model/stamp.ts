@@ -28,8 +28,9 @@ function plainStamp(): Stamp {
   return class Stamped extends Adopter {
     readonly #stamped = true;
 
-    static add(object: object): void {
-      new Stamped(object);
+    // Rollup drops a `new` whose result is not used.
+    static add(object: object): object {
+      return new Stamped(object);
     }
 
     static has(object: object): boolean {

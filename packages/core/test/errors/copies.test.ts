@@ -26,7 +26,7 @@ describe('two copies of the package', () => {
     const { code, cause } = violationOf(ours.withContract(() => {}, { requires }));
     expect([code, cause]).toEqual(['CLOSED', undefined]);
     expect(misuseOf(() => ours.withContract(no, { requires: theirs.guard as never }))).toBe(
-      'withContract on no: a condition in requires makes guards, and must be called: guard(…).',
+      `withContract on no: a condition in requires makes guards, and must be called: ${theirs.guard.name}(…).`,
     );
   });
 

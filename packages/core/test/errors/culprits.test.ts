@@ -43,8 +43,7 @@ describe('forAll and exists', () => {
     }
   });
 
-  it.each([forAll, exists])('refuse what could pass by accident', (quantifier) => {
-    const { name } = quantifier;
+  it.each(Object.entries({ forAll, exists }))('refuse what could pass by accident: %s', (name, quantifier) => {
     expect(misuseOf(() => quantifier([1], (async () => false) as never))).toBe(
       `The test of ${name} must return true or false, but returned a promise.`,
     );

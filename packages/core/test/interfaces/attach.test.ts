@@ -39,8 +39,11 @@ describe.each<[string, () => Counter]>([
     const before = [Object.keys(object), Object.getPrototypeOf(object), JSON.stringify(object)];
     expect(counter.attach(object)).toBe(object);
     expect([Object.keys(object), Object.getPrototypeOf(object), JSON.stringify(object)]).toEqual(before);
-    expect(inspect(object)).toContain('count: 0');
     expect([object.add(1), object.add(2), object.add(3)]).toEqual([1, 3, 6]);
+  });
+
+  it('is printed with its values', () => {
+    expect(inspect(counter.attach(make()))).toContain('count: 0');
   });
 
   it('has its calls and its writes checked', () => {

@@ -110,6 +110,19 @@ it('the same call before the first await', async () => {
   expect(seen).toEqual([1, 1]);
 });
 
+it('a listener of onViolation that fails a contract after an await', async () => {
+  const seen = await outcomes(async ({ onViolation, withContract }) => {
+    const refuse = () => attempt(withContract(() => {}, { requires: () => false }));
+    let heard = 0;
+    const stop = onViolation(async () => ++heard < 3 && (await null, refuse()));
+    await refuse();
+    await tick();
+    stop();
+    return heard;
+  });
+  expect(seen).toEqual([1, 3]);
+});
+
 it('a call through super after an await', async () => {
   const seen = await outcomes(async ({ contract, guard }) => {
     let runs = 0;

@@ -20,7 +20,8 @@ async function curable({ source, calls }: Twins, decorate: Decorate, deep: boole
   const hidesClass = source.includes('get ["constructor"]');
   const differs = (code: string) =>
     (deep && code.includes('structuredClone')) ||
-    (hidesClass && code.includes('inspect')) ||
+    // A production bundle for browsers has no hook for consoles.
+    ((hidesClass || 'inBundle' in globalThis) && code.includes('inspect')) ||
     (source.includes('get then') && code === 'it.itself()');
   const log = await observe({ source, calls: calls.filter(([code]) => !differs(code)) }, decorate, !deep);
   return log.filter((line) => line !== 'ran constructor');

@@ -1,6 +1,7 @@
 // Checks the instances that have passed by our constructor, in the way that `isConstructedBy` describes.
 import { isObject } from '#values/kinds';
 import { isNativePromise } from '#values/promises';
+import { methodOf } from '../../base/method';
 import type { Callable, Class } from '../../base/types/callable';
 import { factsOf } from '../../facts/facts';
 import { assertionsApply, rulesApply } from '../../model/assertion-scope';
@@ -37,14 +38,12 @@ function adopting(method: Callable, original: Class, { prototype }: Class): Call
     }
     return result;
   };
-  const { wrapper } = {
-    wrapper(this: unknown, ...args: unknown[]): unknown {
-      // A receiver without a state would be taken for one of the objects under construction.
-      stateOf(this, false);
-      const result = whileBuilding(prototype, () => Reflect.apply(method, this, args));
-      return isNativePromise(result) ? result.then((value) => adoptAll(value, this)) : adoptAll(result, this);
-    },
-  };
+  const wrapper: Callable = methodOf((self, args) => {
+    // A receiver without a state would be taken for one of the objects under construction.
+    stateOf(self, false);
+    const result = whileBuilding(prototype, () => Reflect.apply(method, self, args));
+    return isNativePromise(result) ? result.then((value) => adoptAll(value, self)) : adoptAll(result, self);
+  });
   disguise(wrapper, method);
   return wrapper;
 }

@@ -3,6 +3,7 @@ import { evaluate, toolHooks } from '#platform';
 import { chainOf, classNameOf, ownerOf, qualifiedName } from '#values/classes';
 import { ContractUsageError } from '../../base/errors/usage-error';
 import { STATE } from '../../base/keys';
+import { methodOf } from '../../base/method';
 import { readers } from '../../base/stand-ins';
 import type { Callable } from '../../base/types/callable';
 import { factsOf } from '../../facts/facts';
@@ -30,10 +31,10 @@ function forwarder(owner: object, { key, kind }: MemberId, found: Callable, body
       found,
       body,
     }) ??
-    function (...args) {
+    methodOf((self, args) => {
       const now = Reflect.get(owner, key) as Callable;
-      return Reflect.apply(now === found ? body : now, this, args);
-    }
+      return Reflect.apply(now === found ? body : now, self, args);
+    })
   );
 }
 

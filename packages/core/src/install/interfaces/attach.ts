@@ -5,6 +5,7 @@ import { classNameOf, dataAt, nameOfKey, prototypeOf } from '#values/classes';
 import { isPlainObject, isRecord } from '#values/kinds';
 import { kindOf } from '#values/text';
 import { misuse, type StackTop } from '../../base/errors/stack';
+import { methodOf } from '../../base/method';
 import { isWatchedField } from '../../base/stand-ins';
 import type { Callable } from '../../base/types/callable';
 import { factsOf } from '../../facts/facts';
@@ -26,12 +27,8 @@ const FRONT = 'return{front(){return wrapper.apply(this??object,arguments)}}.fro
 
 /** An object literal often has methods that need no `this`, and its users take them off it. */
 function frontOf(wrapper: Callable, object: object): Callable {
-  const { front } = {
-    front(this: unknown, ...args: unknown[]): unknown {
-      return wrapper.apply(this ?? object, args);
-    },
-  };
-  const method = evaluate<Callable>(FRONT, { wrapper, object }) ?? front;
+  const method =
+    evaluate<Callable>(FRONT, { wrapper, object }) ?? methodOf((self, args) => wrapper.apply(self ?? object, args));
   disguise(method, wrapper);
   const member = wrappedMembers.get(wrapper);
   if (member !== undefined) wrappedMembers.set(method, member);

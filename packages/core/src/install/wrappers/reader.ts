@@ -1,5 +1,6 @@
 import { evaluate } from '#platform';
 import { STATE } from '../../base/keys';
+import { methodOf } from '../../base/method';
 import { runtime } from '../../base/settings';
 import { readers } from '../../base/stand-ins';
 import type { Callable } from '../../base/types/callable';
@@ -11,24 +12,22 @@ import { disguise } from './disguise';
 
 /** Wraps a getter, `toString` or `toJSON`, so that its work is inner. `top` is a wrapper further out. */
 export function wrapReader(key: string | symbol, visible: Callable, body: Callable, top?: Callable): Callable {
-  const { outer } = {
-    outer(this: unknown, ...args: unknown[]): unknown {
-      if (runtime.asserting > 0) return body.apply(this, args);
-      const state = stateOf(this, false);
-      if (state === undefined) return whileFilling(this, () => body.apply(this, args));
-      endSettled(state);
-      if (isInner(state)) return body.apply(this, args);
-      let cause: unknown;
-      startReader(state);
-      try {
-        return body.apply(this, args);
-      } catch (error) {
-        throw (cause = error);
-      } finally {
-        endReading(state, key, top ?? wrapper, cause);
-      }
-    },
-  };
+  const outer: Callable = methodOf((self, args) => {
+    if (runtime.asserting > 0) return body.apply(self, args);
+    const state = stateOf(self, false);
+    if (state === undefined) return whileFilling(self, () => body.apply(self, args));
+    endSettled(state);
+    if (isInner(state)) return body.apply(self, args);
+    let cause: unknown;
+    startReader(state);
+    try {
+      return body.apply(self, args);
+    } catch (error) {
+      throw (cause = error);
+    } finally {
+      endReading(state, key, top ?? wrapper, cause);
+    }
+  });
   // Rules and methods read getters all the time, so that case gets code of the getter's own.
   const wrapper: Callable =
     evaluate<Callable>(

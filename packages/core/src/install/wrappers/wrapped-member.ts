@@ -1,5 +1,6 @@
 import { evaluate, GENERATES_CODE, toolHooks } from '#platform';
 import { isObject, isRecord } from '#values/kinds';
+import { methodOf } from '../../base/method';
 import { readers } from '../../base/stand-ins';
 import type { Callable, Class } from '../../base/types/callable';
 import { startCall } from '../../engine/call';
@@ -17,20 +18,13 @@ import { settleAll } from '../../model/member-records';
 import { refuseHiddenMethods } from '../../model/misuse/hidden-methods';
 import { wrapReader } from './reader';
 
-/** A method, so that like the original it has no prototype and cannot be constructed. */
+/** The same as `methodOf`, with one frame fewer. */
 function plainEntry(wrapped: WrappedMember): Callable {
-  return {
-    entry(this: unknown, ...args: unknown[]): unknown {
+  return class {
+    static entry(this: unknown, ...args: unknown[]): unknown {
       return wrapped.loop === undefined ? wrapped.call(this, args) : wrapped.loop(this, args);
-    },
+    }
   }.entry;
-}
-
-/** For a generated wrapper, whose member is not hot or whose fast path does not fit the call. */
-function wayToEngine(wrapped: WrappedMember): Callable {
-  return function (...args) {
-    return wrapped.call(this, args);
-  };
 }
 
 /** The body of a constructor gets `new.target` as its `this`, and calls the parent constructor itself. */
@@ -53,7 +47,8 @@ export class WrappedMember implements Wrapping {
   /** Once the member is hot, a generated wrapper calls `fast`, and any other calls `loop`. */
   fast: Callable | undefined = undefined;
   loop: Loop | undefined = undefined;
-  readonly plain = wayToEngine(this);
+  /** Leads from a generated wrapper to the engine. */
+  readonly plain = methodOf(this.call.bind(this));
   private program: Program | undefined;
   private readonly generated: boolean;
   private paths: Specializer<Callable> | undefined;

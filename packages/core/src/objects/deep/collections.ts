@@ -1,6 +1,7 @@
 // A map or a set is watched through methods of its own, because the runtime's code cannot look into a proxy of one.
 import { prototypeOf } from '#values/classes';
 import { SHARED } from '../../base/keys';
+import { methodOf } from '../../base/method';
 import { runtime } from '../../base/settings';
 import { sharedState } from '../../base/shared-state';
 import { define, methodsOf, type Methods } from './collection-methods';
@@ -27,10 +28,9 @@ function adopt(reader: Nested): Lend {
   for (const key of Reflect.ownKeys(methods)) {
     if (!(key in raw)) continue;
     native[key] = raw[key]!;
-    define(foreign ? own : raw, key, function (this: unknown, ...args) {
-      // It may be borrowed for another collection, or copied to a clone.
-      return (this && this !== view ? prototype : methods)[key]!.apply(this, args);
-    });
+    // It may be borrowed for another collection, or copied to a clone.
+    const method = methodOf((self, args) => (self && self !== view ? prototype : methods)[key]!.apply(self, args));
+    define(foreign ? own : raw, key, method);
   }
   const lend: Lend = (next) => {
     reader = next;
