@@ -48,6 +48,17 @@ function loadTime(node, how) {
   return [`loading by \`${how}\``, `${figure(ours)} ms, ${(ours / zod).toFixed(2)} of Zod's ${figure(zod)} ms`];
 }
 
+/** Without code generation, a first call takes only the engine. */
+function firstCalls(node) {
+  const once = (flags) => JSON.parse(run(node, [...flags, 'dist/first-calls.mjs']));
+  const runs = Array.from({ length: 15 }, () => [[], ['--conditions=browser']].flatMap(once));
+  const [defining, calling, , engine] = [0, 1, 2, 3].map((index) => median(runs.map((times) => times[index])));
+  return [
+    'defining 1,000 contracted methods',
+    `${figure(defining)} ms; their first calls ${figure(calling)} ms, ${figure(calling / engine)}× the engine's`,
+  ];
+}
+
 function bundleSize(names, platform) {
   const contents = `export { ${names} } from 'proviso';`;
   const options = { stdin: { contents, resolveDir: here }, bundle: true, minify: true, format: 'esm', write: false };
@@ -75,7 +86,7 @@ for (const node of [process.execPath, node24].filter(existsSync)) {
   const loading = ['require', 'await import'].map((how) => loadTime(node, how));
   table(
     ['Measure', 'Result'],
-    [...loading, ...Object.entries(footprint), ['PROVISO_MODE=off leaves the originals', erased]],
+    [...loading, firstCalls(node), ...Object.entries(footprint), ['PROVISO_MODE=off leaves the originals', erased]],
   );
 }
 const bundles = ['precondition', 'contract, invariant'].flatMap((names) =>

@@ -1,7 +1,7 @@
 // What contracts cost beyond a single call. Needs --expose-gc.
 import { rollbackMemory } from './rollback.mjs';
 import * as peer from '@final-hill/decorator-contracts';
-import { contract, invariant, withContract } from 'proviso';
+import { invariant, withContract } from 'proviso';
 import { fresh, time } from './timing.mjs';
 
 type Watch = 'calls' | 'fields';
@@ -61,22 +61,6 @@ function memory(make: () => { update(amount: number): void }): string {
   return `${each.toFixed(0)} B each; ${((heap() - before) / 1024).toFixed(0)} KB left of a million dropped`;
 }
 
-function definition(): string {
-  const started = performance.now();
-  const services = Array.from({ length: 1000 }, () => {
-    class Service {
-      @contract({ requires: ({ input }) => input > 0, ensures: ({ result }) => result > 0 })
-      run(amount: number): number {
-        return amount;
-      }
-    }
-    return Service;
-  });
-  const defined = performance.now();
-  for (const Service of services) new Service().run(1);
-  return `${(defined - started).toFixed(0)} ms; their first calls ${(performance.now() - defined).toFixed(0)} ms`;
-}
-
 async function conditions(count: number): Promise<string> {
   const requires = Array.from({ length: count }, (_, index) =>
     fresh<() => boolean>(`({ input }) => input > -${index}`),
@@ -111,7 +95,6 @@ async function storage(): Promise<string> {
 const [Plain, Calls, Fields] = [plainClass(), watchedClass('calls'), watchedClass('fields')];
 console.log(
   JSON.stringify({
-    'defining 1,000 contracted methods': definition(),
     '1, 10, 50, 100 and 200 conditions': [
       await conditions(1),
       await conditions(10),
