@@ -1,3 +1,4 @@
+import { createContext, runInContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { filesIn, read } from '../harness/checkout';
@@ -57,6 +58,52 @@ describe('a bundle for browsers', () => {
       const requires = defineGuard({ name: 'log', ended: (_, context) => console.log(context.maskedArgs()) });
       proviso.withContract(() => {}, { requires })({ password: 'x' });`;
     expect(outputOf(logging)).toBe("[ { password: '[masked]' } ]\n");
+  });
+});
+
+describe('a minified program in a production bundle, with no process and no async context', () => {
+  function outcomeOf(program: string) {
+    const contents = `import { contract, invariant, withContract } from 'proviso';
+      globalThis.outcome = (async () => { ${program} })().catch((error) => error.code ?? error.message);`;
+    const { text, files } = bundle(contents, { format: 'iife', target: 'es2022' });
+    expect(files).not.toMatch(/explain\/|tools\/(inspect|spies|automock)/);
+    const context = createContext({ TextEncoder });
+    runInContext(text, context);
+    return context.outcome;
+  }
+
+  test.each([
+    ['a misspelt option', 'withContract((n) => n, { require: ({ input }) => input > 0 })'],
+    ['a condition that is undefined', 'withContract((n) => n, { requires: [undefined] })'],
+    ['a comparison of the call record', 'withContract((id) => id, { requires: (id) => id !== null })'],
+    ['a missing old', 'withContract((n) => n, { ensures: ({ result, old }) => result !== old })'],
+    ['a decorator without parentheses', '@invariant class Till {}'],
+    ['an unknown name in except', "@invariant([], { except: ['open'] }) class Till {} new Till()"],
+    ['a getter rule in a class without one', 'class Till { @invariant() get sound() { return true; } } new Till()'],
+    [
+      'a field that hides a contracted method',
+      `@contract() class Base { @contract({ requires: () => false }) take() {} }
+       @contract() class Till extends Base { take = () => 1; } new Till()`,
+    ],
+    [
+      'a rollback of a nested private field',
+      `@invariant(() => true) class Part { #count = 1; add() { this.#count++; } }
+       @invariant(() => true, { rollback: true }) class Whole { part = new Part(); add() { this.part.add(); } }
+       new Whole().add()`,
+    ],
+  ])('refuses %s', async (_, program) => {
+    expect(await outcomeOf(program)).toBe('CONTRACT_USAGE');
+  });
+
+  test('checks a hot method while one in except is pending', async () => {
+    const program = `@invariant((till) => till.cash >= 0, { except: ['closed'] })
+      class Till { cash = 1000; closed() { return new Promise(() => {}); } take() { this.cash--; } }
+      const till = new Till();
+      for (let round = 0; round < 1000; round++) till.take();
+      till.closed();
+      await null;
+      till.take();`;
+    expect(await outcomeOf(program)).toBe('INVARIANT_VIOLATION');
   });
 });
 

@@ -1,4 +1,4 @@
-// Browsers get this in place of `reflect-store.ts`, because reflect-metadata would be an eighth of their bundle.
+// Browsers get this in place of `reflect-store.ts`, because reflect-metadata would be a tenth of their bundle.
 const values = new WeakMap<object, Map<symbol, unknown>>();
 
 export const store = {
