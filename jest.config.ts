@@ -58,7 +58,7 @@ const bundle: Config = {
     '^production-bundle$': '<rootDir>/node_modules/.cache/production-bundle.cjs',
   },
   globals: { inBundle: true },
-  testEnvironment: '<rootDir>/scripts/bundle-environment.cjs',
+  testEnvironment: '<rootDir>/scripts/bundle-environment.mjs',
   // These put modules of the source in each other's place, or are all about consoles and test tools.
   testPathIgnorePatterns: ['/fast-path/', '/lean', '/development/(automock|inspection|spies)'],
 };

@@ -17,6 +17,7 @@ describe("a true rule changes nothing in a subclass of any of Node's classes", (
       expect(differences).toEqual([]);
       expect(tried).toEqual(expect.arrayContaining(['stream.Writable', 'net.Socket', 'zlib.Gzip', 'global.URL']));
       expect(tried.length).toBeGreaterThan(120);
+      expect(project().run(binary, ['built-ins/streams.mjs'])).toBe('HELLO!\n'.repeat(3));
     });
   }
 });

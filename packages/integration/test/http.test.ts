@@ -18,7 +18,7 @@ const Order = z.object({ item: z.string(), quantity: z.number().positive('Order 
 
 const place = withContract(
   async ({ item, quantity }: z.infer<typeof Order>) => {
-    if (item === 'crash') throw new Error('connection to db-7 lost');
+    if (item === 'crash') throw new Error('connection to pg-7 lost');
     if (item === 'corrupt') JSON.parse('{');
     return { total: item === 'bug' ? -4242 : quantity * 5 };
   },
@@ -120,7 +120,7 @@ describe.each(Object.entries(servers))('toProblem with %s', (framework, start) =
     const text = await response.text();
     expect(response.status).toBe(500);
     expect(text).toContain(framework === 'NestJS' ? 'Internal server error' : 'INTERNAL_ERROR');
-    expect(text).not.toContain('db-7');
+    expect(text).not.toContain('pg-7');
   });
 
   test("400 for the client's malformed JSON, and 500 for the server's", async () => {
@@ -194,7 +194,7 @@ describe('tRPC', () => {
     const req = new Request(`http://localhost/trpc/${path}`, { method: 'POST', headers, body });
     const response = await fetchRequestHandler({ endpoint: '/trpc', req, router, createContext });
     const text = await response.text();
-    expect(text).not.toMatch(/"stack"|=>|31337|unicorn|db-7|-4242/);
+    expect(text).not.toMatch(/"stack"|=>|31337|unicorn|pg-7|-4242/);
     return { status: response.status, ...JSON.parse(text) };
   }
   const post = (user: object | null, order: object) => send('place', JSON.stringify({ user, order }));
@@ -255,7 +255,7 @@ describe('tRPC', () => {
 });
 
 test.each([
-  ['crash', 'connection to db-7 lost'],
+  ['crash', 'connection to pg-7 lost'],
   ['bug', '-4242'],
 ])('pino logs the message and the stack of a %s', async (item, text) => {
   const lines: string[] = [];

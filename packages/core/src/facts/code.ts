@@ -9,8 +9,8 @@ const TOKEN =
   /\/\/.*|\/\*[^]*?\*\/|(?<=[\w$)\]])\[(["'])([a-z_$][\w$]*)\1\]|(["'])((?:\\[^]|(?!\3)[^\\\n])*)\3|[`/(){}]/gi;
 const TEMPLATE_TEXT = /(?:\\[^]|\$(?!\{)|[^\\`$])*(?:`|\$\{)/y;
 const REGULAR_EXPRESSION = /(?:\\.|\[(?:\\.|[^\\\]\n])*\]|[^\\/[\n])+\/[a-z]*/y;
-const KEYWORD = /(?<![\w$.])(return|typeof|case|do|else|in|of|instanceof|void|delete|throw|yield|await|static)\s*$/;
-const END_OF_VALUE = /([\p{ID_Continue}$)\]"]|\+\+|--)\s*$/u;
+const KEYWORD = /(?<![\w$.])(return|typeof|case|do|else|in|instanceof|void|delete|throw|yield|await|static)\s*$/;
+const END_OF_VALUE = /([\p{ID_Continue}$)\]"]|\d\.|\+\+|--)\s*$/u;
 const CONTROL = /(?<![\w$.])(if|for|while)\s*$/;
 
 function matchAt(pattern: RegExp, source: string, index: number): string {

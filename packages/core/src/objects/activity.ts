@@ -32,6 +32,11 @@ export function isInner(state: ObjectState): boolean {
   return state.blind > 0 || isSurelyInner(state);
 }
 
+/** Without async context, a write may come from any pending call that is no method in `except`. */
+export function mayBeInnerWrite(state: ObjectState): boolean {
+  return isInner(state) || (storage === undefined && [...(state.suspended ?? [])].some(({ shelters }) => !shelters));
+}
+
 export function isSurelyInner(state: ObjectState): boolean {
   if (state.depth > 0 || state.reader !== undefined || isUnderConstruction(state)) return true;
   return state.suspended !== undefined && runsWithin(storage?.getStore(), state);

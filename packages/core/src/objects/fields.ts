@@ -97,7 +97,10 @@ function watchFields(state: ObjectState): void {
   if (state.detached) return;
   const { object, plan } = state;
   const isError = object instanceof Error;
-  const keys = isError ? ownKeysOf(object).filter((key) => !ERROR_FIELDS.includes(key)) : ownKeysOf(object);
+  let keys = ownKeysOf(object);
+  if (isError) keys = keys.filter((key) => !ERROR_FIELDS.includes(key));
+  // The elements of a typed array cannot be accessors.
+  else if (ArrayBuffer.isView(object)) keys = keys.filter((key) => !/^\d+$/.test(String(key)));
   const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key)!);
   // An object with an attached contract holds its methods itself.
   const isWatchable = ({ writable, configurable, value }: PropertyDescriptor): boolean =>

@@ -8,7 +8,7 @@ import { rulesApply } from '../model/assertion-scope';
 import { startTrace } from '../report/explainer';
 import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
-import { isInner } from './activity';
+import { mayBeInnerWrite } from './activity';
 import { clearDamage, earlierDamage, noteDamage } from './damage';
 import { beginWork } from './reading';
 import { examine, findBroken, unfinishedNotes, violationOf, type Finding } from './rules';
@@ -27,7 +27,7 @@ export interface Write {
 /** Ask before the write is made. */
 export function isCheckedWrite(state: ObjectState, field: string | symbol): boolean {
   beginWork(state);
-  return state.depth === 0 && rulesApply(state.plan.name, field) && !isInner(state);
+  return state.depth === 0 && rulesApply(state.plan.name, field) && !mayBeInnerWrite(state);
 }
 
 /** What else may have broken the object. If the rule does not name the field, the object may have been broken before. */

@@ -1,5 +1,5 @@
 // The listeners of `onViolation`.
-import { asyncStorage, type AsyncStorage } from '#platform';
+import { asyncStorage } from '#platform';
 import { tagOf } from '#values/kinds';
 import { isThenable } from '#values/promises';
 import { ContractViolationError } from '../base/errors/violation-error';
@@ -15,13 +15,14 @@ const announcer = sharedState<{ announce?: typeof tellAll }>(SHARED.announcer, (
 
 const announced = new WeakSet<object>();
 let announcing = false;
-let withinListener: AsyncStorage<true> | undefined;
+const storage = /* @__PURE__ */ asyncStorage<true>(SHARED.listener);
+let withinListener: typeof storage;
 
 /** Following an `await` slows every promise on Node 20, so only an async listener is followed. */
 function tell(listener: Listener, violation: ContractViolationError): unknown {
-  if (tagOf(listener) === 'AsyncFunction') withinListener ??= asyncStorage(SHARED.listener);
+  if (tagOf(listener) === 'AsyncFunction') withinListener = storage;
   const told = withinListener ? withinListener.run(true, () => listener(violation)) : listener(violation);
-  if (isThenable(told)) withinListener ??= asyncStorage(SHARED.listener);
+  if (isThenable(told)) withinListener = storage;
   return told;
 }
 

@@ -142,3 +142,32 @@ describe('a class with class syntax', () => {
     expect(new Checked().clone().constructor).toBe(Checked);
   });
 });
+
+describe('a minified class with a contract on its constructor', () => {
+  const declare = (members: string) => () => decorated(nonZero(), compiled(`class e{${members}}`));
+
+  it.each([
+    'make(e){return new e}',
+    'make(t,e=Map){if(t){return new e(t)}}',
+    'make({kind:e}){return new e}',
+    'make(t){return t.map(e=>new e)}',
+    'make(t){let n=1,e=t[n];return new e}',
+    'make(t){const{kind:e}=t;return new e}',
+    'make(t){for(const e of t)new e}',
+  ])('may give its name to a variable: %s', (members) => {
+    expect(declare(members)).not.toThrow();
+  });
+
+  it.each([
+    'make(e){return new e}static of(){return new e}',
+    'add(e){let t={};return t}static of(t){return new e(t)}',
+    'add(t){let e=t;return e}static of(){return new e}',
+    'static of(t){if(t instanceof e){return new e}}',
+    'static of(t){const n=is(t,e);return new e(n)}',
+    'static of(t){return new e(t.map(e=>e))}',
+    'static of(t){const n=t.map(e=>e+1);return new e(n)}',
+    'static of(t){const n=t.map((e,r)=>e+r);return new e(n)}',
+  ])('is refused if it constructs itself: %s', (members) => {
+    expect(misuseOf(declare(members))).toContain("would skip the constructor's contract");
+  });
+});

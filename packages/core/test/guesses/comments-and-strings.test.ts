@@ -77,6 +77,8 @@ describe('code is code', () => {
     'log(size / 2, makeAutoObservable(this), size / 3)',
     'log(size++ / 2, makeAutoObservable(this), log() / 3)',
     'log(log() / 2, makeAutoObservable(this), [1][0] / 3)',
+    'log(of / 2, makeAutoObservable(this), 1. / 3)',
+    'log(1. / 2, makeAutoObservable(this), of / 3)',
     "log(/'/, makeAutoObservable(this), /'/)",
     "log('//', makeAutoObservable(this))",
     '(0, mobx["makeAutoObservable"])(this)',

@@ -47,7 +47,9 @@ describe.each([
 ])('%s', (_, decorate) => {
   const never = new Promise<void>(() => {});
 
-  @decorate(sound, { except: ['closed', 'closedLater', 'closedWithin', 'closedWithinPlain', 'events', 'stop'] })
+  @decorate(sound, {
+    except: ['closed', 'closedLater', 'closedWithin', 'closedWithinPlain', 'drain', 'events', 'stop'],
+  })
   class Channel {
     size = 0;
     set(size: number) {
@@ -68,6 +70,9 @@ describe.each([
     async *events() {
       yield await never;
     }
+    async drain() {
+      await this.flush();
+    }
     stop() {
       return { flushed: this.flush() };
     }
@@ -87,8 +92,6 @@ describe.each([
   it.each<[string, (channel: Channel) => unknown]>([
     ['returns a promise', (channel) => channel.closed()],
     ['is async', (channel) => channel.closedLater()],
-    ['waits for another method', (channel) => channel.closedWithin()],
-    ['waits for one that is not async', (channel) => channel.closedWithinPlain()],
     ['is an async generator', (channel) => channel.events().next()],
   ])('a pending method in except leaves the checks on, if it %s', async (_, start) => {
     const channel = new Channel();
@@ -96,6 +99,20 @@ describe.each([
     await tick();
     expect(() => (channel.size = -1)).toThrow('broken by a write to size');
     expect(() => channel.set(-1)).toThrow('Invariant of Channel broken');
+  });
+
+  it.each(['closedWithin', 'closedWithinPlain'] as const)(
+    'calls are checked while %s waits for another method',
+    async (name) => {
+      const channel = new Channel();
+      void channel[name]();
+      await tick();
+      expect(() => channel.set(-1)).toThrow('Invariant of Channel broken');
+    },
+  );
+
+  it('that other method may break the object for a moment', async () => {
+    await expect(new Channel().drain()).resolves.toBeUndefined();
   });
 
   it('a call that outlives the method in except which started it is followed like any other', async () => {

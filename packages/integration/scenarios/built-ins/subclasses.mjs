@@ -38,6 +38,7 @@ const ARGUMENTS = {
   Request: () => [`http://${address}`],
   ServerResponse: () => [{ method: 'GET' }],
   URL: () => [`http://${address}`],
+  Uint8Array: () => [2],
   Utf8Stream: () => [{ dest: 'written.txt' }],
   WebSocket: () => [`ws://${address}`],
   Worker: () => ['', { eval: true }],

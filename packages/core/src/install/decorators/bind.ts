@@ -109,6 +109,18 @@ function bindReader(prototype: object, owner: object, id: MemberId & { readonly 
   putInPlace(prototype, owner, id, wrapper);
 }
 
+/**
+ * Node's streams compare these methods with their own, and take any other function for an override. A transform then
+ * flushes twice, and a file is never opened. The methods change nothing by themselves, so they need no wrapper.
+ */
+function isStreamDefault(owner: object, key: string | symbol): boolean {
+  // Both are told by the members beside them, since `readable-stream` is a copy of Node's code.
+  const beside = key === '_final' ? ['_transform', '_write', '_read'] : key === 'open' && ['_construct', 'pending'];
+  return (
+    beside !== false && beside.every((name) => Object.hasOwn(owner, name)) && !factsOf(owner.constructor).hasClassSyntax
+  );
+}
+
 /** `hasHeir` says that a class further down will wrap what is locked in this one. */
 function bindOne(prototype: object, hasHeir: boolean): void {
   const watched = isWatched(prototype);
@@ -128,8 +140,8 @@ function bindOne(prototype: object, hasHeir: boolean): void {
         continue;
       }
       if (leftToHeir) continue;
-      if (contracted || (watched && !isReader(id))) wrapOn(prototype, owner, id);
-      else if (watched) bindReader(prototype, owner, id, visible as Callable);
+      if (contracted || (watched && !isReader(id) && !isStreamDefault(owner, key))) wrapOn(prototype, owner, id);
+      else if (watched && isReader(id)) bindReader(prototype, owner, id, visible as Callable);
     }
   }
 }

@@ -1,5 +1,5 @@
 // The environment of the `bundle` project. It leaves out the tests of what a production bundle for browsers does not have.
-const { TestEnvironment } = require('jest-environment-node');
+import { TestEnvironment } from 'jest-environment-node';
 
 const LEFT_OUT = [
   // The hooks for consoles and test tools.
@@ -11,8 +11,8 @@ const LEFT_OUT = [
 
 const titleOf = ({ name, parent }) => (parent ? `${titleOf(parent)} ${name}`.trim() : '');
 
-module.exports = class extends TestEnvironment {
+export default class extends TestEnvironment {
   handleTestEvent({ name, test }) {
     if (name === 'test_start' && LEFT_OUT.some((title) => title.test(titleOf(test)))) test.mode = 'skip';
   }
-};
+}
