@@ -96,6 +96,9 @@ importers:
       '@final-hill/decorator-contracts':
         specifier: 1.0.0
         version: 1.0.0
+      async-mutex:
+        specifier: ^0.5.0
+        version: 0.5.0
       esbuild:
         specifier: '>=0.27 <1'
         version: 0.28.2
@@ -273,6 +276,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      fastq:
+        specifier: ^1.20.5
+        version: 1.20.5
       hono:
         specifier: ^4.10.0
         version: 4.13.27
@@ -303,6 +309,9 @@ importers:
       mutative:
         specifier: ^2.0.0
         version: 2.0.0
+      p-queue:
+        specifier: ^10.0.0
+        version: 10.0.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -6121,6 +6130,10 @@ packages:
   p-map@7.1.2:
     resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
     engines: {node: '>=18'}
+
+  p-queue@10.0.0:
+    resolution: {integrity: sha512-P2wrCri3bhGLPo3kX7qYVXbo/5GvaVATU0DpO24CbeT53Y4z35t8JUWku04ERpXHUYB5rPMi3TkWE3fmJgx5rA==}
+    engines: {node: '>=22'}
 
   p-try@2.2.0:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
@@ -13253,6 +13266,8 @@ snapshots:
       p-limit: 3.1.0
 
   p-map@7.1.2: {}
+
+  p-queue@10.0.0: {}
 
   p-try@2.2.0: {}
 

@@ -37,6 +37,7 @@ it('says that a call could not be undone', () => {
     }
   }
   const pump = new Pump();
+  jest.spyOn(console, 'warn').mockImplementation(() => {});
   expect(headlinesOf(() => pump.fill())).toEqual(['Pump.fill(): error, not rolled back']);
 });
 

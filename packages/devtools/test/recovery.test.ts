@@ -25,3 +25,23 @@ it('describeContracts shows the options', () => {
   expect(page).toContain('check no invariant: `stop`.');
   expect(page).not.toContain('invariants alone');
 });
+
+describe('a class with serial', () => {
+  @invariant([], { serial: true })
+  class Show {
+    async book() {}
+  }
+
+  it('has the debugger show which call waited for its turn', async () => {
+    const show = new Show();
+    const recorder = new ContractDebugger().start();
+    await Promise.all([show.book(), show.book()]);
+    recorder.stop();
+    expect(recorder.history().map(({ waitedMs }) => typeof waitedMs)).toEqual(['undefined', 'number']);
+    expect(recorder.report()).toMatch(/Show\.book\(\): success, waited \d+ ms for its turn/);
+  });
+
+  it('is described as such', () => {
+    expect(describeContracts(Show)).toContain('**Serial:** the async calls from outside take turns on each object.');
+  });
+});

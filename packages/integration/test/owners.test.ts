@@ -12,7 +12,7 @@ function writersOf(record: string) {
 
 test("an object's activity, fields and damage are each changed by one file", () => {
   expect(writersOf('ObjectState')).toEqual({
-    'objects/activity.ts': 'blind depth exitCheckDeferred hasUntouchedPromises reader suspended',
+    'objects/activity.ts': 'blind depth exitCheckDeferred hasUntouchedPromises reader suspended writes',
     'objects/fields.ts': 'early entered rescan values',
     'objects/damage.ts': 'damage',
     'objects/deep/nested.ts': 'journals proxies',
@@ -24,6 +24,8 @@ test.each([
   ['Frame', 'engine/frame.ts'],
   ['Attempt', 'engine/attempt.ts'],
   ['Activation', 'objects/activity.ts'],
+  ['Share', 'objects/undo/history.ts'],
+  ['Turn', 'objects/turns/queue.ts'],
   ['ClassPlan', 'model/class-plan.ts'],
 ])('a %s is changed only by %s', (record, file) => {
   expect(Object.keys(writersOf(record))).toEqual([file]);

@@ -78,7 +78,7 @@ function reachableMembers(start: object): Member[] {
 
 function describeClass(target: Class): ContractsDescription {
   const { prototype } = target;
-  const { rules, watch, lazy, rollback, except = [] } = classPlanOf(prototype);
+  const { rules, watch, lazy, rollback, serial, except = [] } = classPlanOf(prototype);
   const own = memberOf(prototype, CONSTRUCTOR) ?? { ...createMember(CONSTRUCTOR, target), holder: prototype };
   const ancestors = chainOf(prototype)
     .slice(1)
@@ -91,6 +91,7 @@ function describeClass(target: Class): ContractsDescription {
     watch,
     lazy,
     ...(rollback && { rollback }),
+    ...(serial && { serial }),
     ...(except.length > 0 && { except: frozenList(except) }),
     members: frozenList(members.map(describeMember)),
   };

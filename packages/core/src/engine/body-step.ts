@@ -8,6 +8,7 @@ import { optionsOf } from '../model/class-rules';
 import { noteReturnsPromises } from '../model/member';
 import { deferExitCheck, runWithin } from '../objects/activity';
 import { whileFilling } from '../objects/filling';
+import { noteBody } from '../objects/undo/stretches';
 import { escapeBody } from '../report/blame';
 import { defineStep, type Frame } from './frame';
 import { isGenerator } from './iteration';
@@ -59,15 +60,12 @@ function opensIteration(frame: Frame): boolean {
 export const body = defineStep({
   applies: () => true,
   run(frame) {
-    const { watched, attempt, program } = frame;
+    const { watched, program } = frame;
     frame.beginBody();
     frame.trace?.startLap();
     if (watched === undefined)
       return program.watched ? whileFilling(frame.self, () => callBody(frame)) : callBody(frame);
-    if (frame.async || program.plan.member.returnsPromises || frame.exempt) {
-      frame.activate(watched, true, attempt?.transaction);
-      attempt?.followBody();
-    }
+    if (frame.async || program.plan.member.returnsPromises || frame.exempt) frame.activate(watched, true);
     return runWithin(watched, frame.activation, callBody, frame);
   },
   waits(frame, value) {
@@ -76,13 +74,14 @@ export const body = defineStep({
       frame.deactivate(value);
       return false;
     }
+    if (frame.activation !== undefined) noteBody(frame.activation, value);
     if (frame.async) return isThenable(value);
     const { member } = frame.program.plan;
     if (member.kind === 'constructor') return false;
     // Waiting would start a query builder, so only a condition on its value is reason enough.
     if (!(isNativePromise(value) ? followsBody(frame) : checksResult(frame) && isThenable(value))) return false;
     if (frame.watched === undefined) return true;
-    deferExitCheck(frame.watched);
+    [frame.watched, ...(frame.mutation?.others ?? [])].forEach(deferExitCheck);
     if (frame.activation === undefined) {
       frame.activate(frame.watched, false);
       noteReturnsPromises(member);
@@ -95,7 +94,7 @@ export const body = defineStep({
     frame.trace?.endBody();
     const turning = frame.iteration === 'turning';
     frame.endBody(value, threw);
-    frame.attempt?.endBody(threw ? undefined : frame.result);
+    frame.attempt?.keepResult(threw ? undefined : frame.result);
     if (threw) return frame.mutation ? undefined : escapeBody(value, plan.contractName, plan.layer);
     if (!turning && opensIteration(frame)) frame.openIteration();
     if (frame.iteration === 'opened' || frame.iteration === 'yielded' || !continues) return;

@@ -4,7 +4,7 @@ import type { CallEnd } from '../base/types/guard';
 import { outcomeOf } from '../report/blame';
 import { announce } from '../report/listeners';
 import type { Frame } from './frame';
-import { noteRollback } from './recovery';
+import { noteRollback, reportNotUndone } from './rollback-report';
 
 function deliver(frame: Frame, error: unknown, threw: boolean): unknown {
   if (threw) throw error;
@@ -33,6 +33,7 @@ export function conclude(frame: Frame, error: unknown, threw: boolean): unknown 
   mutation?.end(threw);
   if (frame.awaited && threw && error !== frame.result) dropTaskQueue(error);
   if (threw) announce(error);
+  if (threw && attempt?.obstacle) reportNotUndone(frame, error, attempt.obstacle);
   if (!frame.end() || (trace === undefined && !frame.program.tellsEnd)) return deliver(frame, error, threw);
   const end = { outcome: threw ? outcomeOf(error, frame.started) : 'success', error } as const;
   const pending = tellGuards(frame, end);

@@ -6,7 +6,7 @@ import type { Call, GuardContext, GuardDefinition } from '../base/types/guard';
 import { excepts } from '../model/class-plan';
 import { activate, deactivate, deactivateAfter } from '../objects/activity';
 import type { Activation, Damage, ObjectState } from '../objects/state';
-import type { Transaction } from '../objects/undo/transaction';
+import { noteCall } from '../objects/undo/stretches';
 import { explainer } from '../report/explainer';
 import { MASKED } from '../report/masked';
 import type { Trace } from '../report/trace';
@@ -25,6 +25,11 @@ export function defineStep({ rare = false, applies, run, waits, settle, straight
 
 /** What a call of `mutate` does in ways of its own. */
 export interface Mutation {
+  readonly objects: readonly object[];
+  /** The states of the objects after the first. */
+  readonly others: readonly ObjectState[];
+  /** Whether it is undone as by a rollback. */
+  readonly undoable: boolean;
   /** Says who broke the object. It may have begun on a broken one. */
   damage(state: ObjectState, interleaved: boolean): Damage;
   end(failed: boolean): void;
@@ -72,7 +77,10 @@ export class Frame implements GuardContext, ParsedAhead {
   watched: ObjectState | undefined = undefined;
   /** Whether the call is no check point: its method is in `except`, or disposes of a broken object. */
   exempt = false;
+  /** For several objects, that of the last, which has the others as its parents. */
   activation: Activation | undefined = undefined;
+  /** Whether the object has passed its check on entry. */
+  sound = false;
 
   // What its conditions have left.
 
@@ -219,17 +227,29 @@ export class Frame implements GuardContext, ParsedAhead {
     this.exempt = true;
   }
 
-  /** Until `deactivate`, the call counts as suspended on the object. */
-  activate(state: ObjectState, tracked: boolean, transaction?: Transaction): void {
-    this.activation = activate(state, this.program.plan.member.key, tracked, transaction);
+  passEntry(): void {
+    this.sound = true;
+  }
+
+  /** Until `deactivate`, the call counts as suspended on its objects. */
+  activate(state: ObjectState, tracked: boolean, transaction = this.attempt?.transaction): void {
+    const { key } = this.program.plan.member;
+    let activation = activate(state, key, tracked);
+    if (this.mutation) for (const other of this.mutation.others) activation = activate(other, key, tracked, activation);
+    this.activation = activation;
+    if (transaction !== undefined || state.plan.rollback) noteCall(activation, transaction);
+    transaction?.follow(activation);
   }
 
   /** With a promise, the call stays suspended on its object until that has settled. */
   deactivate(promise?: Promise<unknown>): void {
-    if (this.activation === undefined) return;
-    if (promise === undefined) deactivate(this.activation);
-    else deactivateAfter(this.activation, promise);
+    let { activation } = this;
+    if (activation === undefined) return;
     this.activation = undefined;
+    this.attempt?.transaction?.unfollow();
+    if (promise !== undefined) return deactivateAfter(activation, promise);
+    for (let left = this.mutation?.others.length ?? 0; left >= 0; left--, activation = activation!.parent)
+      deactivate(activation!);
   }
 
   setScope(scope: AssertionScope | undefined): void {
@@ -237,8 +257,8 @@ export class Frame implements GuardContext, ParsedAhead {
   }
 
   keepOld(index: number, value: unknown): void {
-    if (index === 0) this.olds = [value];
-    else (this.olds ??= [])[index] = value;
+    // A new list, since an earlier attempt keeps its own.
+    this.olds = this.olds === undefined && index === 0 ? [value] : Object.assign([], this.olds, { [index]: value });
   }
 
   failGroup(group: object): void {
@@ -261,6 +281,7 @@ export class Frame implements GuardContext, ParsedAhead {
   /** Forgets how the body has ended, and goes back to `step`. */
   retryFrom(step: Step): void {
     this.goTo(step);
+    this.sound = false;
     this.threw = false;
     this.result = this.failedGroup = undefined;
   }
@@ -298,7 +319,7 @@ export class Frame implements GuardContext, ParsedAhead {
   beginTurn(body: Callable, top: StackTop, async: boolean, asserting: boolean): void {
     this.steps = this.program.turn;
     this.next = 0;
-    this.awaited = this.threw = false;
+    this.awaited = this.threw = this.sound = false;
     this.failedGroup = this.attempt = this.watched = undefined;
     this.iteration = 'turning';
     this.body = body;

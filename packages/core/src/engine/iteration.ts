@@ -3,7 +3,6 @@ import { dataAt } from '#values/classes';
 import { isThenable } from '#values/promises';
 import { assertionsApply } from '../model/assertion-scope';
 import { runWithin } from '../objects/activity';
-import { followCallbacks } from '../objects/undo/callbacks';
 import { Transaction } from '../objects/undo/transaction';
 import { defineStep, type Frame } from './frame';
 import { intercept, turnsOf, type Method, type Turn } from './intercept';
@@ -32,20 +31,24 @@ async function close(frame: Frame, inner: Turn, error: unknown): Promise<void> {
   const { watched } = frame;
   const end = (): unknown => inner('return', [undefined]);
   // The turn has been undone, so what these blocks do about it must be undone too.
-  const transaction = frame.attempt?.rolledBack ? new Transaction(frame.self as object) : undefined;
+  const transaction = frame.attempt?.rolledBack ? new Transaction([frame.self as object], []) : undefined;
   if (watched && frame.async) frame.activate(watched, true, transaction);
-  const stopFollowing = frame.activation && transaction && followCallbacks();
   try {
     const ending = watched ? runWithin(watched, frame.activation, end) : end();
-    if (frame.async) transaction?.pause();
-    if (isThenable(ending)) await ending;
+    if (isThenable(ending)) {
+      transaction?.pause();
+      try {
+        await ending;
+      } finally {
+        transaction?.resume();
+      }
+    }
   } catch {
     // As in a for…of loop, the error that ended the iteration wins.
   }
   frame.deactivate();
-  stopFollowing?.();
-  transaction?.resume();
   transaction?.undo();
+  transaction?.close();
 }
 
 /** Not an async function, which would stand at the top of a violation's stack. */

@@ -1,10 +1,11 @@
 import { isObject } from '#values/kinds';
+import type { StackTop } from '../base/errors/stack';
 import type { ContractViolationError } from '../base/errors/violation-error';
 import { STATE } from '../base/keys';
 import { runtime } from '../base/settings';
 import type { Class } from '../base/types/callable';
 import { classPlanOf, excepts, inspectInstance, type ClassPlan } from '../model/class-plan';
-import { isDisposal } from '../model/member';
+import { isDisposal, type Member } from '../model/member';
 import { isInner } from '../objects/activity';
 import { addRules, covers } from '../objects/copied-methods';
 import { BY_CONSTRUCTOR, damageOnExit, earlierDamage, noteDamage, presumeDamage } from '../objects/damage';
@@ -15,7 +16,7 @@ import { beginWork } from '../objects/reading';
 import { examine, findBroken, unfinishedNotes, violationOf, type Finding, type Occasion } from '../objects/rules';
 import type { Damage, ObjectState } from '../objects/state';
 import { enforced } from '../report/raise';
-import { defineStep, type Frame } from './frame';
+import { defineStep, type Frame, type Step } from './frame';
 import type { Piece } from './step';
 
 function fail(
@@ -34,20 +35,21 @@ function fail(
   return enforced(violationOf(state.object, state.plan, finding, occasion), circumstances);
 }
 
-function checksRules(frame: Frame): boolean {
-  return frame.watched !== undefined && frame.checks(frame.layer, frame.watched.plan.name);
+export function checksRules(frame: Frame, state: ObjectState | undefined): state is ObjectState {
+  return state !== undefined && frame.checks(frame.layer, state.plan.name);
 }
 
 function rulesPiece(frame: Frame, { watched, name, rules }: ClassPlan): Piece[] {
   return watched && frame.checks(frame.layer, name) ? [{ op: 'rules', rules }] : [];
 }
 
-function stateFor({ self, program, top }: Frame): ObjectState | undefined {
+/** The state of the receiver of a call. */
+export function stateFor(self: unknown, member: Member, top: StackTop): ObjectState | undefined {
   if (!isObject(self)) return undefined;
-  const { kind, inherited, holder, key } = program.plan.member;
+  const { kind, inherited, holder, key } = member;
   const own = (self as { [STATE]?: ObjectState })[STATE];
   if (own?.object === self && !own.early && own.plan.prototype === holder) return own;
-  let state = stateOf(self, alwaysStarts(program.plan.member));
+  let state = stateOf(self, alwaysStarts(member));
   if (state === undefined && kind === 'method' && !isBeingFilled(self, top, inherited)) state = stateOf(self);
   // A method that is only borrowed for one call is no part of the object.
   const copied =
@@ -59,14 +61,16 @@ export const enter = defineStep({
   // A call begun in mode 'off' is tracked too, or switching the checks on would take its writes for outside ones.
   applies: (frame) => frame.asserting || runtime.mode === 'off' || frame.iteration === 'turning',
   run(frame) {
-    const state = stateFor(frame);
+    const state = stateFor(frame.self, frame.program.plan.member, frame.top);
     frame.watch(state);
     if (state === undefined) return undefined;
     beginWork(state);
-    if (!checksRules(frame) || isInner(state)) return undefined;
+    if (!frame.checks(frame.layer, state.plan.name) || isInner(state)) return undefined;
     if (frame.exempt) return presumeDamage(state, `by ${frame.program.plan.name} or from outside`);
     watchBeforeCall(state, frame.top);
-    return examine(state, 'before', frame.trace);
+    const finding = examine(state, 'before', frame.trace);
+    if (finding === undefined) frame.passEntry();
+    return finding;
   },
   settle(frame, finding, threw) {
     if (threw) throw finding;
@@ -80,6 +84,7 @@ export const enter = defineStep({
   },
   straight(frame, plan) {
     const { holder, key } = frame.program.plan.member;
+    if (plan!.serial && frame.async) return undefined;
     // A method that was copied to another class brings rules that this plan does not have.
     return covers(plan!, holder) && !excepts(plan!, key) ? rulesPiece(frame, plan!) : undefined;
   },
@@ -89,30 +94,41 @@ export const enter = defineStep({
 export const reenter = defineStep({
   rare: true,
   applies: (frame) =>
-    frame.awaited && !frame.exempt && checksRules(frame) && frame.watched!.suspect && !isInner(frame.watched!),
+    frame.awaited &&
+    !frame.attempt &&
+    !frame.exempt &&
+    checksRules(frame, frame.watched) &&
+    frame.watched.suspect &&
+    !isInner(frame.watched),
   run: (frame) => examine(frame.watched!, 'before', frame.trace),
   settle: enter.settle,
   straight: () => [],
 });
 
-export const leave = defineStep({
-  applies: (frame) =>
-    !frame.exempt &&
-    checksRules(frame) &&
-    !isInner(frame.watched!) &&
-    (frame.awaited || !frame.watched!.exitCheckDeferred),
-  run: (frame) => examine(frame.watched!, 'after', frame.trace),
-  settle(frame, finding, threw) {
-    if (threw) throw finding;
-    if (finding === undefined) return;
-    const state = frame.watched!;
-    const damage: Damage = frame.mutation
-      ? frame.mutation.damage(state, frame.awaited)
-      : damageOnExit(state, frame.program.plan.name, frame.awaited);
-    return fail(frame, state, finding as Finding, damage);
-  },
-  straight: (frame, plan) => rulesPiece(frame, plan!),
-});
+/** The check after the body, of the object whose state `pick` gives. */
+export function leaveStep(pick: (frame: Frame) => ObjectState | undefined): Step {
+  return defineStep({
+    applies(frame) {
+      const state = pick(frame);
+      return (
+        !frame.exempt && checksRules(frame, state) && !isInner(state) && (frame.awaited || !state.exitCheckDeferred)
+      );
+    },
+    run: (frame) => examine(pick(frame)!, 'after', frame.trace),
+    settle(frame, finding, threw) {
+      if (threw) throw finding;
+      if (finding === undefined) return;
+      const state = pick(frame)!;
+      const damage: Damage = frame.mutation
+        ? frame.mutation.damage(state, frame.awaited)
+        : damageOnExit(state, frame.program.plan.name, frame.awaited);
+      return fail(frame, state, finding as Finding, damage);
+    },
+    straight: (frame, plan) => rulesPiece(frame, plan!),
+  });
+}
+
+export const leave = leaveStep((frame) => frame.watched);
 
 function startsWhenBuilt({ watched, lazy }: ClassPlan): boolean {
   return watched && !lazy;

@@ -1,10 +1,11 @@
 import type { MemberPlan, PlannedCondition } from '../model/member-plan';
+import type { ObjectState } from '../objects/state';
 import type { Place } from '../report/trace';
 import { body } from './body-step';
 import { assertionStep, guardStep, oldStep, type Group } from './condition-steps';
 import type { Program, Step } from './frame';
 import { iterate } from './iteration';
-import { enter, finish, leave, reenter } from './object-steps';
+import { enter, finish, leave, leaveStep, reenter } from './object-steps';
 import { begin, recover } from './recovery';
 import { rethrow } from './throws-step';
 
@@ -59,6 +60,7 @@ export function compile(plan: MemberPlan, watched: boolean): Program {
     plan,
     steps: sequence(preconditions(plan), olds),
     turn: sequence([], []),
+    firstOld: olds[0],
     guards,
     watched,
     tellsEnd: guards.some(({ ended }) => ended),
@@ -71,6 +73,7 @@ export function compile(plan: MemberPlan, watched: boolean): Program {
 }
 
 /** A call with no check on entry, and nothing but the class's invariants after it. */
-export function compileMutation(plan: MemberPlan): Program {
-  return { ...compile(plan, true), steps: [begin, body, recover, leave, rethrow], continues: true };
+export function compileMutation(plan: MemberPlan, others: readonly ObjectState[]): Program {
+  const leaves = [leave, ...others.map((state) => leaveStep(() => state))];
+  return { ...compile(plan, true), steps: [begin, body, recover, ...leaves, rethrow], continues: true };
 }

@@ -1,40 +1,33 @@
 // What happens when a call fails: its rollback, its rescue, and then maybe another attempt.
-import { tagOf } from '#values/kinds';
 import { abandon, isThenable } from '#values/promises';
 import { misuse } from '../base/errors/stack';
-import { ContractViolationError } from '../base/errors/violation-error';
 import { isSignal, isSignalOfKind } from '../base/signals';
-import { isDisposal, isReader, type Member } from '../model/member';
-import { isSurelyInner, isUnderConstruction, runWithin, stopDeferring } from '../objects/activity';
+import { isReader } from '../model/member';
+import { isUnderConstruction, runWithin } from '../objects/activity';
 import { clearDamage, presumeDamage } from '../objects/damage';
 import { stateOf } from '../objects/lifecycle';
-import type { ObjectState } from '../objects/state';
 import { Transaction } from '../objects/undo/transaction';
 import { escapeBody } from '../report/blame';
 import { announce } from '../report/listeners';
-import { addNote } from '../report/message';
-import { passesThrough } from '../report/verdict';
 import { Attempt } from './attempt';
 import { asyncAdvice } from './failure';
 import { defineStep, type Frame } from './frame';
+import { withCause } from './rescue-cause';
+import { warnOfOmissions } from './rollback-report';
 import { overrideOf } from './super-calls';
+import { beginUndoable } from './undoable';
 
 const MOST_ATTEMPTS = 100;
 
-/** A resource that has been released does not come back, so a disposal is never undone. */
-export function rollsBack(state: ObjectState | undefined, member: Member): boolean {
-  return state?.plan.rollback === true && !isSurelyInner(state) && !isDisposal(member);
-}
-
 export const begin = defineStep({
-  applies: (frame) => frame.program.plan.rescue !== undefined || frame.watched?.plan.rollback === true,
+  applies: ({ program, watched, mutation }) =>
+    program.plan.rescue !== undefined || watched?.plan.rollback === true || mutation?.undoable === true,
   run(frame) {
-    const { attempt, self, watched, mutation, exempt, args } = frame;
-    const { member, rescue } = frame.program.plan;
-    const undoable = !exempt && rollsBack(watched, member);
-    const transaction = undoable ? new Transaction((mutation ? args[0] : self) ?? watched!.object) : undefined;
+    const { rescue: declared } = frame.program.plan;
     // The override's rescue applies to its call through `super` too.
-    frame.beginAttempt(new Attempt(attempt, transaction, rescue && !overrideOf(frame) ? rescue : undefined));
+    const rescue = declared && !overrideOf(frame) ? declared : undefined;
+    const { transaction, promised } = beginUndoable(frame, rescue !== undefined);
+    frame.beginAttempt(new Attempt(frame.attempt, frame.olds, transaction, promised, rescue));
   },
   settle(_, error, threw) {
     if (threw) throw error;
@@ -55,33 +48,18 @@ function errorOf({ attempt, result }: Frame): unknown {
   return attempt!.fault ? attempt!.fault.error : result;
 }
 
-/** The first error goes to the end of the chain of causes, unless it is in that chain already. */
-function withCause(thrown: unknown, cause: unknown, contractName: string): unknown {
-  if (thrown === cause || isSignal(thrown)) return thrown;
-  const chain = new Set([thrown]);
-  for (const link of chain) {
-    if (link === cause) return thrown;
-    if (!(link instanceof Error || tagOf(link) === 'Error')) break;
-    if ((link as Error).cause !== undefined) chain.add((link as Error).cause);
-    else if (Reflect.defineProperty(link as Error, 'cause', { value: cause, writable: true, configurable: true }))
-      return thrown;
-  }
-  return new AggregateError([thrown], `The rescue of ${contractName} failed.`, { cause });
-}
-
 /** Follows the body. A body that threw is dealt with before the checks after it, which then see the mended object. */
 export const recover = defineStep({
   rare: true,
   applies: ({ attempt, threw, result }) =>
     !!attempt?.open && (!!attempt.fault || (threw && !isSignalOfKind(result, true))),
   run(frame) {
-    const { attempt, self, args, olds, program } = frame;
+    const { attempt, self, args, program } = frame;
     // A getter is no check point, but its rescue is the object's own code all the same.
     const watched = frame.watched ?? (isReader(program.plan.member) ? stateOf(self, false) : undefined);
-    const { rescue, number, result } = attempt!;
-    attempt!.undo();
-    // What the call had left for a promise to finish is undone, so its own exit check is due.
-    if (attempt!.rolledBack) stopDeferring(watched!);
+    const { rescue, number, result, olds } = attempt!;
+    attempt!.undo(program.plan.name);
+    warnOfOmissions(frame);
     // A signal that aborts the call is undone, but is no failure to rescue.
     if (rescue === undefined || isSignal(errorOf(frame))) return undefined;
     const failure = {
@@ -92,9 +70,12 @@ export const recover = defineStep({
       error: errorOf(frame),
       result,
       attempt: number,
+      rolledBack: attempt!.rolledBack,
     };
     const { test } = rescue;
     if (watched === undefined) return test!(failure);
+    if (frame.async && attempt!.rolledBack && program.firstOld)
+      attempt!.watchRescue(new Transaction([self as object], []));
     if (frame.async) frame.activate(watched, true);
     // The end of the constructor is a check point of its own.
     if (!isUnderConstruction(watched)) presumeDamage(watched, `by ${program.plan.name} or its rescue`);
@@ -105,9 +86,11 @@ export const recover = defineStep({
     const { attempt, contractName, top } = frame;
     const error = errorOf(frame);
     frame.deactivate();
+    attempt!.endTransaction();
     // A rescue is the method's own code, so an assertion that it fails is not the fault of the method's caller.
     if (threw && value !== error) escapeBody(value, contractName, frame.program.plan.layer);
-    const retries = value === 'retry' && attempt!.number < MOST_ATTEMPTS;
+    // A retry on top of what could not be undone would count that twice.
+    const retries = value === 'retry' && attempt!.number < MOST_ATTEMPTS && attempt!.obstacle === undefined;
     // The caller will not get this failure.
     if (threw || retries) announce(error);
     if (threw) throw withCause(value, error, contractName);
@@ -124,17 +107,8 @@ export const recover = defineStep({
     }
     if (retries) {
       if (frame.watched !== undefined && !frame.watched.damage?.racing) clearDamage(frame.watched);
-      frame.retryFrom(begin);
+      frame.retryFrom((attempt!.disturbed && frame.program.firstOld) || begin);
     } else if (attempt!.fault) throw error;
   },
   straight: () => [],
 });
-
-/** A user's own error stays as it is, unless the call could not be undone. */
-export function noteRollback({ attempt, contractName }: Frame, error: unknown): void {
-  const { open, rolledBack, obstacle } = attempt!;
-  if (open || rolledBack === undefined || (rolledBack && !passesThrough(error))) return;
-  const own = error instanceof ContractViolationError && error.contractName === contractName;
-  const note = `The call${own ? '' : ` of ${contractName}`} was ${rolledBack ? 'undone' : `not undone, because ${obstacle}`}.`;
-  if (!addNote(error, note)) console.warn(`Proviso: ${note}`);
-}

@@ -1,6 +1,7 @@
 import { isObject } from '#values/kinds';
 import { isNativePromise } from '#values/promises';
 import { beginWork } from '../objects/reading';
+import { prolongTurn } from '../objects/turns/turns';
 import { conclude } from './conclude';
 import type { Frame, Step } from './frame';
 import { turnsBack } from './recovery';
@@ -43,23 +44,28 @@ function advance(frame: Frame, step: Step | undefined, value: unknown, threw: bo
  * callbacks from one queue, where a call would go on under the identity of whoever started that queue.
  */
 async function finishLater(frame: Frame, value: unknown): Promise<unknown> {
-  for (let step = frame.waiting; step !== undefined; step = frame.waiting) {
-    const transaction = frame.attempt?.open ? frame.attempt.transaction : undefined;
-    let threw = false;
-    frame.suspend(finishLater);
-    transaction?.pause();
-    try {
-      value = await value;
-    } catch (error) {
-      value = error;
-      threw = true;
+  const endTurn = frame.watched?.plan.serial && !frame.exempt ? prolongTurn(frame.watched) : undefined;
+  try {
+    for (let step = frame.waiting; step !== undefined; step = frame.waiting) {
+      const transaction = frame.attempt?.transaction;
+      let threw = false;
+      frame.suspend(finishLater);
+      transaction?.pause();
+      try {
+        value = await value;
+      } catch (error) {
+        value = error;
+        threw = true;
+      }
+      transaction?.resume();
+      // A method in `except` may have settled meanwhile, and must not be taken for suspended.
+      if (frame.watched !== undefined) beginWork(frame.watched);
+      value = advance(frame, step, value, threw);
     }
-    transaction?.resume();
-    // A method in `except` may have settled meanwhile, and must not be taken for suspended.
-    if (frame.watched !== undefined) beginWork(frame.watched);
-    value = advance(frame, step, value, threw);
+    return value;
+  } finally {
+    endTurn?.();
   }
-  return value;
 }
 
 /** Runs the frame's remaining steps, and gives the call's result, or a promise of it from the first step that waits. */

@@ -52,6 +52,8 @@ export interface ProgramOf<Frame> {
   readonly steps: readonly StepOf<Frame>[];
   /** The steps for each turn of a generator. */
   readonly turn: readonly StepOf<Frame>[];
+  /** The first of the steps that take the `old` values. */
+  readonly firstOld: StepOf<Frame> | undefined;
   readonly guards: readonly GuardDefinition[];
   /** Whether the receiver may have invariants. */
   readonly watched: boolean;

@@ -19,6 +19,6 @@ export function installExplain(): void {
     isRepeatName,
     holdsSecret,
     nameThrower,
-    createTrace: () => new Recorder(),
+    createTrace: (waitedMs) => new Recorder(waitedMs),
   });
 }

@@ -26,6 +26,8 @@ export class Recorder implements Trace {
   private bodyMs = 0;
   private readonly reported: ContractViolationError[] = [];
 
+  constructor(private readonly waitedMs: number | undefined) {}
+
   startLap(): void {
     this.lapStarted = performance.now();
   }
@@ -78,7 +80,7 @@ export class Recorder implements Trace {
 
   /** `values` gives the arguments and the result, with bare secrets hidden. */
   private publish(ending: Ending, values: () => [unknown[], unknown]): void {
-    const { checks, reported, checksMs, bodyMs } = this;
+    const { checks, reported, checksMs, bodyMs, waitedMs } = this;
     const durationMs = performance.now() - this.started;
     if (runtime.listeners.length === 0 && !runtime.alerts?.length)
       reported.forEach((violation) => console.warn(violation));
@@ -89,6 +91,7 @@ export class Recorder implements Trace {
     };
     notify({
       ...ending,
+      ...(waitedMs !== undefined && { waitedMs }),
       reported,
       checks,
       durationMs,

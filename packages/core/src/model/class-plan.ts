@@ -37,20 +37,18 @@ function planClass(prototype: object): ClassPlan {
   const name = classNameOf(prototype);
   const levels = [...interfacesOf(prototype).map(rulesOfInterface), ...chain.map(rulesOn).reverse()];
   const rules = levels.filter((own) => own.length > 0).flatMap((own, level) => own.map((rule) => ({ ...rule, level })));
-  const { watch, lazy, rollback, except } = optionsOf(prototype);
+  const options = optionsOf(prototype);
+  const { watch, rollback } = options;
   if (rollback) refusePrivateFields(prototype);
   refuseStrayRule(prototype);
   classRecordsFrom(prototype)[0]?.bind(prototype);
-  const watched = watch !== undefined && isKept([], { rollback });
+  const watched = watch !== undefined && isKept([], options);
   const finished = createStamp(watch === 'calls');
   return {
     prototype,
     name,
     rules,
-    watch,
-    lazy,
-    rollback,
-    except,
+    ...options,
     watched,
     finisher: chain.find((link) => classRecordOf(link)?.replaced),
     finished,

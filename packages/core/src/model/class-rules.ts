@@ -7,6 +7,7 @@ import { isKept, keptWatch } from './erasure';
 import type { Provenance } from './member-plan';
 import { membersOf } from './member-records';
 import type { InvariantDeclaration } from './options';
+import type { RollbackLists } from './rollback-lists';
 
 export interface Rule extends Condition, Provenance {
   readonly level: number;
@@ -18,7 +19,12 @@ export interface ClassOptions {
   readonly watch: Watch | undefined;
   readonly lazy: boolean;
   readonly rollback: boolean;
-  /** The methods that are no check points, in the class and in its ancestors. A plan from 0.1.0 lacks it. */
+  // A plan from an earlier version may lack the rest.
+  readonly serial?: boolean;
+  /** The declarations that ask for the rollback, and their lists, the nearest first. */
+  readonly rollbackFrom?: readonly InvariantDeclaration[];
+  readonly lists?: readonly RollbackLists[];
+  /** The methods that are no check points, in the class and in its ancestors. */
   readonly except?: readonly (string | symbol)[];
 }
 
@@ -47,10 +53,18 @@ export function isWatched(prototype: object): boolean {
 /** The nearest class that says so decides. */
 export function optionsOf(prototype: object): ClassOptions {
   const declarations = invariantsOf(prototype);
-  const nearest = <Name extends keyof InvariantOptions>(name: Name): InvariantOptions[Name] =>
+  const nearest = <Name extends keyof InvariantOptions>(name: Name): InvariantDeclaration[Name] =>
     declarations.find((declaration) => declaration[name] !== undefined)?.[name];
   const rollback = nearest('rollback') ?? false;
-  const watch = keptWatch(nearest('watch') ?? 'fields', rollback);
-  const except = [...new Set(declarations.flatMap((declaration) => declaration.except ?? []))];
-  return { watch: declarations.length > 0 ? watch : undefined, lazy: nearest('lazy') ?? false, rollback, except };
+  const serial = nearest('serial') ?? false;
+  const rollbackFrom = rollback ? declarations.filter((declaration) => declaration.rollback) : [];
+  return {
+    watch: declarations.length > 0 ? keptWatch(nearest('watch') ?? 'fields', { rollback, serial }) : undefined,
+    lazy: nearest('lazy') ?? false,
+    rollback,
+    serial,
+    rollbackFrom,
+    lists: rollbackFrom.flatMap(({ lists }) => lists ?? []),
+    except: [...new Set(declarations.flatMap((declaration) => declaration.except ?? []))],
+  };
 }

@@ -8,6 +8,10 @@ interface Declaring {
   readonly declarations: readonly Declaration[];
 }
 
+type ClassBehaviour = Pick<InvariantOptions, 'rollback' | 'serial'>;
+
+const behaves = ({ rollback, serial }: ClassBehaviour): boolean => !!(rollback || serial);
+
 /** A guard and a rescue are behaviour: they work in every mode. */
 export function hasBehaviour(members: readonly Declaring[]): boolean {
   const isGuard = ({ guard }: Condition): boolean => guard !== undefined;
@@ -19,11 +23,8 @@ export function hasBehaviour(members: readonly Declaring[]): boolean {
 }
 
 /** Whether these members, or a class with these members and options, stay wrapped. Erasure keeps only behaviour. */
-export function isKept(
-  members: readonly Declaring[],
-  ...options: readonly Pick<InvariantOptions, 'rollback'>[]
-): boolean {
-  return !runtime.erased || options.some(({ rollback }) => rollback) || hasBehaviour(members);
+export function isKept(members: readonly Declaring[], ...options: readonly ClassBehaviour[]): boolean {
+  return !runtime.erased || options.some(behaves) || hasBehaviour(members);
 }
 
 /** Whether the declaration is kept while the classes around it may be left as written. */
@@ -31,7 +32,7 @@ export function outlivesErasure(declaration: Declaration): boolean {
   return runtime.erased && hasBehaviour([{ declarations: [declaration] }]);
 }
 
-/** A class that is kept only for its rollback needs no watched fields. */
-export function keptWatch(watch: Watch, rollback: boolean): Watch {
-  return runtime.erased && rollback ? 'calls' : watch;
+/** A class that is kept only for its behaviour needs no watched fields. */
+export function keptWatch(watch: Watch, options: ClassBehaviour): Watch {
+  return runtime.erased && behaves(options) ? 'calls' : watch;
 }

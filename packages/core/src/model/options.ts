@@ -1,8 +1,13 @@
+import { asyncStorage } from '#platform';
 import type { Reject } from '../base/errors/usage-error';
+import { SHARED } from '../base/keys';
 import type { ErrorClass, InvariantOptions } from '../base/types/options';
 import { factsOf } from '../facts/facts';
 import { assertion, readClause, type Condition } from './condition';
 import { checkOptions } from './misuse/options';
+import { readLists, type RollbackLists } from './rollback-lists';
+
+const turns = asyncStorage(SHARED.turn);
 
 /** One `@contract`. */
 export interface Declaration {
@@ -19,6 +24,8 @@ export interface Declaration {
 /** One `@invariant` on a class. */
 export interface InvariantDeclaration extends InvariantOptions {
   readonly rules: readonly Condition[];
+  readonly rollback?: boolean;
+  readonly lists?: RollbackLists;
 }
 
 export function readContract(
@@ -51,5 +58,16 @@ export function readContract(
 export function readInvariant(given: readonly unknown[], reject: Reject): InvariantDeclaration {
   const [rules, options = {}] = given;
   checkOptions(options, 'invariant', reject);
-  return { rules: given.length === 0 ? [] : readClause(rules, 'rules', reject), ...(options as InvariantOptions) };
+  const { rollback, ...others } = options as InvariantOptions;
+  if (others.serial && turns === undefined) {
+    reject(
+      'serial needs AsyncLocalStorage to tell inner calls from outside ones, and this runtime has none. ' +
+        'On Cloudflare Workers, set the flag nodejs_compat. In a browser, put a lock around the calls.',
+    );
+  }
+  return {
+    rules: given.length === 0 ? [] : readClause(rules, 'rules', reject),
+    ...others,
+    ...(typeof rollback === 'object' ? { rollback: true, lists: readLists(rollback, reject) } : { rollback }),
+  };
 }

@@ -2,20 +2,56 @@
 import { asyncStorage, isPending } from '#platform';
 import { nameOfKey } from '#values/classes';
 import { SHARED } from '../base/keys';
+import { sharedState } from '../base/shared-state';
 import { excepts } from '../model/class-plan';
 import { SmallSet } from './small-set';
-import type { Activation, ObjectState, Suspendable } from './state';
+import type { Activation, ObjectState } from './state';
 
 const storage = asyncStorage<Activation>(SHARED.activation);
 
 /** Without async context, only the call whose body is on the stack is known. */
 let onStack: Activation | undefined;
 
+const clock = sharedState(SHARED.clock, () => ({ time: 0 }));
+
+/** A number that is higher than all before it, to tell the order of calls and changes. */
+export function tick(): number {
+  return ++clock.time;
+}
+
+/** The call in whose async context the running code is, even if that call has settled. */
+export function contextActivation(): Activation | undefined {
+  return storage?.getStore();
+}
+
+/** Whether the running code may be a job that a call under `rollback` has put into a queue. */
+export function mayBeQueuedJob(): boolean {
+  return storage === undefined || storage.getStore()?.underRollback === true;
+}
+
 /** Settled calls are skipped, so that a call which keeps starting the next one holds no growing chain. */
-export function currentActivation(): Activation | undefined {
-  let activation = storage === undefined ? onStack : storage.getStore();
+function unsettled(activation: Activation | undefined): Activation | undefined {
   while (activation !== undefined && activation.state === undefined) activation = activation.parent;
   return activation;
+}
+
+/** Whether `call` is `origin`, or was started in it. */
+export function stemsFrom(call: Activation | undefined, origin: Activation | undefined): boolean {
+  while (call !== undefined && call !== origin) call = call.parent;
+  return call !== undefined;
+}
+
+/** The pending method in `except` that the call is, or that it is an inner call of. */
+function shelterOf(activation: Activation): Activation | undefined {
+  let call: Activation | undefined = activation;
+  while (call !== undefined && !(call.state === activation.state && call.shelters)) call = call.parent;
+  return call;
+}
+
+/** Whether a call that is in flight on the object passes the test. A method in `except` does not count. */
+export function someInFlight(state: ObjectState | undefined, test: (call: Activation) => boolean): boolean {
+  for (const call of state?.suspended ?? []) if (shelterOf(call) === undefined && test(call)) return true;
+  return false;
 }
 
 function runsWithin(activation: Activation | undefined, state: ObjectState): boolean {
@@ -49,9 +85,8 @@ export function isSurelyInner(state: ObjectState): boolean {
 function loseTrack(activation: Activation): void {
   const { state } = activation;
   if (state === undefined) return;
-  for (let call: Activation | undefined = activation; call !== undefined; call = call.parent) {
-    if (call.state === state && call.shelters !== undefined) return void call.shelters.push(activation);
-  }
+  const shelter = shelterOf(activation);
+  if (shelter !== undefined) return void shelter.shelters!.push(activation);
   activation.untracked = true;
   state.blind++;
 }
@@ -61,15 +96,16 @@ export function activate(
   state: ObjectState,
   key: string | symbol,
   tracked: boolean,
-  transaction?: Suspendable,
+  context = storage === undefined ? onStack : storage.getStore(),
 ): Activation {
   const activation: Activation = {
     state,
     name: nameOfKey(key),
-    parent: currentActivation(),
+    parent: unsettled(context),
     untracked: false,
     shelters: excepts(state.plan, key) ? [] : undefined,
-    transaction,
+    time: tick(),
+    underRollback: state.plan.rollback || context?.underRollback === true,
     hasSettled: undefined,
   };
   (state.suspended ??= new SmallSet()).add(activation);
@@ -165,4 +201,13 @@ export function stopReader(state: ObjectState): boolean {
   state.reader = undefined;
   if (reader !== 'reading') leaveBody(state);
   return reader === 'working';
+}
+
+export function countWrite(state: ObjectState): void {
+  state.writes = (state.writes + 1) | 0;
+}
+
+/** For an object that has been put back as it was. */
+export function restoreWrites(state: ObjectState, writes: number): void {
+  state.writes = writes;
 }

@@ -5,6 +5,13 @@ import type { Damage, ObjectState } from './state';
 const FROM_OUTSIDE: Damage = { how: 'from outside', blame: 'caller' };
 export const BY_CONSTRUCTOR: Damage = { how: 'by the constructor', blame: 'implementation' };
 
+export const TAKE_TURNS = 'To make async calls take turns, give @invariant the option { serial: true }.';
+
+/** Whether the words for some damage name a call that is suspended. */
+export function isRace(how: string): boolean {
+  return how.startsWith('while ');
+}
+
 function race(names: readonly string[]): Damage {
   return { how: `while ${names.join(' or ')} is suspended`, blame: 'implementation', racing: true };
 }

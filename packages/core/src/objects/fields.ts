@@ -9,6 +9,7 @@ import { fieldGetters, SENTINEL_VALUE } from '../base/stand-ins';
 import type { ClassPlan } from '../model/class-plan';
 import { wrappedMembers } from '../model/function-records';
 import { refuseHiddenMethods } from '../model/misuse/hidden-methods';
+import { countWrite } from './activity';
 import { unwrap } from './deep/nested';
 import { watchNested } from './deep/watch';
 import { attach, attachedState, type ObjectState } from './state';
@@ -49,8 +50,8 @@ function createAccessor(key: Key, slot: number, enumerable: boolean, generate: b
     const values = state.values!;
     const before = values[slot];
     values[slot] = state.plan.watch === 'deep' ? unwrap(state, value) : value;
-    if (!checked) return;
-    checkWrite(state, { field: key, nested: false, value, undo: () => (values[slot] = before), top });
+    if (checked) checkWrite(state, { field: key, nested: false, value, undo: () => (values[slot] = before), top });
+    countWrite(state);
   };
   // Reads, and writes made during a call, go straight to the slot. All else goes to `read` and `write`.
   // The write to the sentinel fails on a frozen object. It is the cheaper test, unless the object is a dictionary.
@@ -59,10 +60,10 @@ function createAccessor(key: Key, slot: number, enumerable: boolean, generate: b
         `function get(){const state=this[STATE];return state?.object===this?state.values[slot]:read(this)}
     function set(value){const state=this[STATE];
       if(state?.object===this&&state.depth>0)try{
-        if(DELETING_HELPS||!Object.isExtensible(this))this[SENTINEL]=SENTINEL_VALUE;state.values[slot]=value;return}catch{}
+        if(DELETING_HELPS||!Object.isExtensible(this))this[SENTINEL]=SENTINEL_VALUE;state.values[slot]=value;return countWrite(state)}catch{}
       write(this,value,set)}
     return{get,set}`,
-        { slot, DELETING_HELPS, STATE, SENTINEL, SENTINEL_VALUE, read, write },
+        { slot, DELETING_HELPS, STATE, SENTINEL, SENTINEL_VALUE, countWrite, read, write },
       )
     : undefined) ?? {
     get(this: object): unknown {

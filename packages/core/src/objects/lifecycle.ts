@@ -1,6 +1,6 @@
 import { toolHooks } from '#platform';
 import { dataAt, prototypeOf } from '#values/classes';
-import { isObject } from '#values/kinds';
+import { isObject, isPlainObject } from '#values/kinds';
 import { SENTINEL, STATE } from '../base/keys';
 import { classPlanOf, type ClassPlan } from '../model/class-plan';
 import type { Stamp } from '../model/stamp';
@@ -63,4 +63,11 @@ export function stateOf(object: unknown, starts = true): ObjectState | undefined
   }
   start(state);
   return state;
+}
+
+/** The rules that an object is held to. Unlike `stateOf`, this starts no checking. */
+export function planOf(object: object): ClassPlan | undefined {
+  const own = (object as { [STATE]?: ObjectState })[STATE];
+  const prototype = own ? null : prototypeOf(object);
+  return prototype === null || isPlainObject(object) ? own?.plan : classPlanOf(prototype);
 }

@@ -11,7 +11,7 @@ import { raise } from '../report/raise';
 import type { Trace } from '../report/trace';
 import { errorOf, MUST_BE_SYNC } from '../report/verdict';
 import { createViolation } from '../report/violation';
-import { clearDamage } from './damage';
+import { clearDamage, isRace, TAKE_TURNS } from './damage';
 import type { ObjectState } from './state';
 
 /** The first rule that did not answer `true`, and what it returned or threw instead. */
@@ -38,7 +38,7 @@ export interface Occasion {
 
 export function findBroken(
   object: object,
-  plan: ClassPlan,
+  plan: Pick<ClassPlan, 'rules'>,
   when: 'before' | 'after',
   trace: Trace | undefined,
 ): Finding | undefined {
@@ -60,6 +60,17 @@ export function findBroken(
   return undefined;
 }
 
+/** The rules that can be counted on to hold. With `sound`, the object has just passed its check. */
+export function rulesThatHold({ object, plan }: ObjectState, sound: boolean): Rule[] {
+  const holds = (rule: Rule): boolean => sound || !findBroken(object, { rules: [rule] }, 'before', undefined);
+  // A sampled rule may have been skipped.
+  return plan.rules.filter((rule) => rule.sampled === undefined && holds(rule));
+}
+
+function raceNotes({ serial }: ClassPlan, { how }: Occasion): string[] {
+  return isRace(how) && !serial ? [TAKE_TURNS] : [];
+}
+
 /** The violation for a finding. It throws where the rule gave no verdict. */
 export function violationOf(
   object: object,
@@ -71,7 +82,7 @@ export function violationOf(
   const subject = `The invariant ${rule.label === undefined ? rule.source : `'${rule.label}'`} of ${plan.name}`;
   return createViolation({
     ...occasion,
-    notes: [...interfaceNotes(rule), ...samplingNotes(rule), ...(occasion.notes ?? [])],
+    notes: [...interfaceNotes(rule), ...samplingNotes(rule), ...raceNotes(plan, occasion), ...(occasion.notes ?? [])],
     type: 'invariant',
     origin: 'assertion',
     headline: `Invariant of ${plan.name} broken ${occasion.how}`,

@@ -17,7 +17,8 @@ export class SmallSet<Element extends object> {
     else this.rest?.delete(element);
   }
 
-  [Symbol.iterator](): Iterator<Element> {
-    return [...(this.first ? [this.first] : []), ...(this.rest ?? [])].values();
+  *[Symbol.iterator](): Generator<Element> {
+    if (this.first) yield this.first;
+    if (this.rest) yield* this.rest;
   }
 }

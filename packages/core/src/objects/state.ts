@@ -9,13 +9,6 @@ import { refuseLostUpdates } from './stores';
 /** The states that no property holds: those of frozen objects, and of objects under construction. */
 export const detachedStates = sharedState(SHARED.states, () => new WeakMap<object, ObjectState>());
 
-/** Is told when the code of one call stops running, and when it goes on. */
-export interface Suspendable {
-  pause(): void;
-  /** Says whether it had been paused. */
-  resume(): boolean;
-}
-
 /** An async call that is running or suspended. Only `activity.ts` changes it. Other copies of the package read it. */
 export interface Activation {
   /** `undefined` once the call has settled. */
@@ -27,7 +20,10 @@ export interface Activation {
   untracked: boolean;
   /** For a method in `except`: the calls within it that count in `blind` only once it has settled. */
   readonly shelters: Activation[] | undefined;
-  readonly transaction: Suspendable | undefined;
+  /** When it began, by `tick`. */
+  readonly time: number;
+  /** Whether it, or a call in whose context it began, is on an object with `rollback`. */
+  readonly underRollback: boolean;
   /** For a call whose promise we must not touch: whether that has settled. */
   hasSettled: (() => boolean) | undefined;
 }
@@ -62,6 +58,8 @@ export class ObjectState {
   exitCheckDeferred = false;
   /** How far an outer call of a getter, `toString` or `toJSON` has come. */
   reader: 'reading' | 'working' | 'working on a broken object' | undefined = undefined;
+  /** Counts the writes to its watched fields and within them, those of the same value too. */
+  writes = 0;
 
   // Its fields, which belong to `fields.ts`.
 

@@ -10,8 +10,12 @@ export type Origin = 'guard' | 'assertion' | 'inline';
 const origins = sharedState(SHARED.origins, () => new WeakMap<object, Origin>());
 
 export function recordOrigin(violation: ContractViolationError, origin: Origin): void {
-  // The blame of any other cannot change.
-  if (origin === 'inline' || (origin === 'assertion' && violation.blame === 'caller')) origins.set(violation, origin);
+  origins.set(violation, origin);
+}
+
+/** Whether Proviso has made the error, and so may write into its message. Users can construct the class too. */
+export function isOurViolation(error: unknown): error is ContractViolationError {
+  return origins.has(error as object);
 }
 
 /** Notes that `error` is leaving the body of a contracted call. That body was the caller of whatever failed. */

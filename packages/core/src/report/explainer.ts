@@ -13,7 +13,7 @@ export interface Explainer {
   holdsSecret(value: unknown): boolean;
   /** Notes on an error which condition threw it. */
   nameThrower(error: unknown, subject: string): unknown;
-  createTrace(): Trace;
+  createTrace(waitedMs?: number): Trace;
 }
 
 export function explainer(): Explainer | undefined {
@@ -25,9 +25,9 @@ export function installExplainer(part: Explainer): void {
   explanation.explainer ??= part;
 }
 
-/** A trace, while somebody observes. */
-export function startTrace(): Trace | undefined {
-  return runtime.listeners.length > 0 && !runtime.notifying ? explainer()?.createTrace() : undefined;
+/** A trace, while somebody observes. `waitedMs` is for a call that has waited for its turn. */
+export function startTrace(waitedMs?: number): Trace | undefined {
+  return runtime.listeners.length > 0 && !runtime.notifying ? explainer()?.createTrace(waitedMs) : undefined;
 }
 
 /** Without `explain`, every name counts as that of a secret. */

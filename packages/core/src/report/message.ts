@@ -1,7 +1,6 @@
-import { isRecord } from '#values/kinds';
 import { clip, issueText, visible } from '#values/text';
 import type { Issue } from '../base/errors/issue';
-import { ContractViolationError } from '../base/errors/violation-error';
+import type { ContractViolationError } from '../base/errors/violation-error';
 import { showsValues } from '../base/settings';
 import type { Evidence } from './evidence';
 import { explainer } from './explainer';
@@ -40,19 +39,16 @@ export function composeMessage({ headline, source, issues = [], evidence, notes 
   return withinBytes(text);
 }
 
-/** Adds a last line to the message of an error that exists already. Says whether the error took it. */
-export function addNote(error: unknown, note: string): boolean {
-  if (!isRecord(error) || typeof error.message !== 'string') return false;
-  const { message, stack } = error;
+/** Adds a last line to the message of a violation that exists already. */
+export function addNote(violation: ContractViolationError, note: string): void {
+  const { message, stack } = violation;
   const line = `\n  ${visible(clip(note, 300))}`;
-  if (message.includes(line)) return true;
-  const noted =
-    (error instanceof ContractViolationError ? withinBytes(message, BYTES - 3 * line.length) : message) + line;
-  if (typeof stack === 'string' && message !== '')
-    Reflect.set(
-      error,
-      'stack',
-      stack.replace(message, () => noted),
-    );
-  return Reflect.defineProperty(error, 'message', { value: noted });
+  if (message.includes(line)) return;
+  const noted = withinBytes(message, BYTES - 3 * line.length) + line;
+  Reflect.set(
+    violation,
+    'stack',
+    stack?.replace(message, () => noted),
+  );
+  Reflect.set(violation, 'message', noted);
 }

@@ -15,6 +15,7 @@ interface Breach {
   readonly layer?: string | undefined;
   /** What happened, which the label follows. */
   readonly headline: string;
+  readonly code?: string;
   readonly label?: string | undefined;
   readonly source?: string | undefined;
   /** What the condition answered with, if more than `false`, or a note on why it gave no answer. */
@@ -57,10 +58,10 @@ export function createViolation(breach: Breach): ContractViolationError {
     source,
     issues,
     reason: own || label,
-    code: error === undefined || error.code === UNSPECIFIED_CODE ? CODES[type] : error.code,
+    code: error === undefined || error.code === UNSPECIFIED_CODE ? (breach.code ?? CODES[type]) : error.code,
     category: error?.category ?? (type === 'precondition' ? 'business' : 'system'),
     details: error?.details,
-    cause: breach.cause ?? causeOf(error),
+    cause: breach.cause === undefined ? causeOf(error) : breach.cause,
   } as const;
   const violation = withoutStack(() => new ContractViolationError(message, options));
   recordOrigin(violation, breach.origin);

@@ -2,7 +2,8 @@ import { AsyncResource } from 'node:async_hooks';
 import { inspect } from 'node:util';
 import { invariant } from 'proviso';
 import { tick } from '../contract/caught';
-import { lines, rejectionOf, thrownBy } from '../invariant/fixtures/failures';
+import { rejectionOf, thrownBy } from '../invariant/fixtures/failures';
+import { OTHER_CODE, reasonsOf, rollbackFailures } from '../recovery/reports';
 
 @invariant((account: Account) => account.balance >= 0, { rollback: true, except: ['repair'] })
 class Account {
@@ -17,24 +18,19 @@ class Account {
 }
 
 const UNDONE = ['Declined', 10];
-const KEPT = [
-  lines(
-    'Declined',
-    'The call of Account.failAfter was not undone, because other code may have changed the object while it was suspended.',
-  ),
-  5,
-];
+const KEPT = ['Declined', 5, OTHER_CODE];
 
 describe('a rollback', () => {
   /** The call waits twice, and `meanwhile` runs during the second wait. */
   async function outcomeOf(account: Account, work: () => void, meanwhile = () => {}) {
+    const reports = rollbackFailures();
     let goOn!: () => void;
     const gate = new Promise<void>((resolve) => (goOn = resolve));
     const failure = rejectionOf(account.failAfter(() => Promise.resolve().then(() => (work(), gate))));
     await tick();
     meanwhile();
     goOn();
-    return [(await failure).message, account.balance];
+    return [(await failure).message, account.balance, ...reasonsOf(reports)];
   }
 
   it('is prevented by a write from outside between two awaits', async () => {
@@ -53,7 +49,7 @@ describe('a rollback', () => {
   it('is prevented by a callback of other code that writes in the middle of the call', async () => {
     const account = new Account();
     const callback = AsyncResource.bind(() => (account.balance = 5));
-    expect(await outcomeOf(account, callback)).toEqual(KEPT);
+    expect(await outcomeOf(account, () => ((account.balance = 7), callback()))).toEqual(KEPT);
   });
 
   it('undoes what the call writes after a callback of other code has run in its middle', async () => {

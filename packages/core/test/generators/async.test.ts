@@ -1,7 +1,7 @@
 import { contract, guard, invariant } from 'proviso';
 import { observed, tick } from '../contract/caught';
 import { covered, uncovered } from '../invariant/fixtures/account';
-import { lines, messageOf, rejectionOf, thrownBy, UNDONE } from '../invariant/fixtures/failures';
+import { lines, messageOf, rejectionOf, thrownBy, TAKE_TURNS, UNDONE } from '../invariant/fixtures/failures';
 import { gate } from '../invariant/fixtures/gate';
 
 async function collect<Item>(items: AsyncIterable<Item>) {
@@ -155,7 +155,13 @@ describe('violation', () => {
     const feed = new Feed();
     const step = feed.post(0).next();
     expect(messageOf(() => (feed.closed = true))).toBe(
-      uncovered('Feed broken while post is suspended, found after a write to closed', -1000, 'closed = true', UNDONE),
+      uncovered(
+        'Feed broken while post is suspended, found after a write to closed',
+        -1000,
+        'closed = true',
+        TAKE_TURNS,
+        UNDONE,
+      ),
     );
     await step;
     expect(thrownBy(() => (feed.balance = -1)).blame).toBe('caller');

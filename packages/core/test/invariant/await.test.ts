@@ -2,7 +2,7 @@ import { contract, invariant } from 'proviso';
 import { tick } from '../contract/caught';
 import { covered, uncovered } from './fixtures/account';
 import { defineBank } from './fixtures/bank';
-import { messageOf, rejectionOf, thrownBy, UNDONE } from './fixtures/failures';
+import { messageOf, rejectionOf, thrownBy, TAKE_TURNS, UNDONE } from './fixtures/failures';
 import { gate } from './fixtures/gate';
 
 const Bank = defineBank(invariant);
@@ -84,7 +84,7 @@ describe('work that outlives its call', () => {
     let inner!: Promise<void>;
     const begin = () => void (inner = bank.transfer(wait));
     expect((await rejectionOf(bank.run(begin))).message).toBe(
-      uncovered('Bank broken while transfer is suspended, found after run', -1, 'body = [function]'),
+      uncovered('Bank broken while transfer is suspended, found after run', -1, 'body = [function]', TAKE_TURNS),
     );
     wait.open();
     await inner;

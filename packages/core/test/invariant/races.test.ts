@@ -2,7 +2,7 @@ import { checkInvariants, contract, invariant } from 'proviso';
 import { tick } from '../contract/caught';
 import { covered, uncovered } from './fixtures/account';
 import { defineBank, headline } from './fixtures/bank';
-import { messageOf, rejectionOf, thrownBy, UNDONE } from './fixtures/failures';
+import { messageOf, rejectionOf, thrownBy, TAKE_TURNS, UNDONE } from './fixtures/failures';
 import { gate } from './fixtures/gate';
 
 const Bank = defineBank(invariant);
@@ -17,9 +17,9 @@ describe('a suspended method that keeps the object broken', () => {
       thrownBy(() => (bank.balance = -2)),
       thrownBy(() => checkInvariants(bank)),
     ]).toMatchObject([
-      { blame: 'implementation', message: uncovered(`${race} before add`, -1, 'amount = 1') },
-      { blame: 'implementation', message: uncovered(`${race} after a write to balance`, -2, UNDONE) },
-      { blame: 'implementation', message: uncovered(`${race} by checkInvariants`, -1) },
+      { blame: 'implementation', message: uncovered(`${race} before add`, -1, 'amount = 1', TAKE_TURNS) },
+      { blame: 'implementation', message: uncovered(`${race} after a write to balance`, -2, TAKE_TURNS, UNDONE) },
+      { blame: 'implementation', message: uncovered(`${race} by checkInvariants`, -1, TAKE_TURNS) },
     ]);
     wait.open();
     await pending;
@@ -39,7 +39,12 @@ describe('a suspended method that keeps the object broken', () => {
     const [innocent, guilty] = [bank.charge(first), bank.transfer(second, 0)];
     first.open();
     expect(await rejectionOf(innocent)).toMatchObject({
-      message: uncovered('Bank broken while transfer is suspended, found after charge', -1, 'wait = Promise {}'),
+      message: uncovered(
+        'Bank broken while transfer is suspended, found after charge',
+        -1,
+        'wait = Promise {}',
+        TAKE_TURNS,
+      ),
       blame: 'implementation',
     });
     expect(headline(thrownBy(() => bank.add(0)))).toBe(
@@ -75,7 +80,7 @@ describe('a suspended method that keeps the object broken', () => {
     const [audit, transfer] = [branch.audit(), branch.transfer(wait)];
     allowed.open();
     expect((await rejectionOf(audit)).message).toBe(
-      uncovered('Branch broken while transfer is suspended, found before audit', -1),
+      uncovered('Branch broken while transfer is suspended, found before audit', -1, TAKE_TURNS),
     );
     expect(body).not.toHaveBeenCalled();
     wait.open();

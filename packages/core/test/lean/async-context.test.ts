@@ -1,6 +1,7 @@
 // Each test is a row of the manual's table of what differs without async context.
 import { tick } from '../contract/caught';
 import { freshCopy } from '../invariant/fixtures/fresh-copy';
+import { rollbackFailures } from '../recovery/reports';
 
 type Library = ReturnType<typeof freshCopy>;
 
@@ -80,10 +81,32 @@ it('an inner call after an await that fails, under rollback', async () => {
 it('a call that fails after it has changed its object after an await, under rollback', async () => {
   const seen = await outcomes(async (library) => {
     const account = accountOf(library, { rollback: true });
+    const reports = rollbackFailures(library.onViolation);
     await attempt(() => account.later(() => account.add(-11)));
+    return [account.balance, reports.length];
+  });
+  expect(seen).toEqual([
+    [10, 0],
+    [-1, 1],
+  ]);
+});
+
+it('a call that breaks a rule while another is pending, under rollback', async () => {
+  const seen = await outcomes(async (library) => {
+    const account = accountOf(library, { rollback: true });
+    rollbackFailures(library.onViolation);
+    await Promise.all([attempt(() => account.later()), attempt(() => account.add(-11))]);
     return account.balance;
   });
   expect(seen).toEqual([10, -1]);
+});
+
+it('a class with serial', async () => {
+  expect(await outcomes((library) => accountOf(library, { serial: true }).balance)).toEqual([
+    10,
+    '@invariant on Account: serial needs AsyncLocalStorage to tell inner calls from outside ones, and this runtime has none. ' +
+      'On Cloudflare Workers, set the flag nodejs_compat. In a browser, put a lock around the calls.',
+  ]);
 });
 
 it('an async assertion that calls its own method after an await', async () => {

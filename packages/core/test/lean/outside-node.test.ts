@@ -1,6 +1,7 @@
 import asyncHooks, { AsyncLocalStorage } from 'node:async_hooks';
 import util from 'node:util';
-import { lines, rejectionOf, thrownBy } from '../invariant/fixtures/failures';
+import { rejectionOf, thrownBy } from '../invariant/fixtures/failures';
+import { OTHER_CODE, reasonsOf, rollbackFailures } from '../recovery/reports';
 import { browserBundle, copyAmong, type Proviso } from './hosts';
 
 const getBuiltinModule = (id: string) => (id === 'node:util' ? util : asyncHooks);
@@ -47,13 +48,9 @@ describe.each(hosts)('%s', (_, load) => {
   const newAccount = () => accountOf((library ??= load()));
 
   it('a change after the first await prevents a rollback', async () => {
-    expect(await failLate(newAccount())).toEqual([
-      lines(
-        'Declined',
-        'The call of Account.run was not undone, because other code may have changed the object while it was suspended.',
-      ),
-      5,
-    ]);
+    const account = newAccount();
+    const reports = rollbackFailures(library!.onViolation);
+    expect([await failLate(account), reasonsOf(reports)]).toEqual([['Declined', 5], [OTHER_CODE]]);
   });
 
   it('an excepted method gives its own promise back, whose rejection counts as handled', async () => {

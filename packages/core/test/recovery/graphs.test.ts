@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { contract, ContractViolationError, invariant, mutate } from 'proviso';
-import { edits, Graph, shapes, watches, type Part } from './random-graph';
+import { edits, Foreign, Graph, shapes, watches, type Part } from './random-graph';
+import { LOCKED, reasonsOf, rollbackFailures } from './reports';
 
 type Work = () => void;
 const settings = { seed: 16, numRuns: 60 };
 
 function rootFor(watch: (typeof watches)[number]) {
-  @invariant({ 'is sound': (root: Root) => root.sound }, { rollback: true, watch })
+  @invariant({ 'is sound': (root: Root) => root.sound }, { rollback: { exclude: [Foreign] }, watch })
   class Root {
     sound = true;
     kept = true;
@@ -95,7 +96,7 @@ describe.each(watches)("under watch: '%s'", (watch) => {
     test('that locks a part undoes nothing, and says so', () =>
       fc.assert(
         fc.asyncProperty(shapes, edits, fc.constantFrom(...locks), async (shape, changes, lock) => {
-          const [root, part] = [new Root(), { x: 1 }];
+          const [root, part, reports] = [new Root(), { x: 1 }, rollbackFailures()];
           let graph!: Graph;
           let after: unknown;
           root.run(() => (graph = new Graph(Object.assign(root, { part }), shape)));
@@ -112,7 +113,7 @@ describe.each(watches)("under watch: '%s'", (watch) => {
             ]),
           );
 
-          expect(error.message).toMatch(/was not undone, because it locked a part of the object\.$/);
+          expect([error.message, reasonsOf(reports)]).toEqual(['failed', [LOCKED]]);
           expect(graph.describe()).toEqual(after);
         }),
         { ...settings, numRuns: 10 },
@@ -121,6 +122,7 @@ describe.each(watches)("under watch: '%s'", (watch) => {
 
   function failOn(value: unknown, work: (root: Root) => unknown): Error {
     const root = new Root();
+    rollbackFailures();
     root.a = value;
     try {
       root.run(() => (work(root), (root.kept = false)));

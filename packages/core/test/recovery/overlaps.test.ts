@@ -1,6 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import fc from 'fast-check';
 import { invariant } from 'proviso';
+import { OTHER_CODE, reasonsOf, rollbackFailures } from './reports';
 
 const watches = ['fields', 'deep', 'calls'] as const;
 const places = ['field', 'array', 'object', 'map', 'entity'] as const;
@@ -73,8 +74,9 @@ const settle = async () => {
 describe.each(watches)("under watch: '%s'", (watch) => {
   const Board = boardFor(watch);
 
-  test('overlapping calls and writes destroy no work, and each error tells the truth', async () => {
+  test('overlapping calls and writes destroy no work, and each report tells the truth', async () => {
     const seen = { undone: 0, kept: 0 };
+    const reports = rollbackFailures();
     await fc.assert(
       fc.asyncProperty(
         fc.array(actor, { minLength: 1, maxLength: 4 }),
@@ -93,7 +95,7 @@ describe.each(watches)("under watch: '%s'", (watch) => {
 
           async function advance(run: (typeof runs)[number]): Promise<void> {
             if (run.phase === 'over') return;
-            const before = [...expected].join();
+            const [before, starts] = [[...expected].join(), run.phase === 'new'];
             const mark = (place: Place | null) => {
               if (place === null) return;
               const name = `m${runs.indexOf(run)}_${run.marks.length}`;
@@ -127,17 +129,21 @@ describe.each(watches)("under watch: '%s'", (watch) => {
             await settle();
 
             if (run.phase === 'over') expect(!!run.error).toBe(run.fails && run.kind !== 'outside');
-            if (run.error?.message === 'failed') {
+            const report = run.error && reports.find(({ cause }) => cause === run.error);
+            if (run.error && !report) {
               run.marks.forEach((name) => expected.delete(name));
               seen.undone++;
-            } else if (run.error) {
-              expect(run.error.message).toMatch(/was not undone, because other code may have changed the object/);
+            } else if (report) {
+              expect(reasonsOf([report])).toEqual([OTHER_CODE]);
               expect(run.disturbed).toBe(true);
               seen.kept++;
             }
             expect(marksOn(board)).toEqual([...expected].sort());
             if (before === [...expected].join()) return;
-            for (const other of runs) other.disturbed ||= other !== run && other.phase === 'started';
+            const others = runs.filter((other) => other !== run && other.phase === 'started');
+            for (const other of others) other.disturbed = true;
+            // Between two awaits, a change may belong to any call in flight.
+            run.disturbed ||= others.length > 0 && !starts;
           }
 
           for (const turn of schedule) await advance(runs[turn % runs.length]!);
@@ -150,14 +156,14 @@ describe.each(watches)("under watch: '%s'", (watch) => {
   });
 
   test("work that a call runs in another caller's context is not destroyed", async () => {
-    const board = new Board();
+    const [board, reports] = [new Board(), rollbackFailures()];
     const queued = AsyncResource.bind(() => board.run(() => write(board, 'array', 'theirs')));
     const call = board.runLater(async () => {
       await null;
       queued();
       throw new Error('failed');
     });
-    await expect(call).rejects.toThrow(/was not undone/);
-    expect(marksOn(board)).toEqual(['theirs']);
+    await expect(call).rejects.toThrow('failed');
+    expect([marksOn(board), reasonsOf(reports)]).toEqual([['theirs'], []]);
   });
 });

@@ -10,7 +10,7 @@ const NAME = Symbol('name');
 const keys = ['a', 'b', 'c', '0', '1', '7', '__proto__', Symbol('s'), Symbol('t')];
 const primitives = [0, -0, NaN, 1, 'text', undefined, null, 2n];
 
-class Foreign {
+export class Foreign {
   count = 0;
 }
 

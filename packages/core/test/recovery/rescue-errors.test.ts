@@ -147,21 +147,35 @@ it('returns the result of a retry whose body has not thrown', () => {
   expect([run(), seen.length]).toEqual([7, 2]);
 });
 
-it('warns that a call was not undone, if what it threw can take no note', () => {
-  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
-  @invariant([], { rollback: true })
-  class Order {
-    lines: number[] = [];
-    seal() {
-      Object.freeze(this.lines);
-      throw 'sealed';
-    }
-  }
-  expect(caught(() => new Order().seal())).toBe('sealed');
-  expect(warn.mock.calls).toEqual([
-    ['Proviso: The call of Order.seal was not undone, because it locked a part of the object.'],
-  ]);
+describe('an error that a rescue throws for several calls', () => {
+  it('carries the failure of none', () => {
+    const shared = new Error('Shutting down');
+    const first = new Error('first');
+    expect(charge(first, shared).cause).toBe(first);
+    for (const user of ['second', 'third']) expect(charge(new Error(user), shared)).toBe(shared);
+    expect(shared).not.toHaveProperty('cause');
+  });
+
+  it('does so as the cause of a new error too', () => {
+    const shared = new Error('Shutting down');
+    for (const user of ['first', 'second']) charge(new Error(user), new Error('Gave up', { cause: shared }));
+    expect(shared).not.toHaveProperty('cause');
+  });
+
+  it('keeps a cause of its own', () => {
+    const shared = new Error('Shutting down');
+    charge(new Error('first'), shared);
+    shared.cause = 'SIGTERM';
+    expect(charge(new Error('second'), shared).cause).toBe('SIGTERM');
+  });
 });
+
+it.each([new Error('Gave up'), new Error('Gave up', { cause: 'text' })])(
+  'a frozen error from a rescue arrives as it is',
+  (error) => {
+    expect(charge(new Error('first'), Object.freeze(error))).toBe(error);
+  },
+);
 
 it('undoes a call through the proxy that it was made on', () => {
   @invariant([], { rollback: true, watch: 'calls' })

@@ -1,5 +1,6 @@
 import { invariant } from 'proviso';
 import { Host, undo } from './failed-call';
+import { warnings } from './reports';
 
 type Table = Map<unknown, number>;
 
@@ -123,6 +124,8 @@ describe('a rollback enters', () => {
 });
 
 describe('a rollback does not enter', () => {
+  beforeEach(() => void warnings());
+
   class Counter {}
   class Registry extends Map {}
   const Lookalike = class Set {};

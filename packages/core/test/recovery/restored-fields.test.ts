@@ -1,8 +1,9 @@
 import { AsyncResource } from 'node:async_hooks';
 import { configure, invariant } from 'proviso';
 import { Account, covered, uncovered } from '../invariant/fixtures/account';
-import { lines, messageOf, rejectionOf, thrownBy, UNDONE } from '../invariant/fixtures/failures';
+import { messageOf, rejectionOf, thrownBy, UNDONE } from '../invariant/fixtures/failures';
 import { failAfter, Host, undo } from './failed-call';
+import { LOCKED, OTHER_CODE, reasonsOf, rollbackFailures } from './reports';
 
 type Part = Record<string | symbol, unknown>;
 
@@ -82,8 +83,6 @@ describe("someone else's proxy", () => {
 });
 
 describe('a lock', () => {
-  const LOCKED = lines('It failed.', 'The call of Host.run was not undone, because it locked a part of the object.');
-
   it.each<[string, object, (part: Part) => unknown]>([
     ['an object is closed to new keys', { a: 1 }, Object.preventExtensions],
     ['a closed object loses a key', Object.preventExtensions({ a: 1, b: 2 }), (part) => delete part.a],
@@ -185,12 +184,8 @@ it('an async call is not undone if other code took out an object with private fi
   const bank = new Bank();
   const building = bank.build();
   bank.vault = null;
-  expect((await rejectionOf(building)).message).toBe(
-    lines(
-      'It failed.',
-      'The call of Bank.build was not undone, because other code may have changed the object while it was suspended.',
-    ),
-  );
+  const reports = rollbackFailures();
+  expect([(await rejectionOf(building)).message, reasonsOf(reports)]).toEqual(['It failed.', [OTHER_CODE]]);
 });
 
 it.each(['enforce', 'off'] as const)("a getter's call of a method is not undone by itself in mode '%s'", (mode) => {

@@ -2,6 +2,7 @@ import { configure, contract, ContractUsageError, getContracts, invariant, mutat
 import { registerSignal } from 'proviso/extend';
 import { afterTest, caught, lines, misuseOf, observed, rejectionOf, tick, violationOf } from '../contract/caught';
 import { freshCopy } from '../invariant/fixtures/fresh-copy';
+import { OTHER_CODE, reasonsOf, rollbackFailures } from './reports';
 
 const failure = () => new Error('declined');
 
@@ -98,16 +99,11 @@ describe.each(['fields', 'deep', 'calls'] as const)('under %s', (watch) => {
     ['nested write', (account) => account.log.push(9), [8, 1, 9, 1]],
   ])('undoes nothing after another %s, and says so', async (_, other, expected) => {
     const account = new Account();
-    const error = failure();
+    const [error, reports] = [failure(), rollbackFailures()];
     const call = account.slowly(1, tick(), error);
     other(account);
     await expect(call).rejects.toBe(error);
-    expect(error.message).toBe(
-      lines(
-        'declined',
-        'The call of Account.slowly was not undone, because other code may have changed the object while it was suspended.',
-      ),
-    );
+    expect([error.message, reasonsOf(reports)]).toEqual(['declined', [OTHER_CODE]]);
     expect(stateOf(account)).toEqual(expected);
   });
 
@@ -123,12 +119,12 @@ describe.each(['fields', 'deep', 'calls'] as const)('under %s', (watch) => {
     ]);
   });
 
-  it('undoes a call to another object only if its fields lead there', () => {
+  it('undoes a call to another object that its fields lead to, or that is an argument of its class', () => {
     const [payer, partner, stranger] = [new Account(), new Account(), new Account()];
     payer.partner = partner;
     partner.partner = payer;
     for (const other of [partner, stranger]) violationOf(() => payer.payTo(other, 11));
-    expect([payer, partner, stranger].map(stateOf)).toEqual([[10], [10], [21, -11]]);
+    expect([payer, partner, stranger].map(stateOf)).toEqual([[10], [10], [10]]);
     expect(violationOf(() => payer.payTo(partner, -11)).message).toMatch(
       /The call was undone\.\n {2}The call of Account.payTo was undone\.$/,
     );

@@ -4,14 +4,16 @@ import type { CallTrace } from './trace';
 
 const json = (value: unknown): string => fit(JSON.stringify(value), 200);
 
-function headline({ contractName, layer, kind, outcome, args, result, attempts = 0, rolledBack }: CallTrace): string {
+function headline(trace: CallTrace): string {
+  const { contractName, layer, kind, outcome, args, result, attempts = 0, rolledBack, waitedMs } = trace;
   const called = `(${args?.map(json).join(', ') ?? '…'})`;
   const subject = kind === 'call' ? called : ` (${kind}${args?.length ? ` ${args.map(json).join(', ')}` : ''})`;
   const returned = result === undefined || result === null ? '' : `, result ${json(result)}`;
   const retried = attempts > 1 ? `, after ${attempts} attempts` : '';
   const undone = rolledBack === undefined ? '' : `, ${rolledBack ? '' : 'not '}rolled back`;
+  const waited = waitedMs === undefined ? '' : `, waited ${Math.round(waitedMs)} ms for its turn`;
   return visible(
-    `${contractName}${subject}${layer === undefined ? '' : ` in ${layer}`}: ${outcome}${returned}${retried}${undone}`,
+    `${contractName}${subject}${layer === undefined ? '' : ` in ${layer}`}: ${outcome}${returned}${retried}${undone}${waited}`,
   );
 }
 

@@ -27,6 +27,8 @@ export interface CallTrace {
   /** As in the event: present for a member with a `rescue`, and for a failure under `rollback`. */
   readonly attempts?: number;
   readonly rolledBack?: boolean;
+  /** As in the event: present for a call that had to wait for its turn. */
+  readonly waitedMs?: number;
   /** What the call threw. */
   readonly error: ErrorSummary | undefined;
   /** The first 20 assertions that failed without ending the call, in `'report'` mode. */
@@ -64,7 +66,7 @@ function holdsSecret(values: object): boolean {
 }
 
 export function traceOf(event: ContractEvent): CallTrace {
-  const { contractName, layer, kind, outcome, error, durationMs, attempts, rolledBack } = event;
+  const { contractName, layer, kind, outcome, error, durationMs, attempts, rolledBack, waitedMs } = event;
   const shown = event.values();
   const values = shown && detached(shown);
   const threw = outcome !== 'success' || error !== undefined;
@@ -79,6 +81,7 @@ export function traceOf(event: ContractEvent): CallTrace {
     checks: event.checks.map((check) => ({ ...check })),
     ...(attempts !== undefined && { attempts }),
     ...(rolledBack !== undefined && { rolledBack }),
+    ...(waitedMs !== undefined && { waitedMs }),
     error: threw ? summarise(error, mayQuote) : undefined,
     reported: event.reported.slice(0, MOST_REPORTED).map((violation) => summarise(violation, mayQuote)),
     durationMs,

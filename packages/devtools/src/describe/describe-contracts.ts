@@ -22,9 +22,10 @@ const writes = {
   calls: 'but not after a write from outside',
 };
 
-function recoveryBlocks({ rollback, except }: ContractsDescription): string[] {
+function recoveryBlocks({ rollback, serial, except }: ContractsDescription): string[] {
   const names = except?.map((key) => code(nameOfKey(key))).join(', ');
   return [
+    ...(serial ? ['**Serial:** the async calls from outside take turns on each object.'] : []),
     ...(rollback ? ['**Rollback:** a call from outside that fails leaves the object as it found it.'] : []),
     ...(names ? [`**Except:** these methods run on a broken object too, and check no invariant: ${names}.`] : []),
   ];

@@ -102,11 +102,16 @@ export function readSubject(given: unknown, options: unknown, twin?: object): { 
 
   const needsObject =
     isClass && (checksConstruction || settings.model !== undefined || members.some((member) => !member.static));
+  const built = needsObject ? construction(target, name, settings) : undefined;
+  const calls = members.map((member) => memberOperation(target, name, member, settings.args));
+  const takesTurns = ({ member }: Operation): boolean =>
+    member.async && !member.generator && !member.static && !contracts.except?.includes(member.key);
   const subject: Subject = {
     name,
     target,
-    construction: needsObject ? construction(target, name, settings) : undefined,
-    operations: members.map((member) => memberOperation(target, name, member, settings.args)),
+    construction: built,
+    operations: calls,
+    inTurn: contracts.serial && calls.filter(takesTurns),
     conditions: [...invariants, ...[...constructors, ...members].flatMap(conditionsOf)],
   };
   const operations = [subject.construction ?? [], subject.operations].flat();

@@ -20,5 +20,7 @@ export interface Subject {
   /** Absent for a function, and for a class of which only static members are used. */
   readonly construction: Operation | undefined;
   readonly operations: readonly Operation[];
+  /** For a class with `serial`: the operations that take turns. */
+  readonly inTurn: readonly Operation[] | undefined;
   readonly conditions: readonly ConditionDescription[];
 }

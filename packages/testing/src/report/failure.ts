@@ -61,11 +61,16 @@ function culpritOf({ calls, hung, mismatch }: Trace): Performed {
   return mismatch?.call ?? candidates.reduce((first, call) => (call.end < first.end ? call : first));
 }
 
-function describeHang({ trace, timeoutMs }: Failure): string {
+function describeHang({ subject, trace, timeoutMs }: Failure): string {
   const stuck = trace.calls.filter(({ ending }) => ending === 'pending');
   return [
     ...new Set(stuck.map((call) => `${hangText(call, timeoutMs)}.`)),
     'If it is only slow, raise timeoutMs. A call may wait for another only if concurrency is 2 or more.',
+    ...(stuck.some(({ step }) => subject.inTurn?.includes(step.operation))
+      ? [
+          'Under serial, a call that waits holds up all later async calls. If it is meant to wait, list its method in except.',
+        ]
+      : []),
   ].join('\n');
 }
 

@@ -33,7 +33,7 @@ export function examiner(subject: Subject, settings: Settings, execute: Execute)
   async function withoutInterference(trace: Trace): Promise<Trace> {
     const calls: Performed[] = [];
     for (const call of trace.calls) {
-      const isExcused = call.ending === 'failed' && (await isMereInterference(trace, call, execute));
+      const isExcused = call.ending === 'failed' && (await isMereInterference(subject, trace, call, execute));
       calls.push(isExcused ? { ...call, ending: 'declared' } : call);
     }
     return { ...trace, calls, failed: calls.some(({ ending }) => ending === 'failed') };

@@ -1,10 +1,16 @@
 import { inspect } from 'node:util';
 import { ContractViolationError } from 'proviso';
+import type { Subject } from '../plan/subject';
 import type { Execute, Performed, Step, Trace } from '../run/step';
 
 const MOST_ORDERS = 24;
 
 export const overlap = (a: Performed, b: Performed): boolean => a !== b && a.start < b.end && b.start < a.end;
+
+/** Under `serial`, calls that were started together still run one after the other. */
+export function interleave({ inTurn = [] }: Subject, a: Performed, b: Performed): boolean {
+  return overlap(a, b) && ![a, b].every(({ step }) => inTurn.includes(step.operation));
+}
 
 export const alone = ({ step }: Performed): Step => ({ ...step, overlap: undefined });
 
@@ -39,9 +45,14 @@ function stateOf(object: unknown, source: string): string {
  * Another call may run between a call's `old` and its body, or between the body and `ensures`, even under a lock. A
  * postcondition that fails then shows a race only if the calls leave a state that no order of them leaves.
  */
-export async function isMereInterference(trace: Trace, call: Performed, execute: Execute): Promise<boolean> {
+export async function isMereInterference(
+  subject: Subject,
+  trace: Trace,
+  call: Performed,
+  execute: Execute,
+): Promise<boolean> {
   const source = sharedCondition(call);
-  if (source === undefined || !trace.calls.some((other) => overlap(call, other))) return false;
+  if (source === undefined || !trace.calls.some((other) => interleave(subject, call, other))) return false;
   const last = Math.max(...trace.calls.map(({ group }) => group));
   // A call that waited has no place of its own in an order.
   if (trace.calls.some(({ group, lastGroup }) => lastGroup > group && lastGroup >= last)) return true;

@@ -51,8 +51,9 @@ export interface ContractsDescription {
   /** `undefined` without `@invariant`. */
   readonly watch: Watch | undefined;
   readonly lazy: boolean;
-  /** These two are present only where they are set. */
+  /** These three are present only where they are set. */
   readonly rollback?: true;
+  readonly serial?: true;
   readonly except?: readonly (string | symbol)[];
   /**
    * For a class: its constructor, then each ancestor's constructor that has a contract, then each member that has

@@ -29,6 +29,8 @@ export interface ContractEvent {
   readonly attempts?: number;
   /** Under `rollback`, if the call or an attempt of it failed: whether the last such failure was undone. */
   readonly rolledBack?: boolean;
+  /** Under `serial`, for a call that had to wait for its turn: how long. `durationMs` leaves that time out. */
+  readonly waitedMs?: number;
   /** The assertions that failed without ending the call, in `'report'` mode. */
   readonly reported: readonly ContractViolationError[];
   /** The conditions in the order in which they ran. Of a long generator, the first 1,000. */

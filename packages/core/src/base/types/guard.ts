@@ -33,6 +33,8 @@ export interface FailedCall<
   readonly error: unknown;
   /** How often the body has run, from 1. */
   readonly attempt: number;
+  /** Under `rollback`: whether the attempt was undone. If it was not, a retry is refused. */
+  readonly rolledBack?: boolean | undefined;
 }
 
 /**

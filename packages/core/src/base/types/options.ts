@@ -89,13 +89,21 @@ export type MethodKey<T> = {
   [Key in keyof T]-?: NonNullable<T[Key]> extends (...args: never) => unknown ? Key : never;
 }[keyof T];
 
+/** A class whose constructor may be private. */
+type AnyClass = { readonly prototype: object };
+
 export interface InvariantOptions<Self = unknown> {
   /** Which outside writes are checked: to the fields (the default), within them too, or none. */
   readonly watch?: Watch;
   /** For objects that are built empty and then filled: checking starts at the first method call. */
   readonly lazy?: boolean;
-  /** Whether a call from outside that ends in an error leaves the object as that call found it. */
-  readonly rollback?: boolean;
+  /**
+   * Whether a call from outside that ends in an error leaves the object as that call found it. The lists say which
+   * other classes' instances within the object are restored too, and which are left alone on purpose.
+   */
+  readonly rollback?: boolean | { readonly include?: readonly AnyClass[]; readonly exclude?: readonly AnyClass[] };
+  /** Whether the async calls from outside take turns on each object, first come, first served. */
+  readonly serial?: boolean;
   /** Methods that run on a broken object too, and check no invariant. */
   readonly except?: readonly (unknown extends Self ? string | symbol : MethodKey<Self>)[];
 }

@@ -9,7 +9,7 @@ const oneOf =
   (...values: unknown[]): Expectation[1] =>
   (value) =>
     value === undefined || values.includes(value);
-const isErrorClass = (value: unknown): boolean => typeof value === 'function' && value.prototype !== undefined;
+const isClassLike = (value: unknown): boolean => typeof value === 'function' && value.prototype !== undefined;
 
 const CLAUSE: Expectation = ['a clause', () => true];
 const FLAG: Expectation = ['true or false', oneOf(true, false)];
@@ -17,12 +17,19 @@ const FUNCTION: Expectation = ['a function', (value) => typeof value === 'functi
 const isKey = (value: unknown): boolean => typeof value === 'string' || typeof value === 'symbol';
 const TEXT: Expectation = ['a string', (value) => value === undefined || typeof value === 'string'];
 
+function isRollback(value: unknown): boolean {
+  if (typeof value !== 'object') return FLAG[1](value);
+  const isList = (list: unknown): boolean =>
+    list === undefined || (Array.isArray(list) && [...list].every(isClassLike));
+  return !flawInPlainOptions(value, ['include', 'exclude']) && Object.values(value!).every(isList);
+}
+
 const CONTRACT: Record<string, Expectation> = {
   requires: CLAUSE,
   old: FUNCTION,
   ensures: CLAUSE,
   invariants: CLAUSE,
-  throws: ['an error class or an array of them', (value) => [value].flat().every(isErrorClass)],
+  throws: ['an error class or an array of them', (value) => [value].flat().every(isClassLike)],
   layer: TEXT,
   async: FLAG,
   rescue: FUNCTION,
@@ -35,7 +42,8 @@ const OPTIONS = {
   invariant: {
     watch: ["'fields', 'deep' or 'calls'", oneOf('fields', 'deep', 'calls')],
     lazy: FLAG,
-    rollback: FLAG,
+    rollback: ['true, false, or an object with the arrays of classes include and exclude', isRollback],
+    serial: FLAG,
     except: [
       'an array of method names',
       (value) => value === undefined || (Array.isArray(value) && value.every(isKey)),

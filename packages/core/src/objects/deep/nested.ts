@@ -1,6 +1,7 @@
 import type { StackTop } from '../../base/errors/stack';
 import { SHARED } from '../../base/keys';
 import { sharedState } from '../../base/shared-state';
+import { countWrite } from '../activity';
 import type { ObjectState } from '../state';
 import { checkWrite, isCheckedWrite } from '../writes';
 import type { KeyOrder } from './key-order';
@@ -56,10 +57,10 @@ export function change<Result>(
   apply: () => Result,
 ): Result {
   const checked = isCheckedWrite(state, field);
-  if (!checked && !state.journals?.size) return apply();
-  const undo = prepare();
+  const undo = checked || state.journals?.size ? prepare() : undefined;
   const result = apply();
-  if (checked) checkWrite(state, { field, nested: true, value: undefined, undo, top });
-  if (state.journals?.size) record(state.journals, undo);
+  if (checked) checkWrite(state, { field, nested: true, value: undefined, undo: undo!, top });
+  if (undo && state.journals?.size) record(state.journals, undo);
+  countWrite(state);
   return result;
 }

@@ -3,10 +3,10 @@ import { ownKeysOf, prototypeOf } from '#values/classes';
 import { isRecord } from '#values/kinds';
 import { SENTINEL, STATE } from '../../base/keys';
 import { isWatchedField } from '../../base/stand-ins';
-import { restoreDamage } from '../damage';
+import { restoreWrites } from '../activity';
 import { KeyOrder } from '../deep/key-order';
 import { expectNewFields } from '../fields';
-import type { Damage, ObjectState } from '../state';
+import type { ObjectState } from '../state';
 import { readContents, writeContents, type BuiltIn, type Contents } from './contents';
 
 type Key = string | symbol;
@@ -22,10 +22,11 @@ export interface Image {
   readonly extensible: boolean;
   /** Watched fields do not show a freeze. */
   readonly frozen: boolean;
-  readonly damage: Damage | undefined;
+  /** It tells of a write that left the value as it was. */
+  readonly writes: number;
 }
 
-function stateOn(object: object): ObjectState | undefined {
+export function stateOn(object: object): ObjectState | undefined {
   return (object as { [STATE]?: ObjectState })[STATE];
 }
 
@@ -65,12 +66,12 @@ export function imageOf(object: object, builtIn?: BuiltIn): Image {
     prototype: prototypeOf(object),
     extensible,
     frozen,
-    damage: state?.damage,
+    writes: state?.writes ?? 0,
   };
 }
 
 /** A field that has become watched is still the same field. */
-function sameField(before: PropertyDescriptor, now: PropertyDescriptor | undefined): boolean {
+export function sameField(before: PropertyDescriptor, now: PropertyDescriptor | undefined): boolean {
   if (before.enumerable !== now?.enumerable || before.configurable !== now!.configurable) return false;
   return before.get === now!.get && before.set === now!.set
     ? before.writable === now!.writable
@@ -93,6 +94,7 @@ export function changeOf(before: Image): Image | undefined {
     before.prototype === now.prototype &&
     before.extensible === now.extensible &&
     before.frozen === now.frozen &&
+    before.writes === now.writes &&
     before.fields.every((field, index) => sameField(field, now.fields[index]));
   return same ? undefined : now;
 }
@@ -140,12 +142,12 @@ function restoreFields({ object, keys, fields, values, prototype }: Image, now: 
   });
 }
 
-/** `now` is its change, if it has one. */
-export function restore(before: Image, now: Image | undefined): void {
-  const { object, builtIn, contents, damage } = before;
-  if (now !== undefined) restoreFields(before, now);
-  if (now !== undefined && !sameList(before.contents ?? before.keys, now.contents ?? now.keys)) KeyOrder.rollbacks++;
-  if (now?.contents !== undefined) writeContents(builtIn!, object, contents!, now.contents);
+/** `now` is the object's change. */
+export function restore(before: Image, now: Image): void {
+  const { object, builtIn, contents, writes } = before;
+  restoreFields(before, now);
+  if (!sameList(before.contents ?? before.keys, now.contents ?? now.keys)) KeyOrder.rollbacks++;
+  if (now.contents !== undefined) writeContents(builtIn!, object, contents!, now.contents);
   const state = stateOn(object);
-  if (state !== undefined) restoreDamage(state, damage);
+  if (state !== undefined) restoreWrites(state, writes);
 }

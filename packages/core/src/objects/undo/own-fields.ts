@@ -20,7 +20,7 @@ export function snapshotOf(object: object, state: ObjectState | undefined): Snap
   const putBack = (before: Image): void => {
     journal?.undo();
     const now = changeOf(before);
-    restore(before, now && { ...now, keys: now.keys.filter((key) => !isOurKey(key) || before.keys.includes(key)) });
+    if (now) restore(before, { ...now, keys: now.keys.filter((key) => !isOurKey(key) || before.keys.includes(key)) });
     if (state !== undefined) restoreDamage(state, damage);
   };
   return { release, restore: () => (release(), asAssertion(putBack, image)) };
