@@ -82,11 +82,13 @@ for (const node of [process.execPath, node24].filter(existsSync)) {
   const times = Object.keys(rows).map((name) => timeRow(node, name));
   table(['Work', 'Proviso (ns)', 'Baseline (ns)', 'Peer (ns)', 'Against baseline', 'Against peer'], times);
   const erased = run(node, ['dist/erased.mjs'], { PROVISO_MODE: 'off' });
-  const footprint = JSON.parse(run(node, ['--expose-gc', 'dist/footprint.mjs']));
+  const measures = ['footprint', 'overlaps'].flatMap((name) =>
+    Object.entries(JSON.parse(run(node, ['--expose-gc', `dist/${name}.mjs`]))),
+  );
   const loading = ['require', 'await import'].map((how) => loadTime(node, how));
   table(
     ['Measure', 'Result'],
-    [...loading, firstCalls(node), ...Object.entries(footprint), ['PROVISO_MODE=off leaves the originals', erased]],
+    [...loading, firstCalls(node), ...measures, ['PROVISO_MODE=off leaves the originals', erased]],
   );
 }
 const bundles = ['precondition', 'contract, invariant'].flatMap((names) =>

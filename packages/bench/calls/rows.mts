@@ -5,6 +5,7 @@ import { contract, defineContract, fulfills, invariant } from 'proviso';
 import { z } from 'zod';
 import { rollback } from './rollback.mjs';
 import { time, type Times } from './timing.mjs';
+import { uncontended } from './turns.mjs';
 
 type Watch = 'calls' | 'fields';
 
@@ -202,6 +203,7 @@ export const rows: Record<string, () => Promise<Times>> = {
   'async method with auth, Zod, owns, rateLimit and auditLog': service,
   'async method, Zod with a refinement': refinement,
   'async method under an invariant': asyncInvariant,
+  'async method under serial, uncontended': uncontended,
   "'deep', a rule over 1,000 lines": deepRule,
   'forAll over 1,000 lines': quantifier,
   'without code generation, sync requires, old and ensures': method,

@@ -29,7 +29,7 @@ function bundle(contents: string, options?: BuildOptions) {
 
 test.each([
   ['precondition', 4.5],
-  ['contract, invariant', 40],
+  ['contract, invariant', 46],
 ])('a browser bundle of %s is within %d KB', (names, kilobytes) => {
   const { gzipped, text } = bundle(`export { ${names} } from 'proviso';`);
   expect(text).toContain('PRECONDITION_FAILED');

@@ -62,7 +62,7 @@ const shared = sharedState(SHARED.stretches, () => ({
   hook: undefined as ReturnType<Hooks['createHook']> | undefined,
 }));
 
-const top = (): Stretch => shared.stack[shared.stack.length - 1] ?? OUTSIDE;
+const top = (): Stretch => shared.stack.at(-1) ?? OUTSIDE;
 
 /** The innermost comes first. */
 export function runners(): readonly Runner[] {
@@ -142,23 +142,25 @@ function judge({ runners: found }: Stretch, { time, contested, ending, started }
 }
 
 function createHook(hooks: Hooks): NonNullable<typeof shared.hook> {
+  const { AsyncResource, executionAsyncResource } = hooks;
   return hooks.createHook({
     init(_id: number, _type: string, _trigger: number, resource: object): void {
-      if (resource instanceof hooks.AsyncResource) shared.origins.set(resource, contextActivation());
+      if (resource instanceof AsyncResource) shared.origins.set(resource, contextActivation());
     },
     before(): void {
-      const resource = hooks.executionAsyncResource();
-      const context = resource instanceof hooks.AsyncResource ? shared.origins.get(resource) : contextActivation();
+      const resource = executionAsyncResource();
+      const context = resource instanceof AsyncResource ? shared.origins.get(resource) : contextActivation();
       const stretch = context === undefined ? OUTSIDE : callbackIn(context);
+      if (stretch === OUTSIDE && shared.stack.length === 0) return;
       // A callback that is bound to another context may run in the middle of this one.
       lookBetween(top(), stretch);
       push(stretch);
     },
     after(): void {
-      const stretch = top();
-      // The hook may have been switched on within this callback.
-      if (!stretch.isCallback) return;
-      lookBetween(stretch, shared.stack[shared.stack.length - 2] ?? OUTSIDE);
+      const stretch = shared.stack.at(-1);
+      // The callback concerns no call, or the hook was switched on within it.
+      if (!stretch?.isCallback) return;
+      lookBetween(stretch, shared.stack.at(-2) ?? OUTSIDE);
       if (stretch.callback !== undefined) judge(stretch, stretch.callback);
       pop();
     },
