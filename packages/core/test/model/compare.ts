@@ -61,5 +61,5 @@ export async function compare(scenario: Scenario, reach: (situation: string) => 
     Error.stackTraceLimit = stackTraceLimit;
     configure({ mode: 'enforce' });
   }
-  return expected.log;
+  return { log: expected.log, undecided: expected.undecided };
 }

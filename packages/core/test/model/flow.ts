@@ -7,11 +7,17 @@ export function now<Result>(flow: Flow<Result>): Result {
   return step.value;
 }
 
-export async function eventually<Result>(flow: Flow<Result>): Promise<Result> {
-  let step = flow.next();
-  while (!step.done) {
-    const [settled] = await Promise.allSettled([step.value]);
-    step = settled.status === 'fulfilled' ? flow.next(settled.value) : flow.throw(settled.reason);
-  }
-  return step.value;
+/** Makes an async function whose promise settles in the very stretch in which its flow ends. */
+export function asyncFunction<Self, Input, Result>(start: (self: Self, input: Input) => Flow<Result>) {
+  return async function (this: Self, input: Input): Promise<Result> {
+    const flow = start(this, input);
+    let step = flow.next();
+    while (!step.done) {
+      const [settled] = await Promise.allSettled([step.value]);
+      step = settled.status === 'fulfilled' ? flow.next(settled.value) : flow.throw(settled.reason);
+    }
+    return step.value;
+  };
 }
+
+export const eventually = <Result>(flow: Flow<Result>) => asyncFunction<void, void, Result>(() => flow)();

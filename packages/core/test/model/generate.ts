@@ -11,15 +11,23 @@ export function draw(random: fc.Random): Scenario {
   let labels = 0;
 
   // Each scenario leans its own way, since races need calls that get past their conditions, and merging needs many.
+  const racing = chance(25);
   const [contracted, waiting, decorated] = [pick(15, 60, 90), pick(0, 10, 30), pick(10, 50, 80)];
   const all = Object.keys(KINDS).filter((method) => method !== 'peek') as Method[];
   // A body calls only the methods after its own in this list, so every program ends.
-  const methods = [...new Set([pick(...all, 'load'), pick(...all, 'size', 'fetch'), pick(...all, 'add')])];
+  const methods: Method[] = racing
+    ? [...new Set([pick('load', 'poll', 'fetch'), pick('save', 'save', 'poll', 'fetch'), pick(...all)])]
+    : [...new Set([pick(...all, 'load'), pick(...all, 'size', 'fetch'), pick(...all, 'add')])];
   const peeking = chance(20);
   const nesting = chance(20);
   // A condition trips over damage only if a body first does the damage and then throws.
   const brittle = chance(10);
-  const [undoing, excepting, rescuing] = [chance(35), chance(20), pick(0, 0, 0, 30, 70)];
+  const [undoing, excepting, rescuing] = [
+    chance(racing ? 90 : 30),
+    chance(racing ? 20 : 35),
+    pick(0, 0, racing ? 70 : 0, 30, 70),
+  ];
+  const queueing = chance(racing ? 40 : 10);
   const callable = methods.filter((method) => KINDS[method] !== 'getter' && KINDS[method] !== 'setter');
 
   const condition = (kind: Condition['kind'], reads: Condition['reads'], owner?: Method): Condition => {
@@ -29,7 +37,7 @@ export function draw(random: fc.Random): Scenario {
       label: `c${labels++}`,
       kind,
       reads,
-      refuses: chance(70) ? 1 + upTo(2) : 9,
+      refuses: chance(racing ? 25 : 70) ? 1 + upTo(2) : 9,
       failsBy: brittle
         ? 'crashing'
         : chance(88)
@@ -51,7 +59,7 @@ export function draw(random: fc.Random): Scenario {
       ),
       invariants:
         owner && chance(brittle ? 90 : 25) ? some(2, () => condition('assertion', pick('a', 'b'), owner)) : [],
-      old: chance(40) ? `old${labels++}` : undefined,
+      old: chance(racing ? 70 : 40) ? `old${labels++}` : undefined,
       ensures: some(chance(50) ? 2 : 1, () => condition(kind(), pick('result', 'old', 'a', 'input'), owner)),
       throws: chance(15) ? [pick('RangeError', 'TypeError')] : undefined,
       rescue: owner && owner !== 'peek' && owner !== 'size' && chance(rescuing) ? rescue(owner) : undefined,
@@ -66,10 +74,17 @@ export function draw(random: fc.Random): Scenario {
   const action = (callable: Method[], depth = 0): Action => {
     const aim = { peer: chance(15), caught: chance(25) };
     const nested = () => some(3, () => action(callable, depth + 1));
+    if (undoing && depth < 2 && chance(4))
+      return {
+        do: 'mutate',
+        body: [...nested(), change(), { do: 'throw', error: 'RangeError' }],
+        ...aim,
+        caught: true,
+      };
     const roll = upTo(99);
     if (roll < 25 && callable.length > 0) {
       const input = chance(50) ? value() : undefined;
-      return { do: 'call', method: pick(...callable), input, unawaited: chance(15), ...aim };
+      return { do: 'call', method: pick(...callable), input, unawaited: chance(racing ? 25 : 15), ...aim };
     }
     if (roll < 62) return { ...change(), ...aim };
     if (roll < 84) return { do: 'wait' };
@@ -81,7 +96,7 @@ export function draw(random: fc.Random): Scenario {
   const rescue = (owner: Method): Rescue => {
     const body = some(2, () => action(methods.slice(methods.indexOf(owner) + 1)));
     if (chance(40)) body.push({ do: 'write', field: 'a', value: 0 });
-    if (chance(10)) body.push({ do: 'throw', error: 'TypeError' });
+    if (chance(15)) body.push({ do: 'throw', error: 'TypeError', shared: chance(50) });
     const async = (KINDS[owner] === 'async' || KINDS[owner] === 'promise') && chance(50);
     return { label: `rescue${labels++}`, body, retries: pick(0, 0, 1, 2), async };
   };
@@ -93,7 +108,8 @@ export function draw(random: fc.Random): Scenario {
     if (overrides && chance(8)) insert({ do: 'super' });
     if (KINDS[method] === 'generator') some(2, () => insert({ do: 'yield', value: value() }));
     if (KINDS[method] === 'async' && chance(50)) insert({ do: 'wait' });
-    if (method !== 'peek' && chance(brittle ? 50 : undoing || rescuing ? 20 : 0))
+    if (racing && KINDS[method] !== 'sync' && chance(60)) insert({ do: 'wait' });
+    if (method !== 'peek' && chance(brittle ? 50 : racing ? 35 : undoing || rescuing ? 20 : 0))
       actions.push(change(), { do: 'throw', error: 'RangeError' });
     return actions;
   };
@@ -106,6 +122,7 @@ export function draw(random: fc.Random): Scenario {
     watch: chance(root ? 60 : 15) ? pick(nesting ? 'deep' : 'fields', 'deep', 'calls') : undefined,
     lazy: chance(12) ? chance(80) : undefined,
     rollback: undoing && chance(80) ? chance(90) : undefined,
+    serial: queueing && chance(80) ? chance(90) : undefined,
     except: excepting ? callable.filter(() => chance(40)) : undefined,
   });
 

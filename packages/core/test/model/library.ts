@@ -2,24 +2,33 @@
 import { checkInvariants, configure, contract, defineContract, fulfills, guard, invariant, mutate } from 'proviso';
 import { ContractError, ContractUsageError, ContractViolationError } from 'proviso';
 import { decorateClass, type Constructor, type Decorator, type Initializer } from './decorate';
+import { asyncFunction, now } from './flow';
 import { KINDS, type Condition, type Contract, type Fields, type Invariant, type Method } from './scenario';
 import type { CallRecord, Failure, Stage, System } from './stage';
 
 const ERRORS = { RangeError, TypeError };
 
+const OBSTACLES = {
+  'other code': /not undone, because other code/,
+  'an inner call': /not undone, because one of its inner calls/,
+  'a rule': /not undone, because the invariant/,
+};
+
 export function describe(thrown: unknown): string {
   if (thrown instanceof ContractUsageError) return 'usage error';
   if (!(thrown instanceof ContractViolationError)) {
     const { cause } = thrown as Error;
-    // Further lines say that a call was not undone, which the fields show too.
-    const [text] = String(thrown).split('\n');
-    return cause === undefined ? text! : `${text}, cause (${describe(cause)})`;
+    return cause === undefined ? String(thrown) : `${thrown}, cause (${describe(cause)})`;
   }
   const { type, label, blame, contractName, code, message, cause } = thrown;
   const [, named] = /^Invariant of \w+ broken (?!(?:before|after) the call)(.*?)(?:, found|: )/.exec(message) ?? [];
   const member = contractName.split('.')[1] ?? 'constructor';
   const where = named ? `broken ${named}` : `in ${member}`;
   const because = cause === undefined || code === 'OWN' ? '' : `, cause (${describe(cause)})`;
+  if (code === 'ROLLBACK_FAILED' && type === 'invariant' && blame === 'implementation') {
+    const [obstacle] = Object.entries(OBSTACLES).find(([, pattern]) => pattern.test(message)) ?? [message];
+    return `${member} not undone for ${obstacle}${because}`;
+  }
   return `${type} ${label ?? 'throws'} ${where}, ${code}, blames ${blame}${because}`;
 }
 
@@ -43,7 +52,7 @@ export function library(stage: Stage<void>): System<void> {
 
   const rulesOf = ({ rules }: Invariant) => rules.map((rule) => ({ [rule.label]: ruleOf(rule) })) as never;
 
-  const settingsOf = ({ watch, lazy, rollback, except }: Invariant) => ({ watch, lazy, rollback, except });
+  const settingsOf = ({ rules: _, ...settings }: Invariant) => settings;
 
   const optionsOf = ({ requires, invariants, ensures, old, throws, rescue }: Contract, method?: Method) => ({
     ...(requires.length > 0 && { requires: clause(requires) }),
@@ -65,9 +74,7 @@ export function library(stage: Stage<void>): System<void> {
       plain(input: number) {
         return run(this, input);
       },
-      async async(input: number) {
-        return run(this, input);
-      },
+      async: asyncFunction((self: Fields, input: number) => stage.asyncBody(self, level, method, input)),
       *generator(input: number) {
         return yield* run(this, input) as Generator<number, number>;
       },
@@ -139,7 +146,7 @@ export function library(stage: Stage<void>): System<void> {
     },
     write: (object, field, value) => void (object[field] = value),
     push: (object, value) => void object.list.push(value),
-    mutate: (object, change, async) => mutate(object, async ? async () => change() : () => change()),
+    mutate: (object, change, async) => mutate(object, async ? asyncFunction(() => change()) : () => now(change())),
     check: (object) => checkInvariants(object),
     setMode: (mode) => void configure({ mode }),
     ownError: (message) => new ContractError(message, { code: 'OWN' }),

@@ -50,12 +50,25 @@ const SITUATIONS = {
   'an async method that is': /^a rollback undoes (load|save|poll)/,
   'a step of a generator that is': /^a rollback undoes walk/,
   'a mutate that is': /^a rollback undoes mutate/,
-  'a rollback that would destroy other work': /^other work prevents/,
+  'an inner call that is': /^an inner call is undone/,
+  'an inner mutate that is': /^an inner mutate is undone/,
+  'a rollback that would destroy other work': /not undone for other code/,
+  'a change that may belong to either of two calls': /^a middle stretch/,
+  'a rollback while an inner call runs': /not undone for an inner call/,
+  'a call with nothing to undo': /^a call that has changed nothing/,
   'a method in except': /^a method in except/,
   'damage that it leaves': /broken by \w+ or from outside/,
   'a rescue after a rollback': /^a rescue follows/,
   'a rescue that throws': /^a rescue throws/,
   'a retry': /^rescue.* after attempt 2/,
+  'a retry of an attempt that was not undone': /^a retry is refused/,
+  'a retry after other code': /^a retry gets a fresh old/,
+  'an error that a rescue throws twice': /^an error is thrown twice/,
+  'a call that waits for its turn': /^a call waits for its turn/,
+  'several that do': /^several calls wait/,
+  'a mutate that takes a turn': /^an async mutate takes/,
+  'an inner call that takes none': /^an inner call takes no turn/,
+  'a turn that outlasts its call': /^a turn lasts/,
 };
 
 const parameters = budget(600);
@@ -65,9 +78,15 @@ it(
   async () => {
     const unseen = new Map(Object.entries(SITUATIONS));
     const note = (line: string) => unseen.forEach((pattern, name) => pattern.test(line) && unseen.delete(name));
-    const agrees = fc.asyncProperty(new Scenarios(), async (scenario) => (await compare(scenario, note)).forEach(note));
+    let endedEarly = 0;
+    const agrees = fc.asyncProperty(new Scenarios(), async (scenario) => {
+      const { log, undecided } = await compare(scenario, note);
+      log.forEach(note);
+      if (undecided) endedEarly++;
+    });
     await fc.assert(agrees, parameters);
     expect([...unseen.keys()]).toEqual([]);
+    expect(endedEarly / parameters.numRuns).toBeLessThan(0.02);
   },
   timeoutFor(parameters),
 );

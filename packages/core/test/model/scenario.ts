@@ -60,10 +60,11 @@ export interface Invariant {
   watch?: 'fields' | 'deep' | 'calls';
   lazy?: boolean;
   rollback?: boolean;
+  serial?: boolean;
   except?: Method[];
 }
 
-/** Unless it is `caught`, an error ends the body. `peer` aims the action at the other object. */
+/** Unless it is `caught`, an error ends the body. `peer` aims the action at the other object. A `shared` error is the same object each time. */
 export type Action = { peer?: boolean; caught?: boolean } & (
   | { do: 'write'; field: 'a' | 'b'; value: number }
   | { do: 'push'; value: number }
@@ -71,7 +72,7 @@ export type Action = { peer?: boolean; caught?: boolean } & (
   | { do: 'super'; input?: number }
   | { do: 'mutate'; body: Action[]; async?: boolean }
   | { do: 'later'; body: Action[] }
-  | { do: 'throw'; error: 'RangeError' | 'TypeError' }
+  | { do: 'throw'; error: 'RangeError' | 'TypeError'; shared?: boolean }
   | { do: 'yield'; value: number }
   | { do: 'check' | 'wait' }
 );

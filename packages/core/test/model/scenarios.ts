@@ -26,7 +26,7 @@ function keepWithinLimits(scenario: Scenario) {
 }
 
 const OPTIONAL =
-  /^(peer|caught|waits|peeks|names|old|throws|watch|lazy|unawaited|async|fulfillsFirst|rollback|except|rescue|retries)$/;
+  /^(peer|caught|waits|peeks|names|old|throws|watch|lazy|unawaited|async|fulfillsFirst|rollback|serial|shared|except|rescue|retries)$/;
 
 /** Every copy of `value` that lacks one list item or one option. Any such copy of a scenario is a scenario. */
 function* smaller(value: unknown, name?: string): Generator<unknown> {

@@ -12,10 +12,12 @@ export interface System<Scope> {
   call(object: Fields, method: Method, input: number, scope: Scope, below?: number): unknown;
   write(object: Fields, field: 'a' | 'b', value: number, scope: Scope): void;
   push(object: Fields, value: number, scope: Scope): void;
-  mutate(object: Fields, change: (scope: Scope) => unknown, async: boolean, scope: Scope): unknown;
+  mutate(object: Fields, change: (scope: Scope) => Flow, async: boolean, scope: Scope): unknown;
   check(object: Fields, scope: Scope): void;
   /** Code in `scope` starts to run on an empty stack. */
   switchTo?(scope: Scope): void;
+  /** The async body that runs in `scope` ends. */
+  endBody?(scope: Scope): void;
   setMode(mode: Mode): void;
   ownError(message: string): unknown;
   describe(thrown: unknown): string;
@@ -42,6 +44,7 @@ export interface CallRecord {
 export interface Failure extends CallRecord {
   error: unknown;
   attempt: number;
+  rolledBack?: boolean;
 }
 
 const ERRORS = { RangeError, TypeError };
@@ -53,20 +56,27 @@ export class Stage<Scope> {
   private readonly objects: (Fields | undefined)[] = [];
   private readonly iterators: Iterator<unknown>[] = [];
   private readonly settled: string[] = [];
+  private readonly sharedError = new TypeError('shared');
   private promises = 0;
+  private actions = 0;
   private holdNextBody = false;
   /** Whether the last step may have left continuations to run. */
   busy = false;
   /** Whether a constructor has failed and left work behind. Nothing is promised about its object. */
   leaked = false;
-  /** Whether the model has met a case in which the rules allow two outcomes. The comparison ends there. */
-  undecided = false;
+  /** The case in which the rules allow two outcomes, if the model has met one. The comparison ends there. */
+  undecided?: string;
 
   constructor(
     readonly scenario: Scenario,
     connect: (stage: Stage<Scope>) => System<Scope>,
   ) {
     this.system = connect(this);
+  }
+
+  /** It grows whenever user code runs. */
+  get progress() {
+    return this.log.length + this.actions;
   }
 
   step(step: Step) {
@@ -91,14 +101,19 @@ export class Stage<Scope> {
   runBody(self: Fields, level: number, method: Method, input: number, scope: Scope): unknown {
     const { body } = this.scenario.classes[level]!.methods[method]!;
     const [kind, place] = [KINDS[method], { self, level, method, input, scope }];
-    const flow = (actions: Action[], can?: 'await' | 'yield') => this.perform(actions, { ...place, can });
+    const flow = (actions: Action[], can?: 'yield') => this.perform(actions, { ...place, can });
     if (kind === 'generator') return flow(body, 'yield');
     if (kind === 'sync' || kind === 'getter') return now(flow(body));
     if (kind === 'setter') return void now(flow(body));
+    return eventually(this.asyncBody(self, level, method, input, scope));
+  }
+
+  asyncBody(self: Fields, level: number, method: Method, input: number, scope: Scope) {
+    const { body } = this.scenario.classes[level]!.methods[method]!;
     const held: Action[] = this.holdNextBody ? [{ do: 'wait' }] : [];
     this.holdNextBody = false;
     this.busy = true;
-    return eventually(flow([...held, ...body], 'await'));
+    return this.performAsync([...held, ...body], { self, level, method, input, scope });
   }
 
   runConstructor(self: Fields, level: number, input: number, scope: Scope) {
@@ -108,9 +123,11 @@ export class Stage<Scope> {
   }
 
   runRescue({ label, body, retries = 0, async }: Rescue, failure: Failure, scope: Scope) {
-    const { self, input, result, old, attempt, error } = failure;
+    const { self, input, result, old, attempt, error, rolledBack } = failure;
     const seen = [input, typeof result === 'object' ? 'steps' : result, old];
-    this.log.push(`${label}(${seen}) after attempt ${attempt}: ${this.system.describe(error)}`);
+    this.log.push(
+      `${label}(${seen}) after attempt ${attempt}, rolledBack ${rolledBack}: ${this.system.describe(error)}`,
+    );
     const flow = this.perform(body, {
       self: self!,
       input: Number(input ?? 0),
@@ -184,7 +201,16 @@ export class Stage<Scope> {
     return (place.self.a + place.input) % 4;
   }
 
+  private *performAsync(actions: Action[], place: Place<Scope>): Flow<number> {
+    try {
+      return yield* this.perform(actions, { ...place, can: 'await' });
+    } finally {
+      this.system.endBody?.(place.scope);
+    }
+  }
+
   private *act(action: Action, place: Place<Scope>): Flow {
+    this.actions++;
     const { system } = this;
     const { self, scope, can } = place;
     const object = (action.peer && this.objects.find((other) => other && other !== self)) || self;
@@ -196,7 +222,7 @@ export class Stage<Scope> {
       case 'check':
         return system.check(object, scope);
       case 'throw':
-        throw new ERRORS[action.error]('body');
+        throw action.shared ? this.sharedError : new ERRORS[action.error]('body');
       case 'wait':
         return can === 'await' && (yield this.gate(scope));
       case 'yield':
@@ -204,8 +230,8 @@ export class Stage<Scope> {
       case 'later':
         return this.follow(this.gate(scope).then(() => now(this.perform(action.body, { self, input: 0, scope }))));
       case 'mutate': {
-        const body = (scope: Scope, can?: 'await') => this.perform(action.body, { self: object, input: 0, scope, can });
-        const change = (scope: Scope) => (action.async ? eventually(body(scope, 'await')) : now(body(scope)));
+        const change = (scope: Scope) =>
+          this[action.async ? 'performAsync' : 'perform'](action.body, { self: object, input: 0, scope });
         return yield* this.use(system.mutate(object, change, action.async === true, scope), place, false);
       }
       case 'super': {

@@ -2,7 +2,8 @@
 import { eventually, now, type Flow } from '../flow';
 import type { Clauses } from './clauses';
 import type { Instance } from './instance';
-import { suspending, Transaction } from './transaction';
+import { suspending } from './stretches';
+import { Transaction } from './transaction';
 import { USAGE_ERROR, Violation, within, type Call, type Scope, type World } from './world';
 
 type Kind = 'sync' | 'async' | 'promise';
@@ -23,11 +24,15 @@ interface Attempt {
 
 const RETRY = Symbol('retry');
 
-/** The first error goes to the end of the second one's causes. */
-function withCause(thrown: unknown, first: unknown) {
+/** The first error goes to the end of the second one's causes. An error that is thrown again loses the cause it got. */
+function withCause(world: World, thrown: unknown, first: unknown) {
   let last = thrown as { cause?: unknown };
-  while (last.cause !== undefined) last = last.cause as typeof last;
-  if (typeof last === 'object') last.cause = first;
+  while (last !== first && last.cause !== undefined && !world.thrownByRescue.has(last))
+    last = last.cause as typeof last;
+  if (last === first || typeof last !== 'object') return thrown;
+  if (world.thrownByRescue.has(last)) world.reach('an error is thrown twice by a rescue');
+  last.cause = world.thrownByRescue.has(last) ? undefined : first;
+  world.thrownByRescue.add(last);
   return thrown;
 }
 
@@ -44,6 +49,10 @@ export function escaping(error: unknown, checked = true) {
 
 export class CheckedCall {
   private attempt?: Attempt;
+  /** That of the attempt, and then the one that looks out for other code during its rescue. */
+  private transaction?: Transaction;
+  /** Whether the check on entry has just passed. */
+  private sound = false;
   private iterates = false;
 
   constructor(
@@ -102,12 +111,16 @@ export class CheckedCall {
   }
 
   private eventually(flow: Flow) {
-    return eventually(suspending(this.world, this.scope, flow, () => this.attempt?.transaction));
+    const { world, instance, call, scope } = this;
+    const suspended = suspending(world, scope, flow, () => this.transaction);
+    return call.exempt || call.unseen ? eventually(suspended) : instance.queue.run(scope, suspended);
   }
 
   /** The clean-up after a step that was undone is undone too. */
   private close(steps: Steps) {
-    const transaction = this.attempt?.undone ? new Transaction(this.world, this.instance, this.call) : undefined;
+    const transaction = this.attempt?.undone
+      ? new Transaction(this.world, this.instance, this.call, this.scope)
+      : undefined;
     this.call.failed = true;
     this.call.live = true;
     try {
@@ -122,6 +135,7 @@ export class CheckedCall {
   private *whole(kind: 'sync' | 'async'): Flow {
     yield* this.before();
     if (this.clauses.waited && this.instance.isContested && !this.call.exempt) this.enter();
+    if (this.clauses.waited) this.sound = false;
     return yield* this.rest(kind);
   }
 
@@ -130,9 +144,10 @@ export class CheckedCall {
   }
 
   private enter() {
+    this.sound = false;
     if (!this.call.unseen) this.instance.beginWork(this.scope);
     if (!this.isOuter) return;
-    if (!this.call.exempt) return this.instance.checkOnEntry(this.scope);
+    if (!this.call.exempt) return void (this.sound = this.instance.checkOnEntry(this.scope));
     if (this.instance.culprit) this.world.reach('a method in except runs on a suspect object');
     this.instance.presume(`by ${this.call.name} or from outside`);
   }
@@ -149,12 +164,29 @@ export class CheckedCall {
   }
 
   private *attempts(body: Body, kind: Kind, hasResult = () => false): Flow {
-    const { world, instance, clauses, scope } = this;
+    try {
+      return yield* this.retrying(body, kind, hasResult);
+    } catch (error) {
+      this.attempt?.transaction?.report(error);
+      throw error;
+    }
+  }
+
+  /** An inner call is undone by itself only for its rescue. */
+  private beginTransaction(call: Call) {
+    const { world, instance, clauses, scope, sound } = this;
+    this.sound = false;
+    if (call.unseen || call.exempt || scope.quiet || !instance.rollsBack) return undefined;
+    if (instance.isSurelyInner(scope) && !clauses.hasRescue) return undefined;
+    return new Transaction(world, instance, call, scope, clauses.asserts ? instance.rulesThatHold(scope, sound) : []);
+  }
+
+  private *retrying(body: Body, kind: Kind, hasResult: () => boolean): Flow {
+    const { clauses } = this;
     this.call.deferred = false;
     for (let number = 1; ; number++) {
       const call = number === 1 ? this.call : { ...this.call, untraceable: false };
-      const undoable = !call.unseen && !call.exempt && instance.rollsBack(scope);
-      const transaction = undoable ? new Transaction(world, instance, call) : undefined;
+      const transaction = (this.transaction = this.beginTransaction(call));
       const attempt: Attempt = (this.attempt = { number, call, transaction });
       try {
         // By its second attempt, a method is known to return a promise.
@@ -175,29 +207,43 @@ export class CheckedCall {
     const { world, instance, clauses, scope } = this;
     attempt.recovered = true;
     attempt.undone = attempt.transaction?.undo();
-    if (attempt.undone) this.call.deferred = false;
     if (!clauses.hasRescue) return false;
 
     const call = { ...this.call, live: true, untraceable: false };
     const watched = !call.unseen && instance.options.declared;
     if (watched) instance.presume(`by ${call.name} or its rescue`);
-    if (watched && kind !== 'sync') instance.running.set(call, scope);
+    const looksOut = attempt.undone && kind !== 'sync' && clauses.hasOld;
+    const lookout = (this.transaction = looksOut ? new Transaction(world, instance, call, scope) : undefined);
+    instance.begin(call, scope, watched && kind !== 'sync');
     if (attempt.undone) world.reach('a rescue follows a rollback');
     let answer;
     try {
-      answer = clauses.rescue({ error, result: attempt.result, attempt: attempt.number }, within(scope, call));
-      if (answer instanceof Promise) answer = yield answer;
+      const failure = { error, result: attempt.result, attempt: attempt.number, rolledBack: attempt.undone };
+      answer = clauses.rescue(failure, within(scope, call));
+      if (answer instanceof Promise) {
+        world.stretches.expectCallback(within(scope, call), world.stretches.authors);
+        answer = yield answer;
+      }
     } catch (thrown) {
       world.reach('a rescue throws');
-      throw withCause(escaping(thrown, clauses.asserts), error);
+      throw withCause(world, escaping(thrown, clauses.asserts), error);
     } finally {
       call.live = false;
       instance.running.delete(call);
+      lookout?.end();
       this.call.deferred ||= call.deferred;
     }
     if (answer !== 'retry') return false;
     if (this.iterates) throw USAGE_ERROR;
+    if (attempt.undone === false) {
+      world.reach('a retry is refused');
+      return false;
+    }
     if (watched && !instance.culprit?.uncertain) instance.culprit = undefined;
+    if (clauses.hasOld && (attempt.transaction?.disturbed || lookout?.disturbed)) {
+      world.reach('a retry gets a fresh old');
+      clauses.old();
+    }
     return true;
   }
 
@@ -225,7 +271,7 @@ export class CheckedCall {
     const handedOn = call.exempt && kind !== 'sync' && !clauses.followsBody;
     call.live = true;
     try {
-      if (followed && !call.unseen) instance.running.set(call, scope);
+      instance.begin(call, scope, followed);
       result = body(within(scope, call));
       if (kind === 'promise') this.notePromise(followed);
       if (kind !== 'sync') result = yield result as Promise<unknown>;

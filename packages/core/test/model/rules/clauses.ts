@@ -13,6 +13,7 @@ export class Clauses {
   /** The contract whose rescue applies: the most derived class's, and of a stack the top one. */
   private readonly rescuer?: Contract;
   private readonly olds = new Map<Contract, unknown>();
+  private firstOlds?: Map<Contract, unknown>;
   private readonly parts: Contract[];
 
   constructor(
@@ -20,7 +21,7 @@ export class Clauses {
     private readonly call: Call,
     private readonly levels: Level[],
     private readonly scope: Scope,
-    private readonly options: { mayWait: boolean; skipsGuards: boolean; skipsRescue?: boolean },
+    private readonly options: { mayWait: boolean; skipsGuards: boolean; skipsRescue?: () => boolean },
   ) {
     this.asserts = world.asserts(scope);
     this.self = call.name === 'constructor' ? undefined : call.object;
@@ -46,12 +47,17 @@ export class Clauses {
     );
   }
 
-  get hasRescue() {
-    return this.rescuer !== undefined && !this.options.skipsRescue;
+  get hasOld() {
+    return this.parts.some(({ old }) => old);
   }
 
+  get hasRescue() {
+    return this.rescuer !== undefined && !this.options.skipsRescue?.();
+  }
+
+  /** It always gets the first `old`. */
   rescue(failure: Failure, scope: Scope) {
-    const old = this.olds.get(this.rescuer!);
+    const old = this.firstOlds!.get(this.rescuer!);
     return this.world.stage.runRescue(this.rescuer!.rescue!, { ...this.record(), old, ...failure }, scope);
   }
 
@@ -89,6 +95,7 @@ export class Clauses {
       const wanted = this.asserts || part === this.rescuer || part.ensures.some((each) => !isAssertion(each));
       if (part.old && wanted) this.olds.set(part, this.world.stage.runOld(part.old, this.record()));
     }
+    this.firstOlds ??= new Map(this.olds);
   }
 
   *ensures(result: unknown): Flow<void> {

@@ -80,6 +80,7 @@ export class Hierarchy {
       watch: declared.reduce((watch, each) => each.watch ?? watch, 'fields'),
       lazy: declared.reduce((lazy, each) => each.lazy ?? lazy, false),
       rollback: declared.reduce((rollback, each) => each.rollback ?? rollback, false),
+      serial: declared.reduce((serial, each) => each.serial ?? serial, false),
       except: declared.flatMap(({ except }) => except ?? []),
     };
   }

@@ -1,6 +1,8 @@
 // When an object's invariants are checked, and who is named if they fail.
 import { now } from '../flow';
 import type { Condition, Fields } from '../scenario';
+import { History } from './history';
+import { Queue } from './turns';
 import { Violation, type Call, type Scope, type World } from './world';
 
 interface Culprit {
@@ -17,6 +19,15 @@ interface Broken {
   readonly error?: unknown;
   /** Whether the rule threw that error, rather than return something that is no verdict. */
   readonly threw?: boolean;
+}
+
+interface Options {
+  readonly declared: boolean;
+  readonly rules: Condition[];
+  readonly watch: string;
+  readonly lazy: boolean;
+  readonly rollback: boolean;
+  readonly serial: boolean;
 }
 
 const OUTSIDE: Culprit = { how: 'from outside', blame: 'caller' };
@@ -37,13 +48,18 @@ export class Instance {
   culprit?: Culprit;
   /** The getter that outside code is reading, and how it found the object at its first write or call. */
   reading?: { found?: 'sound' | 'broken'; deferred?: boolean };
+  readonly history: History;
+  readonly queue: Queue;
 
   constructor(
     private readonly world: World,
     readonly fields: Fields,
     readonly index: number,
-    readonly options: { declared: boolean; rules: Condition[]; watch: string; lazy: boolean; rollback: boolean },
-  ) {}
+    readonly options: Options,
+  ) {
+    this.history = new History(fields);
+    this.queue = new Queue(world);
+  }
 
   /** Whether another call has left the object broken, or may have. */
   get isContested() {
@@ -52,16 +68,53 @@ export class Instance {
 
   isOutside(scope: Scope) {
     return (
-      this.checking &&
-      !this.reading &&
-      !this.isWithinCall(scope) &&
-      ![...this.running.keys()].some((call) => call.untraceable)
+      this.checking && !this.reading && !this.isWithinCall(scope) && !this.inFlight().some(([call]) => call.untraceable)
     );
   }
 
-  /** An untraceable call makes no other call its own, so that one is undone by itself. */
-  rollsBack(scope: Scope) {
-    return this.options.rollback && this.checking && !this.reading && !this.isWithinCall(scope);
+  get rollsBack() {
+    return this.options.rollback && this.checking;
+  }
+
+  /** An untraceable call makes no other call its own. */
+  isSurelyInner(scope: Scope) {
+    return !this.checking || this.reading !== undefined || this.isWithinCall(scope);
+  }
+
+  /** Whether an async call from here has to take a turn. */
+  needsTurn(scope: Scope) {
+    if (!this.options.serial) return false;
+    const inner = this.isSurelyInner(scope) || this.queue.turnOf(scope) !== undefined;
+    if (inner) this.world.reach('an inner call takes no turn');
+    return !inner;
+  }
+
+  /** The body of a call begins, or its rescue. With `followed`, it may go on after an `await`, and is known then. */
+  begin(call: Call, scope: Scope, followed: boolean) {
+    call.began = this.world.stretches.tick();
+    call.context = undefined;
+    if (!followed || call.unseen) return;
+    this.running.set(call, scope);
+    if (this.options.declared) call.context = this.options.rollback ? 'under rollback' : 'plain';
+    this.world.stretches.beginBody(call);
+  }
+
+  /** A method in `except` is not in flight, and neither are its inner calls while it is pending. */
+  inFlight() {
+    return [...this.running].filter(([call, { calls }]) => !this.isExcepted([call, ...calls]));
+  }
+
+  isExcepted(calls: readonly Call[]) {
+    return calls.some((call) => call.exempt && this.running.has(call));
+  }
+
+  /** With `sound`, the object has just passed its check on entry. Otherwise each rule has to run. */
+  rulesThatHold(scope: Scope, sound: boolean) {
+    return this.options.rules.filter((rule) => sound || this.holds(rule, scope));
+  }
+
+  holds(rule: Condition, scope: Scope) {
+    return !this.firstBroken(scope, [rule]);
   }
 
   /** Names the code that is about to run with no check after it, in case the object is later found broken. */
@@ -80,9 +133,11 @@ export class Instance {
     if (this.reading) this.reading.deferred = true;
   }
 
+  /** Says whether the object is sound. */
   checkOnEntry(scope: Scope) {
     const rule = this.brokenRule(scope);
     if (rule) this.fail(rule, this.remember(this.earlierCulprit()));
+    return !rule;
   }
 
   checkOnDemand(scope: Scope) {
@@ -158,8 +213,8 @@ export class Instance {
   }
 
   /** A rule that gives no verdict does not hold either, but its own error is what the caller gets. */
-  private firstBroken(scope: Scope): Broken | undefined {
-    for (const condition of this.options.rules) {
+  private firstBroken(scope: Scope, rules = this.options.rules): Broken | undefined {
+    for (const condition of rules) {
       let broken: Broken = { condition };
       const onThrow = (error: unknown) => (broken = { condition, error, threw: true });
       try {

@@ -7,14 +7,15 @@ import { Clauses } from './clauses';
 import { read } from './getters';
 import { Hierarchy, levelOf } from './hierarchy';
 import { Instance } from './instance';
-import { suspending, Transaction } from './transaction';
+import { suspending } from './stretches';
+import { Transaction } from './transaction';
 import { describe, OWN_ERROR, USAGE_ERROR, within, World, type Call, type Scope } from './world';
 
 export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope> {
   const [world, hierarchy] = [new World(stage, reach), new Hierarchy(stage.scenario)];
   const { classes } = hierarchy;
   const instances = new Map<Fields, Instance>();
-  const outside: Scope = { calls: [], quiet: false };
+  const outside: Scope = { calls: [], turns: [], quiet: false };
 
   /** Each constructor has its own contract. The invariants come after the last one that can be hooked. */
   function construct(instance: Instance, index: number, input: number) {
@@ -38,13 +39,16 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     now(clauses.ensures(undefined));
   }
 
-  function call(object: Fields, method: Method, given: number, scope: Scope, below?: number) {
+  function call(object: Fields, method: Method, given: number, scope: Scope, below?: number): unknown {
     const instance = instances.get(object)!;
     const from = below === undefined ? instance.index : classes[below]!.parent!;
     const [owner, kind] = [hierarchy.owner(from, method), KINDS[method]];
     const input = kind === 'getter' ? undefined : given;
     const holder = hierarchy.wrapperOf(from, method);
-    if (holder === undefined) return stage.runBody(object, owner, method, input ?? 0, scope);
+    if (holder === undefined) {
+      const bare: Call = { object, name: 'a method without a wrapper', live: false };
+      return stage.runBody(object, owner, method, input ?? 0, within(scope, bare));
+    }
 
     // A mapper fills a lazy object through its accessors, and through the methods that these call on a base class.
     function goesUnseen() {
@@ -54,6 +58,12 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
       return instance.options.lazy && !instance.checking;
     }
     const unseen = goesUnseen();
+    const levels = hierarchy.levels(from, method);
+    const mayWait = kind === 'async' || (method === 'poll' && levels.length > 0);
+    const exempt = hierarchy.invariants(instance.index).except.includes(method);
+    if (mayWait && !exempt && !unseen && instance.needsTurn(scope))
+      return instance.queue.take(scope, (scope) => call(object, method, given, scope, below));
+
     const run = (input: number, scope: Scope) => {
       const { filling } = world;
       if (unseen) world.filling = object;
@@ -64,7 +74,6 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
       }
     };
     const get = (scope: Scope) => read(world, instance, method, scope, () => run(0, scope));
-    const levels = hierarchy.levels(from, method);
     for (const situation of hierarchy.situations(from, method)) reach(situation);
     if (kind === 'getter' && below !== undefined) reach('a getter reads super');
     if (kind === 'getter' && levels.length === 0) return get(scope);
@@ -72,21 +81,21 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     // The override has run the guards already, and its rescue covers this call too.
     const override = scope.calls.filter((each) => each.object === object && each.name === method).at(-1);
     const viaSuper = below !== undefined && override !== undefined && !override.failed;
+    const skipsRescue = () => viaSuper && !override.failed;
     const skipsGuards = viaSuper && override.input === input;
 
-    const mayWait = kind === 'async' || (method === 'poll' && levels.length > 0);
-    const exempt = hierarchy.invariants(instance.index).except.includes(method);
-    const call: Call = { object, name: method, input, live: false, unseen: unseen || kind === 'getter', exempt };
-    const clauses = new Clauses(world, call, levels, scope, { mayWait, skipsGuards, skipsRescue: viaSuper });
+    const made: Call = { object, name: method, input, live: false, unseen: unseen || kind === 'getter', exempt };
+    const clauses = new Clauses(world, made, levels, scope, { mayWait, skipsGuards, skipsRescue });
     if (viaSuper && clauses.hasGuards) reach(skipsGuards ? 'super skips the guards' : 'super repeats the guards');
-    const body = (scope: Scope) => (kind === 'getter' ? get(scope) : run(call.input!, scope));
-    const checked = new CheckedCall(world, instance, call, clauses, scope, body, `${holder}.${method}`);
+    const body = (scope: Scope) => (kind === 'getter' ? get(scope) : run(made.input!, scope));
+    const checked = new CheckedCall(world, instance, made, clauses, scope, body, `${holder}.${method}`);
     if (kind === 'generator') return checked.generator(goesUnseen);
     return checked[mayWait ? 'async' : kind === 'setter' || kind === 'getter' ? 'sync' : kind]();
   }
 
   function change(instance: Instance, watched: boolean, how: string, scope: Scope, undo: () => void) {
     if (watched && world.asserts(scope) && instance.isOutside(scope)) instance.checkWrite(how, scope, undo);
+    if (watched) instance.history.writes++;
   }
 
   function withInvariants(object: Fields, scope: Scope) {
@@ -98,7 +107,7 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
   }
 
   /** One outer call with no check on entry. If it fails, the object's own fields are put back, or all is rolled back. */
-  function mutate(instance: Instance, body: (scope: Scope) => unknown, async: boolean, scope: Scope): Flow {
+  function mutate(instance: Instance, body: (scope: Scope) => Flow, async: boolean, scope: Scope): Flow {
     const asserts = world.asserts(scope);
     const before = asserts ? instance.knownDamage(scope) : undefined;
     const { fields, culprit, options } = instance;
@@ -106,15 +115,16 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     const saved = { ...fields, list: options.watch === 'deep' && instance.checking ? [...fields.list] : fields.list };
     if (saved.list !== fields.list) instance.savedLists.add(saved.list);
     const call: Call = { object: fields, name: 'mutate', live: true };
-    const transaction = instance.rollsBack(scope) ? new Transaction(world, instance, call) : undefined;
+    const promised = instance.rollsBack && asserts ? instance.rulesThatHold(scope, false) : [];
+    const transaction = instance.rollsBack ? new Transaction(world, instance, call, scope, promised) : undefined;
     return suspending(world, scope, run(), () => transaction);
 
     function* run(): Flow {
       let result, error;
       try {
-        if (async) instance.running.set(call, scope);
-        result = body(within(scope, call));
-        if (async) result = yield result as Promise<unknown>;
+        instance.begin(call, scope, async);
+        const flow = body(within(scope, call));
+        result = async ? yield eventually(flow) : now(flow);
       } catch (thrown) {
         error = thrown;
       }
@@ -134,6 +144,7 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
             instance.savedLists.forEach((list) => list.splice(saved.list.length));
           instance.culprit = culprit;
         } else if (error === undefined) transaction.undo();
+        transaction?.report(failure);
         throw failure;
       } finally {
         instance.savedLists.delete(saved.list);
@@ -170,13 +181,20 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
       object.list.push(value);
       change(instance, instance.options.watch === 'deep', 'by a change within list', scope, () => object.list.pop());
     },
-    mutate: (object, body, async, scope) =>
-      (async ? eventually : now)(mutate(withInvariants(object, scope), body, async, scope)),
+    mutate(object, body, async, scope) {
+      const instance = withInvariants(object, scope);
+      if (!async) return now(mutate(instance, body, false, scope));
+      const run = (scope: Scope) => instance.queue.run(scope, mutate(instance, body, true, scope));
+      if (!instance.needsTurn(scope)) return run(scope);
+      reach('an async mutate takes a turn');
+      return instance.queue.take(scope, run);
+    },
     check(object, scope) {
       const instance = withInvariants(object, scope);
       if (world.asserts(scope)) instance.checkOnDemand(scope);
     },
-    switchTo: (scope) => world.switchTo(scope),
+    switchTo: (scope) => world.stretches.switchTo(scope),
+    endBody: (scope) => world.stretches.endBody(scope),
     setMode: (mode) => void (world.mode = mode),
     ownError: () => OWN_ERROR,
     describe,

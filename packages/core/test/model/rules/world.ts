@@ -2,14 +2,19 @@
 import type { Flow } from '../flow';
 import type { Condition, Fields, Method, Mode } from '../scenario';
 import type { CallRecord, Stage } from '../stage';
-import type { Transaction } from './transaction';
+import { Stretches } from './stretches';
+import type { Turn } from './turns';
 
 export interface Call {
   readonly object: Fields;
-  readonly name: Method | 'mutate' | 'constructor';
+  readonly name: Method | 'mutate' | 'constructor' | 'a method without a wrapper';
   input?: number;
   /** Whether its body is running or suspended. */
   live: boolean;
+  /** When its body began. */
+  began?: number;
+  /** Set if its body runs in an async context of its own, by which its later work is known. */
+  context?: 'under rollback' | 'plain';
   /** A call that began before the checking of a lazy object did is not known to that object. Nor is a getter's contract. */
   unseen?: boolean;
   /** Whether `except` names its method. */
@@ -28,6 +33,8 @@ export interface Call {
 export interface Scope {
   /** The calls that led to it, the outermost first. */
   readonly calls: readonly Call[];
+  /** The turns that those calls have taken, which may have ended. */
+  readonly turns: readonly Turn[];
   /** Within an assertion or `old`, where only guards run. */
   readonly quiet: boolean;
 }
@@ -75,18 +82,15 @@ export class World {
   readonly returnsPromises = new Set<string>();
   /** The lazy object whose getter or setter is running before its checking has started. */
   filling?: Fields;
-  /** Those of the calls that may yet be undone. */
-  readonly transactions = new Set<Transaction>();
+  readonly stretches = new Stretches();
+  /** The errors that a rescue has thrown. */
+  readonly thrownByRescue = new Set<unknown>();
 
   constructor(
     readonly stage: Stage<Scope>,
     /** Told of each rule that comes into play, so that a test can see what the scenarios reach. */
     readonly reach: (situation: string) => void,
   ) {}
-
-  switchTo(scope: Scope) {
-    for (const transaction of this.transactions) transaction.switchTo(scope);
-  }
 
   asserts(scope: Scope) {
     return this.mode !== 'off' && !scope.quiet;
