@@ -26,7 +26,7 @@ export function warnOfOmissions({ attempt, watched, contractName, program }: Fra
     console.warn(
       visible(
         `Proviso: the rollback of ${contractName} left out ${named(omission)}, so a change within it stays. ` +
-          `To restore it, write rollback: { include: [${name}] }. If it is no part of the state, write rollback: { exclude: [${name}] }.`,
+          `To restore it, write rollback: { include: [${name}] }. If it never changes or is no part of the state, write rollback: { exclude: [${name}] }.`,
       ),
     );
   }

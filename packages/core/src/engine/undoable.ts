@@ -56,7 +56,7 @@ function coverOrGiveUp(transaction: Transaction, object: object, lists: readonly
 
 function promisedBy(frame: Frame, object: object): Promised[] {
   const state = object === frame.self ? frame.watched : attachedState(object);
-  if (!checksRules(frame, state) || state.early) return [];
+  if (!checksRules(frame, state) || isUnderConstruction(state)) return [];
   return [{ object, state, rules: rulesThatHold(state, state === frame.watched && frame.sound && !frame.awaited) }];
 }
 

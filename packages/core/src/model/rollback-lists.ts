@@ -27,7 +27,13 @@ export function readLists({ include = [], exclude = [] }: Given, reject: Reject)
 /** What the lists say of the instances of a class. The nearest class decides, and for one class the first list. */
 export function listing(lists: readonly RollbackLists[], prototype: object | null): boolean | undefined {
   for (let link = prototype; lists.length > 0 && link !== null; link = prototypeOf(link)) {
-    for (const list of lists) if (list.has(link)) return list.get(link);
+    // A library such as pino names a class as the `constructor` of objects that are no instances of it.
+    const named = (Object.getOwnPropertyDescriptor(link, 'constructor')?.value as { prototype?: object } | undefined)
+      ?.prototype;
+    for (const list of lists) {
+      const listed = list.get(link) ?? (named && list.get(named));
+      if (listed !== undefined) return listed;
+    }
   }
   return undefined;
 }

@@ -59,6 +59,15 @@ function runsWithin(activation: Activation | undefined, state: ObjectState): boo
   return activation !== undefined;
 }
 
+/** Whether the object has `serial`, and a call is in flight on it that has nothing to do with `activation`. */
+export function isTakenByOthers(state: ObjectState, activation: Activation | undefined): boolean {
+  return (
+    state.plan.serial === true &&
+    !runsWithin(activation, state) &&
+    someInFlight(state, (call) => !stemsFrom(call, activation))
+  );
+}
+
 export function isUnderConstruction(state: ObjectState): boolean {
   const { plan, object } = state;
   return state.early && plan.building > 0 && !plan.lazy && !plan.finished.has(object);

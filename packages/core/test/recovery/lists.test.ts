@@ -95,7 +95,7 @@ describe('an instance on neither list', () => {
     ]);
     expect(seen).toEqual([
       'Proviso: the rollback of Order.spoil left out parts[1] (Line), so a change within it stays. ' +
-        'To restore it, write rollback: { include: [Line] }. If it is no part of the state, write rollback: { exclude: [Line] }.',
+        'To restore it, write rollback: { include: [Line] }. If it never changes or is no part of the state, write rollback: { exclude: [Line] }.',
       expect.stringContaining('left out parts[3] (Pool)'),
     ]);
   });
@@ -160,4 +160,19 @@ describe('misuse', () => {
       /#private fields of Secret/,
     );
   });
+});
+
+it('knows a class that an object only names as its constructor', () => {
+  class Logger {}
+  const [log, seen] = [Object.create({ constructor: Logger }), warnings()];
+  @invariant((shop) => shop.stock >= 0, { rollback: { exclude: [log.constructor] } })
+  class Shop {
+    stock = 0;
+    log = log;
+    sell() {
+      this.stock--;
+    }
+  }
+  expect(() => new Shop().sell()).toThrow(/The call was undone\.$/);
+  expect(seen).toEqual([]);
 });

@@ -6,6 +6,7 @@ import { sharedState } from '../../base/shared-state';
 import { excepts } from '../../model/class-plan';
 import { endSettled, isSurelyInner } from '../activity';
 import type { ObjectState } from '../state';
+import { noteTurn } from '../undo/stretches';
 import { Queue, type Turn } from './queue';
 import { guardedAgainstRings } from './rings';
 
@@ -72,6 +73,7 @@ async function waitAndRun(turn: Turn, run: Run): Promise<unknown> {
 export function takeTurn(state: ObjectState, name: string, run: Run): Promise<unknown> {
   const context = storage!.getStore();
   const turn = queueOf(state).ask(name, held(context));
+  noteTurn(turn, state.object);
   const settled = turn.phase === 'held' ? runInTurn(turn, run) : waitAndRun(turn, run);
   return context?.phase === 'held' ? guardedAgainstRings(settled, turn, context) : settled;
 }

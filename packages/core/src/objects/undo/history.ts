@@ -10,7 +10,7 @@ import type { Damage, ObjectState } from '../state';
 import { graphOf, type Graph } from './graph';
 import { changeOf, imageOf, stateOn, type Image } from './image';
 import { patched, patchOf, valuesTakenOut, type Patch } from './patch';
-import { runners, suspicions, type Claim, type Runner } from './stretches';
+import { runners, suspicions, type Runner } from './stretches';
 
 interface Change {
   /** When it was found. A change that has taken in earlier ones began at `from`. */
@@ -23,7 +23,7 @@ interface Change {
 }
 
 /** One transaction's share in the history. */
-export interface Share extends Claim {
+export interface Share {
   readonly runner: Runner;
   readonly start: number;
   /** Who had broken which of the objects at the start. */
@@ -62,8 +62,7 @@ export class History {
   join(runner: Runner): Share {
     const damages = new Map<ObjectState, Damage>();
     for (const state of this.states()) if (state.damage !== undefined) damages.set(state, state.damage);
-    const doubt = (time: number): void => this.doubt(share, time);
-    const share: Share = { runner, start: tick(), damages, first: undefined, changedAt: 0, last: undefined, doubt };
+    const share: Share = { runner, start: tick(), damages, first: undefined, changedAt: 0, last: undefined };
     if (this.shares.size === 0) histories.set(this.root, this);
     this.shares.set(runner, share);
     this.trusted.add(share);
@@ -134,6 +133,12 @@ export class History {
         if (share.last === this.latest) share.last = undefined;
       }
     }
+    for (const share of this.shares.values()) {
+      if (share.last !== undefined || share.changedAt < first) continue;
+      let change = this.latest;
+      while (change !== undefined && !change.shares.includes(share)) change = change.previous;
+      [share.last, share.changedAt] = [change, change?.time ?? 0];
+    }
     for (const { object, builtIn } of restored)
       this.graph.images.set(
         object,
@@ -143,15 +148,25 @@ export class History {
     for (const state of this.states()) restoreDamage(state, damages.get(state));
   }
 
-  private canBeUndone({ shares }: Change): boolean {
-    return shares.some((share) => this.trusted.has(share));
-  }
-
-  private doubt(share: Share, time: number): void {
+  /** What the share has changed since `time` may be the job of any other. An inner call's job is its work all the same. */
+  doubt(share: Share, time: number, contested: boolean): void {
     if (share.changedAt < time) return;
     const { last } = share;
-    for (const other of this.trusted) if (other === share || !last?.shares.includes(other)) this.trusted.delete(other);
+    for (const other of this.trusted) {
+      const mayOwnIt = !last?.shares.includes(other) && (contested || other.start < time);
+      if (other === share ? contested : mayOwnIt) this.trusted.delete(other);
+    }
     if (last && !this.canBeUndone(last)) forget(last);
+  }
+
+  /** Whether `entity` leads to one of these objects. */
+  leadsTo(entity: object, objects: readonly object[]): boolean {
+    const { images } = asAssertion((root) => graphOf(root, this.lists, this.graph.images), entity);
+    return objects.some((object) => images.has(object));
+  }
+
+  private canBeUndone({ shares }: Change): boolean {
+    return shares.some((share) => this.trusted.has(share));
   }
 
   /** What the objects were before these changes, which are the newest, the newest first. */

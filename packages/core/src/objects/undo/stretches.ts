@@ -6,9 +6,12 @@ import { SHARED } from '../../base/keys';
 import { sharedState } from '../../base/shared-state';
 import { contextActivation, tick } from '../activity';
 import type { Activation } from '../state';
+import type { Turn } from '../turns/queue';
 
-/** A transaction's part in the history of one object. */
+/** A transaction's part in the history of an object on which it is not alone. */
 export interface Claim {
+  /** False if all the other calls are its own inner calls, or those that it is a part of. */
+  readonly contested: boolean;
   /** Whatever it has been credited with since `time` may be another call's work. */
   doubt(time: number): void;
 }
@@ -17,8 +20,9 @@ export interface Claim {
 export interface Runner {
   /** Each notes what has changed, as the work of the code that has been running. */
   readonly histories: readonly { look(): void }[];
-  /** Its claims on the objects on which another call is in flight. */
-  contestedClaims(): readonly Claim[];
+  claims(): readonly Claim[];
+  /** It has made a call on `object` that takes this turn. */
+  noteTurn(turn: Turn, object: object): void;
 }
 
 /** What is known of an async call on an object with `rollback`. */
@@ -31,7 +35,7 @@ interface Trail {
 
 interface Callback {
   readonly time: number;
-  readonly contested: readonly (readonly Claim[])[];
+  readonly claims: readonly (readonly Claim[])[];
   /** That of the call in whose context it runs, if the body of that call may end in it. */
   readonly ending: Trail | undefined;
   readonly started: Trail[];
@@ -114,30 +118,40 @@ function lookBetween(one: Stretch, other: Stretch): void {
   for (const history of new Set(histories)) history.look();
 }
 
-function callbackIn(context: Activation): Stretch {
+function runnersIn(context: Activation | undefined): Runner[] {
   const found: Runner[] = [];
-  for (let call: Activation | undefined = context; call !== undefined; call = call.parent) {
+  for (let call = context; call !== undefined; call = call.parent) {
     const runner = call.state && shared.trails.get(call)?.runner;
     if (runner !== undefined) found.push(runner);
   }
+  return found;
+}
+
+/** A call that waits for its turn is not in flight, but the calls that have made it cannot be undone without it. */
+export function noteTurn(turn: Turn, object: object): void {
+  for (const runner of [...runners(), ...runnersIn(contextActivation())]) runner.noteTurn(turn, object);
+}
+
+function callbackIn(context: Activation): Stretch {
+  const found = runnersIn(context);
   if (found.length === 0 && !context.underRollback) return OUTSIDE;
-  const contested = found.map((runner) => runner.contestedClaims());
-  const trail = context.state && contested.some(({ length }) => length > 0) ? shared.trails.get(context) : undefined;
+  const claims = found.map((runner) => runner.claims());
+  const trail = context.state && claims.some(({ length }) => length > 0) ? shared.trails.get(context) : undefined;
   const callback = {
     time: tick(),
-    contested,
+    claims,
     ending: trail?.body && isPending(trail.body) ? trail : undefined,
     started: [],
   };
   return { runners: found, owners: [], callback, isCallback: true, suspicious: true };
 }
 
-function judge({ runners: found }: Stretch, { time, contested, ending, started }: Callback): void {
+function judge({ runners: found }: Stretch, { time, claims, ending, started }: Callback): void {
   const owners = ending !== undefined && !isPending(ending.body!) ? ending.owners : [];
   found.forEach((runner, index) => {
-    const doubted = owners.includes(runner) ? [] : contested[index]!;
+    const doubted = owners.includes(runner) ? [] : claims[index]!;
     for (const claim of doubted) claim.doubt(time);
-    if (doubted.length === 0) for (const trail of started) trail.owners.push(runner);
+    if (!doubted.some(({ contested }) => contested)) for (const trail of started) trail.owners.push(runner);
   });
 }
 

@@ -1,8 +1,9 @@
 import { asAssertion } from '../../base/assertions';
 import type { RollbackLists } from '../../model/rollback-lists';
-import { mayBeQueuedJob, someInFlight, stemsFrom, tick } from '../activity';
+import { contextActivation, isTakenByOthers, mayBeQueuedJob, someInFlight, stemsFrom, tick } from '../activity';
 import { planOf } from '../lifecycle';
-import type { Activation } from '../state';
+import type { Activation, ObjectState } from '../state';
+import type { Turn } from '../turns/queue';
 import { History, type Share } from './history';
 import { changeOf, isFinal, restore, stateOn, type Image } from './image';
 import { omissionsIn, type Omission } from './left-out';
@@ -26,6 +27,7 @@ export interface Undoing {
 
 const OTHER_CODE: Obstacle = { reason: 'other code may have changed the object while it was suspended', overlap: true };
 const INNER_CALL: Obstacle = { reason: 'one of its inner calls may still be running' };
+const OTHER_TURN: Obstacle = { reason: 'another call has its turn on an object that it changed' };
 const LOCKED: Obstacle = { reason: 'it locked a part of the object' };
 
 /** Lets one call be undone, whole or not at all. From its construction until `pause`, the running code is that call's. */
@@ -33,12 +35,15 @@ export class Transaction implements Runner {
   readonly histories: History[] = [];
   private readonly start = tick();
   private readonly enclosing = runners();
+  private readonly context = contextActivation();
   private readonly mayBeJob = mayBeQueuedJob();
   private activation: Activation | undefined = undefined;
   private stopFollowing: (() => void) | undefined = undefined;
   private running = true;
   private hasWaited = false;
   private obstacle: Obstacle | undefined = undefined;
+  /** Those that its calls have asked for, each with its object. */
+  private turns: Map<Turn, object> | undefined = undefined;
 
   /** The first object is the one whose call it is. `lists` serve for an object that has none of its own. */
   constructor(objects: readonly object[], lists: readonly RollbackLists[]) {
@@ -85,7 +90,13 @@ export class Transaction implements Runner {
     beginStretch(this);
   }
 
-  contestedClaims(): Claim[] {
+  noteTurn(turn: Turn, object: object): void {
+    const turns = (this.turns ??= new Map());
+    for (const [earlier] of turns) if (earlier.phase !== 'ended' || !turns.delete(earlier)) break;
+    turns.set(turn, object);
+  }
+
+  claims(): Claim[] {
     const isOther = (call: Activation): boolean =>
       !stemsFrom(call, this.activation) && !stemsFrom(this.activation, call);
     const isContested = ({ root, shares }: History): boolean => {
@@ -94,15 +105,19 @@ export class Transaction implements Runner {
       }
       return someInFlight(stateOn(root), isOther);
     };
-    const contested = this.histories.filter(isContested);
-    // The job of another call on the same object may change any of them.
-    return (contested[0] === this.histories[0] ? this.histories : contested).map((history) => this.shareIn(history));
+    const contests = this.histories.map(isContested);
+    return this.histories.flatMap((history, index) => {
+      // The job of another call on the same object may change any of them.
+      const [share, contested] = [this.shareIn(history), contests[0]! || contests[index]!];
+      if (!contested && history.shares.size === 1) return [];
+      return { contested, doubt: (time: number) => history.doubt(share, time, contested) };
+    });
   }
 
   /** Whether other code may have changed an object since the call began. */
   isDisturbed(): boolean {
     this.look();
-    return this.histories.some((history) => !history.isUndisturbed(this.shareIn(history), this.start));
+    return this.histories.some((history) => !history.isUndisturbed(this.shareIn(history), this.shareIn(history).start));
   }
 
   /** Restores all that the call has changed. If it cannot, it restores nothing. */
@@ -121,8 +136,9 @@ export class Transaction implements Runner {
       else if (share.first !== undefined || unseen || !history.isTrusted(share)) return none(OTHER_CODE);
     }
     if (plans.some(({ images }) => images.some(([before, now]) => isFinal(before, now)))) return none(LOCKED);
-    // Two objects may share a value, which is then restored by the first.
     const all = plans.flatMap(({ images }) => images.map(([before]) => before));
+    if (this.hasWaited && this.meetsOtherTurn(all.map(({ object }) => object))) return none(OTHER_TURN);
+    // Two objects may share a value, which is then restored by the first.
     asAssertion((images) => images.forEach(restoreIfChanged), all);
     for (const { history, share, images } of plans)
       history.dropChanges(
@@ -161,7 +177,17 @@ export class Transaction implements Runner {
     return this.hasWaited && this.activation?.untracked !== false;
   }
 
+  /** Under `serial`, a call may rely on what it has read, so nothing is taken from under it. */
+  private meetsOtherTurn(changed: readonly object[]): boolean {
+    const isTaken = (state: ObjectState): boolean =>
+      state !== stateOn(this.histories[0]!.root) && isTakenByOthers(state, this.activation ?? this.context);
+    return this.histories.some((history) =>
+      history.states().some((state) => isTaken(state) && history.leadsTo(state.object, changed)),
+    );
+  }
+
   private hasRunningInnerCall(): boolean {
+    for (const [turn, object] of this.turns ?? []) if (turn.phase !== 'ended' && this.covers(object)) return true;
     const isInner = (call: Activation): boolean =>
       call.time > this.start && (!this.hasWaited || this.isLost() || stemsFrom(call, this.activation));
     return this.histories.some((history) => history.states().some((state) => someInFlight(state, isInner)));

@@ -17,6 +17,7 @@ export class Stretches {
   /** Those in whose async context the stretch runs. That proves nothing for the `contested` ones, which are not alone. */
   private inContext: Transaction[] = [];
   private contested: Transaction[] = [];
+  private uncontested: Transaction[] = [];
   private started: Call[] = [];
   /** For each async call: the transactions that it surely is a part of. */
   private readonly owners = new Map<Call, Transaction[]>();
@@ -54,12 +55,15 @@ export class Stretches {
   endBody(scope: Scope) {
     const call = scope.calls.at(-1)!;
     if (call.context !== 'under rollback' || call !== this.scope.calls.at(-1)) return;
-    this.contested = this.contested.filter((transaction) => !this.owners.get(call)?.includes(transaction));
+    const isUnsure = (transaction: Transaction) => !this.owners.get(call)?.includes(transaction);
+    this.contested = this.contested.filter(isUnsure);
+    this.uncontested = this.uncontested.filter(isUnsure);
   }
 
   switchTo(scope: Scope) {
     if (mayBeJob(this.scope) || mayBeJob(scope)) this.transactions.forEach((transaction) => this.look(transaction));
     for (const transaction of this.contested) transaction.doubtChangesSince(this.start);
+    for (const transaction of this.uncontested) transaction.doubtInnerCallsSince(this.start);
     const sure = this.inContext.filter((transaction) => !this.contested.includes(transaction));
     for (const call of this.started.splice(0)) this.owners.get(call)!.push(...sure);
 
@@ -69,6 +73,7 @@ export class Stretches {
       ({ call }) => call.live && call.context && scope.calls.includes(call),
     );
     this.contested = this.inContext.filter((transaction) => !transaction.isAlone);
+    this.uncontested = this.inContext.filter((transaction) => transaction.isAlone);
     this.expectCallback(scope, this.inContext);
   }
 

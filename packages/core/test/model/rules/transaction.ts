@@ -99,6 +99,13 @@ export class Transaction {
     for (const each of this.history.open) each.doubted ||= each === this || !last.authors.includes(each);
   }
 
+  /** Among its own inner calls, the change is this call's either way. But it may be the job of any of them. */
+  doubtInnerCallsSince(time: number) {
+    const last = this.own.at(-1);
+    if (!last || last.time < time) return;
+    for (const each of this.history.open) each.doubted ||= each.start < time && !last.authors.includes(each);
+  }
+
   /** No call answers for the change. If a queued job may have made it, that job may be this call's. */
   meetStrayChange(byJob: boolean) {
     this.metStrayChange = true;
