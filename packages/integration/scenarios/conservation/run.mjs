@@ -178,9 +178,11 @@ export class Run {
     steps.forEach((step, index) => this.step(step, scope, index));
   }
 
-  write({ part, onOther }, { path, self, other, attempts }) {
+  write({ part, onOther }, { path, self, other, attempts, loose }) {
     const account = (onOther && other) || self;
-    this.writes.push({ mark: path, account: this.accounts.indexOf(account), attempts });
+    // A call from a job that is not bound is not known as inner, so it may outlive an attempt that was undone.
+    const around = loose ? attempts.filter(({ error }) => error === undefined) : attempts;
+    this.writes.push({ mark: path, account: this.accounts.indexOf(account), attempts: around });
     WRITES[part](account, path);
   }
 
