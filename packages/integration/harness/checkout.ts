@@ -4,6 +4,7 @@ import { join, sep } from 'node:path';
 export interface Manifest {
   readonly files: string[];
   readonly exports: Record<string, string | { readonly default: string }>;
+  readonly imports: Record<string, unknown>;
   readonly scripts: Record<string, string>;
   readonly dependencies: Record<string, string>;
   readonly peerDependencies: Record<string, string>;
