@@ -246,7 +246,6 @@ export class Frame implements GuardContext, ParsedAhead {
     let { activation } = this;
     if (activation === undefined) return;
     this.activation = undefined;
-    this.attempt?.transaction?.unfollow();
     if (promise !== undefined) return deactivateAfter(activation, promise);
     for (let left = this.mutation?.others.length ?? 0; left >= 0; left--, activation = activation!.parent)
       deactivate(activation!);

@@ -31,8 +31,14 @@ export function mayBeQueuedJob(): boolean {
 
 /** Settled calls are skipped, so that a call which keeps starting the next one holds no growing chain. */
 function unsettled(activation: Activation | undefined): Activation | undefined {
-  while (activation !== undefined && activation.state === undefined) activation = activation.parent;
+  while (activation !== undefined && activation.state === undefined && !activation.undoable)
+    activation = activation.parent;
   return activation;
+}
+
+/** While a call may be undone, the calls that stem from it keep it as their parent, even after its body has ended. */
+export function setUndoable(activation: Activation, undoable: boolean): void {
+  activation.undoable = undoable;
 }
 
 /** Whether `call` is `origin`, or was started in it. */
@@ -115,6 +121,7 @@ export function activate(
     shelters: excepts(state.plan, key) ? [] : undefined,
     time: tick(),
     underRollback: state.plan.rollback || context?.underRollback === true,
+    undoable: false,
     hasSettled: undefined,
   };
   (state.suspended ??= new SmallSet()).add(activation);

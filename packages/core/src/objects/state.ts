@@ -24,6 +24,8 @@ export interface Activation {
   readonly time: number;
   /** Whether it, or a call in whose context it began, is on an object with `rollback`. */
   readonly underRollback: boolean;
+  /** Whether the call's transaction is open. */
+  undoable: boolean;
   /** For a call whose promise we must not touch: whether that has settled. */
   hasSettled: (() => boolean) | undefined;
 }

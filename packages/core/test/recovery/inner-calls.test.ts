@@ -105,3 +105,27 @@ describe('under serial, a call that has used another object', () => {
     expect([[from.balance, to.log.length], reasonsOf(reports)]).toEqual([expected, reasons]);
   });
 });
+
+it('a call is not undone while an inner call retries, though its own body has ended', async () => {
+  const [reports, checked, retried] = [rollbackFailures(), gate(), gate()];
+  let attempts = 0;
+  @invariant([], { rollback: true })
+  class Feed {
+    @contract({ ensures: async () => (await checked, false) })
+    async load(polls: Promise<void>[]) {
+      polls.push(this.poll());
+    }
+    @contract({ rescue: () => 'retry' })
+    async poll() {
+      await tick();
+      if (++attempts === 1) fail();
+      checked.open();
+      await retried;
+    }
+  }
+  const polls: Promise<void>[] = [];
+  await expect(new Feed().load(polls)).rejects.toThrow('Postcondition');
+  retried.open();
+  await Promise.all(polls);
+  expect(reasonsOf(reports)).toEqual(['one of its inner calls may still be running']);
+});

@@ -1,6 +1,14 @@
 import { asAssertion } from '../../base/assertions';
 import type { RollbackLists } from '../../model/rollback-lists';
-import { contextActivation, isTakenByOthers, mayBeQueuedJob, someInFlight, stemsFrom, tick } from '../activity';
+import {
+  contextActivation,
+  isTakenByOthers,
+  mayBeQueuedJob,
+  setUndoable,
+  someInFlight,
+  stemsFrom,
+  tick,
+} from '../activity';
 import { planOf } from '../lifecycle';
 import type { Activation, ObjectState } from '../state';
 import type { Turn } from '../turns/queue';
@@ -69,12 +77,8 @@ export class Transaction implements Runner {
   /** For a body that may go on after an `await`. */
   follow(activation: Activation): void {
     this.activation = activation;
-    if (!activation.untracked) this.stopFollowing = followCallbacks();
-  }
-
-  unfollow(): void {
-    this.stopFollowing?.();
-    this.stopFollowing = undefined;
+    setUndoable(activation, true);
+    if (!activation.untracked) this.stopFollowing ??= followCallbacks();
   }
 
   pause(): void {
@@ -151,7 +155,9 @@ export class Transaction implements Runner {
 
   /** What has not been undone stands. */
   close(): void {
-    this.unfollow();
+    this.stopFollowing?.();
+    this.stopFollowing = undefined;
+    if (this.activation !== undefined) setUndoable(this.activation, false);
     for (const history of this.histories) if (this.running && history.shares.size > 1) history.look();
     if (this.running) endStretch(this);
     this.running = false;

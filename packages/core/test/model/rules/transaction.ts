@@ -20,6 +20,7 @@ export class Transaction {
   /** Whether there is a change that may be this call's, and may be another's. */
   private doubted = false;
   private metStrayChange = false;
+  private metEarlyCallback = false;
   private metCircle = false;
   /** Whether other code wrote in the very stretch that suspended the call. A promise job of the call may have seen that. */
   private glimpsed = false;
@@ -111,6 +112,8 @@ export class Transaction {
     this.metStrayChange = true;
     this.metCircle ||= this.history.hasComeFullCircle;
     this.doubted ||= byJob && this.call.live;
+    // Node 24 does not tell of a callback that was set up while no transaction was open.
+    this.metEarlyCallback ||= byJob && this.call.live;
   }
 
   /** What has not been undone stands. */
@@ -141,6 +144,8 @@ export class Transaction {
   }
 
   private leaveAlone() {
+    if (this.own.length === 0 && this.metEarlyCallback)
+      this.world.stage.undecided ??= 'an outside write or a queued job';
     if (this.own.length > 0 || this.doubted || this.isLost) return 'other code';
     if (this.metStrayChange && this.metJob) this.world.stage.undecided ??= 'an outside write or a queued job';
     this.world.reach('a call that has changed nothing counts as undone');
