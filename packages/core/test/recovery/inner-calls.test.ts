@@ -129,3 +129,25 @@ it('a call is not undone while an inner call retries, though its own body has en
   await Promise.all(polls);
   expect(reasonsOf(reports)).toEqual(['one of its inner calls may still be running']);
 });
+
+it('a retry does not count twice a job that runs in the context of a call that ended before', async () => {
+  const [reports, earlier] = [rollbackFailures(), gate()];
+  const jobs: (() => Promise<unknown>)[] = [];
+  @invariant([], { rollback: true })
+  class Till {
+    sales = 0;
+    async startWorker() {
+      void earlier.then(() => jobs.pop()!());
+    }
+    @contract({ rescue: () => 'retry' })
+    async sell() {
+      await new Promise((done) => (jobs.push(async () => done(this.sales++)), earlier.open()));
+      fail();
+    }
+  }
+  const till = new Till();
+  await till.startWorker();
+  await tick();
+  await expect(till.sell()).rejects.toThrow('Declined');
+  expect([till.sales, reports.length]).toEqual([1, 1]);
+});

@@ -161,7 +161,8 @@ function createHook(hooks: Hooks): NonNullable<typeof shared.hook> {
     init(_id: number, _type: string, _trigger: number, resource: object): void {
       if (resource instanceof AsyncResource) shared.origins.set(resource, contextActivation());
       // Node 24 does not announce a callback that was set up while the hook was off. A job in it shows by its promise.
-      if (shared.stack.length === 0 && contextActivation()?.underRollback) shared.suspicions++;
+      const context = shared.stack.length === 0 ? contextActivation() : undefined;
+      if (context?.underRollback && !context.state?.depth) shared.suspicions++;
     },
     before(): void {
       const resource = executionAsyncResource();

@@ -185,6 +185,8 @@ export class CheckedCall {
     const { clauses } = this;
     this.call.deferred = false;
     for (let number = 1; ; number++) {
+      if (number > 1 && kind === 'sync' && this.call.deferred)
+        this.world.stage.undecided ??= 'an exit check left by an earlier attempt';
       const call = number === 1 ? this.call : { ...this.call, untraceable: false };
       const transaction = (this.transaction = this.beginTransaction(call));
       const attempt: Attempt = (this.attempt = { number, call, transaction });

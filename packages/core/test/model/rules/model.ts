@@ -79,9 +79,10 @@ export function model(stage: Stage<Scope>, reach: World['reach']): System<Scope>
     if (kind === 'getter' && levels.length === 0) return get(scope);
 
     // The override has run the guards already, and its rescue covers this call too.
-    const override = scope.calls.filter((each) => each.object === object && each.name === method).at(-1);
+    const overrides = scope.calls.filter((each) => each.object === object && each.name === method);
+    const override = overrides.at(-1);
     const viaSuper = below !== undefined && override !== undefined && !override.failed;
-    const skipsRescue = () => viaSuper && !override.failed;
+    const skipsRescue = () => viaSuper && overrides.some(({ failed }) => !failed);
     const skipsGuards = viaSuper && override.input === input;
 
     const made: Call = { object, name: method, input, live: false, unseen: unseen || kind === 'getter', exempt };
