@@ -15,8 +15,8 @@ test("the README's demo installs at most 250 MB, a later command adds to that, a
 
   const stryker = clone().path('packages/mutation/node_modules/@stryker-mutator/core/package.json');
   expect(existsSync(stryker)).toBe(false);
-  // The command reads its options after it has loaded Stryker.
-  expect(() => pnpm('mutation', '--stop-here')).toThrow("Unknown option '--stop-here'");
+  // Only Stryker itself can refuse the option.
+  expect(() => pnpm('mutation', 'none.ts', '--stop-here')).toThrow("unknown option '--stop-here'");
 
   const before = packages();
   pnpm('demo');
